@@ -1,0 +1,3 @@
+import freecad_gearload.startup
+
+freecad_gearload.startup.start_gui()

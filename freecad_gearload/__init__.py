@@ -1,0 +1,34 @@
+"""Gear ratings, mesh forces and bearing loads for FreeCAD models. docs/scripting.md describes these names.
+
+They are imported on first use, so that FreeCAD's start-up loads neither numpy nor YAML for us.
+"""
+
+from __future__ import annotations
+
+import importlib
+from typing import Any
+
+__version__ = "0.1.0"
+
+_MODULES = {
+    "GearLoadError": "core.errors",
+    "rate_job": "api.jobs",
+    "format_report": "api.reports",
+    "inspect": "api.models",
+    "rate": "api.models",
+    "add_analysis": "api.models",
+    "edit_analysis": "api.models",
+    "results": "api.models",
+    "add_bearing": "api.bearings",
+}
+__all__ = list(_MODULES)
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _MODULES:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(importlib.import_module(f"{__name__}.{_MODULES[name]}"), name)
+
+
+def __dir__() -> list[str]:
+    return __all__

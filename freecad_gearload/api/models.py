@@ -1,0 +1,76 @@
+"""Rating the gears of a FreeCAD document."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any, Mapping
+
+from ..cad import analysis_object
+from ..cad.drives import drive_of, gears_to_rate
+from ..cad.model import Model, model_of
+from ..cad.setup import Setup
+from ..cad.setup_storage import store_setup, stored_setup
+from ..cad.storage import is_ours
+from ..core import analysis as core
+from ..core.errors import GearLoadError
+from ..core.results import Analysis
+from .documents import document_for, gears_meant, show, undo_step
+from .inputs import with_inputs
+
+
+def inspect(document: Any = None) -> Analysis:
+    """The gears, meshes and faults of a document, without a load."""
+    model = model_of(document_for(document))
+    ids = {each.gear.id for each in model.shown}
+    findings = [finding for finding in model.findings if ids.issuperset(finding.gears)]
+    return core.inspect([each.gear for each in model.shown], model.contacts, findings)
+
+
+def rate(gears: Any = None, *, document: Any = None, **inputs: Any) -> Analysis:
+    """Rates gears, and leaves the document as it is."""
+    model = model_of(document_for(document, gears))
+    return core.analyse(drive_of(model, setup_for(model, Setup(), gears, inputs)))
+
+
+def add_analysis(gears: Any = None, *, document: Any = None, **inputs: Any) -> Any:
+    """Rates gears, and keeps the analysis in the document. Returns its object."""
+    model = model_of(document_for(document, gears))
+    setup = setup_for(model, Setup(), gears, inputs)
+    core.analyse(drive_of(model, setup))  # Bad input raises before anything is made.
+    with undo_step(model.document, "Rate gears"):
+        obj = analysis_object.new_analysis(model.document, setup)
+        show(obj)
+    return obj
+
+
+def edit_analysis(analysis: Any, gears: Any = None, **inputs: Any) -> None:
+    """Changes the inputs that are given, and keeps the others."""
+    model = model_of(_checked(analysis).Document)
+    setup = setup_for(model, stored_setup(analysis), gears, inputs)
+    core.analyse(drive_of(model, setup))
+    with undo_step(model.document, "Edit gear rating"):
+        store_setup(analysis, setup)
+        analysis.touch()
+
+
+def results(analysis: Any) -> Analysis:
+    """The results of an analysis object. Raises where it has none, with the reason."""
+    outcome = analysis_object.outcome_of(_checked(analysis))
+    if outcome.analysis is None:
+        raise GearLoadError(outcome.problem)
+    return outcome.analysis
+
+
+def setup_for(model: Model, setup: Setup, gears: Any, inputs: Mapping[str, Any]) -> Setup:
+    """`setup`, with other gears and inputs where they are given."""
+    if gears is not None or not setup.gears:
+        chosen = gears_meant(model, gears) or gears_meant(model, [inputs["driver"]] if inputs.get("driver") else [])
+        keys = tuple(each.key for each in gears_to_rate(model, chosen))
+        setup = replace(setup, gears=keys, driver=setup.driver if setup.driver in keys else "")
+    return with_inputs(model, setup, inputs)
+
+
+def _checked(analysis: Any) -> Any:
+    if not hasattr(analysis, "TypeId") or not is_ours(analysis, analysis_object.KIND):
+        raise GearLoadError(f"{getattr(analysis, 'Label', repr(analysis))} is not a GearLoad analysis.")
+    return analysis

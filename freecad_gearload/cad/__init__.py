@@ -1,0 +1,1 @@
+"""FreeCAD without its GUI: reads gears from documents, and keeps GearLoad's objects in them."""

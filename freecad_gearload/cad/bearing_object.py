@@ -1,0 +1,69 @@
+"""A bearing in a document. It belongs to the model, so every analysis of its gear uses it."""
+
+from __future__ import annotations
+
+import contextlib
+from typing import Any
+
+from ..core.drive import Bearing
+from ..core.errors import GearLoadError
+from ..core.vectors import Vec
+from . import proxies
+from .model import Model, model_of
+from .seats import is_on_axis, seat_centre
+from .storage import FORMAT, QT_TRANSLATE_NOOP, Slot, add_slots, check_format, new_object, objects_of
+
+KIND = "Bearing"
+_SLOTS = (
+    Slot("Gear", "String", "Place", QT_TRANSLATE_NOOP("App::Property", "A gear on the shaft that this bearing carries")),
+    Slot("Seat", "LinkSubGlobal", "Place", QT_TRANSLATE_NOOP("App::Property", "The face, edge or object that sets the position")),
+    Slot("Position", "Distance", "Place", QT_TRANSLATE_NOOP("App::Property", "Along the gear's axis, from its mid-face")),
+    Slot("Thrust", "Bool", "Bearing", QT_TRANSLATE_NOOP("App::Property", "This bearing takes the shaft's thrust")),
+)
+
+
+def new_bearing(document: Any, label: str) -> Any:
+    obj = new_object(document, KIND, label, _SLOTS)
+    obj.Proxy = proxies.Bearing()
+    return obj
+
+
+def restore(obj: Any) -> None:
+    if obj.FormatVersion <= FORMAT:
+        add_slots(obj, _SLOTS)
+
+
+def recompute(obj: Any) -> None:
+    # What is wrong with a bearing is reported by the analyses that use it.
+    with contextlib.suppress(GearLoadError):
+        check_format(obj)
+        obj.setEditorMode("Position", 1 if obj.Seat else 0)
+        model = model_of(obj.Document)
+        gear = model.by_key(obj.Gear).gear
+        position = (point_of(obj, model) - gear.centre).dot(gear.axis)
+        if abs(obj.Position.Value - position) > 1e-9:
+            obj.Position = position
+
+
+def point_of(obj: Any, model: Model) -> Vec:
+    gear = model.by_key(obj.Gear).gear
+    if not obj.Seat:
+        return gear.centre + gear.axis * obj.Position.Value
+    centre = seat_centre(obj.Seat[0], obj.Seat[1][0] if obj.Seat[1] else "")
+    if not is_on_axis(centre, gear):
+        raise GearLoadError(f"The seat of {obj.Label} is no longer on the axis of {gear.id}. Pick it again.")
+    return gear.centre + gear.axis * (centre - gear.centre).dot(gear.axis)
+
+
+def bearings_of(model: Model, gear_ids: set[str]) -> dict[str, list[Bearing]]:
+    """The bearings of these gears, by gear id."""
+    bearings: dict[str, list[Bearing]] = {}
+    for obj in objects_of(model.document, KIND):
+        check_format(obj)
+        try:
+            gear_id = model.by_key(obj.Gear).gear.id
+        except GearLoadError:
+            continue
+        if gear_id in gear_ids:
+            bearings.setdefault(gear_id, []).append(Bearing(obj.Label, point_of(obj, model), obj.Thrust))
+    return bearings

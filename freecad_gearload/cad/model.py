@@ -1,0 +1,145 @@
+"""The gears and meshes of one document."""
+
+from __future__ import annotations
+
+import collections
+from dataclasses import dataclass, replace
+from typing import Any, Sequence
+
+from ..core.contact import Contact
+from ..core.errors import GearLoadError, unknown_name
+from ..core.gear import Gear
+from ..core.meshing import find_meshes
+from ..core.notes import Notes
+from ..core.results import Finding
+from ..core.validation import check_gear
+from . import changes
+from .finishing import Finisher
+from .frames import moved
+from .placement import Occurrence, occurrences
+
+
+@dataclass(frozen=True)
+class ModelGear:
+    """`gear.id` is made of labels and is what users see. `key` is made of names, and is what documents store."""
+
+    key: str
+    gear: Gear
+    found: Occurrence
+
+    @property
+    def objects(self) -> list[Any]:
+        return [link for link in self.found.chain if not isinstance(link, str)]
+
+
+@dataclass(frozen=True)
+class Model:
+    document: Any
+    gears: tuple[ModelGear, ...]  # Hidden ones too.
+    contacts: tuple[Contact, ...]  # Between the gears that are shown.
+    findings: tuple[Finding, ...]
+
+    @property
+    def shown(self) -> list[ModelGear]:
+        return [each for each in self.gears if not each.found.hidden] or list(self.gears)
+
+    def by_id(self, gear_id: str) -> ModelGear:
+        return next(each for each in self.gears if each.gear.id == gear_id)
+
+    def by_key(self, key: str) -> ModelGear:
+        """The gear that a stored key means, even after it has been moved into a boolean or behind a link."""
+        exact = [each for each in self.gears if each.key == key]
+        source, *branch = key.split("/")
+        related = [each for each in self.gears if each.key.split("/")[0] == source]
+        if not exact and len(related) == 1 and all(n.isdigit() or self.document.getObject(n) for n in branch):
+            exact = related if not any(name.isdigit() for name in branch) else []
+        if not exact:
+            raise GearLoadError(f"The gear {key} is no longer in the model. Undo its deletion, or choose the gears again.")
+        return exact[0]
+
+    def named(self, name: str) -> ModelGear:
+        """By id or key, or by the name or label of any object that holds just one gear."""
+        tests = (
+            lambda each: name in (each.gear.id, each.key),
+            lambda each: any(name in (obj.Name, obj.Label) for obj in each.objects),
+            lambda each: name.casefold() in [each.gear.id.casefold(), *(obj.Label.casefold() for obj in each.objects)],
+        )
+        for test in tests:
+            matches = [each for each in self.shown if test(each)] or [each for each in self.gears if test(each)]
+            if len(matches) > 1:
+                raise GearLoadError(f"'{name}' holds several gears. Name one of: {', '.join(m.gear.id for m in matches)}.")
+            if matches:
+                return matches[0]
+        raise unknown_name("gear", name, [each.gear.id for each in self.gears])
+
+
+def model_of(document: Any) -> Model:
+    """Read once, and again only after the geometry has changed."""
+    return changes.until_geometry_changes(document, _read)
+
+
+def _read(document: Any) -> Model:
+    finisher = Finisher()
+    notes = Notes()
+    read: list[tuple[Occurrence, Gear, str]] = []
+    for found in occurrences(document):
+        if found.made and found.reading.gear:
+            try:
+                check_gear(replace(found.reading.gear, face_width=0.01))
+                gear, fault = finisher.finished(found)
+                if gear:
+                    check_gear(gear)
+                    read.append((found, moved(gear, found.matrix), fault))
+            except GearLoadError as error:
+                if not found.hidden:
+                    notes.find("unreadable", "warning", f"{found.source.Label} is left out: {error}")
+    found_gears = [found for found, _, _ in read]
+    gears = []
+    for (found, gear, fault), key, gear_id in zip(read, _keys(found_gears), _ids(found_gears)):
+        gears.append(ModelGear(key, replace(gear, id=gear_id), found))
+        if fault:
+            message = (
+                f"The shape of {gear_id} does not match its properties: {fault}. Recompute it with its addon "
+                "installed, or set the properties back."
+            )
+            notes.find("shape_mismatch", "error", message, [gear_id])
+    model = Model(document, tuple(gears), (), notes.findings)
+    return replace(model, contacts=tuple(find_meshes([each.gear for each in model.shown])))
+
+
+def _keys(found_gears: Sequence[Occurrence]) -> list[str]:
+    keys = ["/".join([found.source.Name, *found.branch]) for found in found_gears]
+    counts = collections.Counter(keys)
+    return _numbered(
+        [key if counts[key] == 1 or not f.finished else f"{key}/{f.finished.obj.Name}" for key, f in zip(keys, found_gears)], "/{}"
+    )
+
+
+def _ids(found_gears: Sequence[Occurrence]) -> list[str]:
+    shown = collections.Counter(found.source.Label for found in found_gears if not found.hidden)
+    ids = []
+    for found in found_gears:
+        label = found.source.Label
+        alone = shown[label] + found.hidden <= 1
+        ids.append(label if alone or not (found.branch or found.hidden) else f"{label} ({_copy_name(found)})")
+    return _numbered(ids, " #{}")
+
+
+def _copy_name(found: Occurrence) -> str:
+    if not found.branch:
+        return "hidden"
+    chain = [link for link in found.chain if not isinstance(link, str)]
+    at = next(index for index, obj in enumerate(chain) if obj.Name == found.branch[0])
+    # A Body's base feature goes by the Body's label.
+    bodies = [obj for obj in chain[:at] if obj.isDerivedFrom("PartDesign::Body")]
+    owner = bodies[-1] if bodies and chain[at].isDerivedFrom("PartDesign::Feature") else chain[at]
+    return " ".join([owner.Label, *(str(int(place) + 1) for place in found.branch if place.isdigit())])
+
+
+def _numbered(names: Sequence[str], suffix: str) -> list[str]:
+    seen: collections.Counter[str] = collections.Counter()
+    numbered = []
+    for name in names:
+        seen[name] += 1
+        numbered.append(name if seen[name] == 1 else name + suffix.format(seen[name]))
+    return numbered

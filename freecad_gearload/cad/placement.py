@@ -1,0 +1,103 @@
+"""Follows every gear from the object that defines it to each place where it ends up."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import Any, Iterator
+
+import FreeCAD
+
+from . import constructions as roles
+from .constructions import Ingredient, ingredients
+from .frames import placement_of
+from .readers import read_gear
+from .readers.base import Reading
+
+
+@dataclass(frozen=True)
+class Site:
+    """An object whose shape holds the gear, and the matrix from the gear's own frame into that shape's."""
+
+    obj: Any
+    matrix: Any
+
+
+@dataclass(frozen=True)
+class Occurrence:
+    source: Any
+    reading: Reading
+    matrix: Any  # From the gear's own frame into the one that the walk has reached.
+    made: Site | None  # Where it first was a solid; None while it is a flat profile.
+    finished: Site | None  # The last object that could have trimmed it.
+    chain: tuple[Any, ...] = ()  # The objects, and array places, from here down to the source.
+    branch: tuple[str, ...] = ()  # Those that tell it from other copies of the source.
+    cutter: bool = False
+    hidden: bool = False
+
+
+def occurrences(document: Any) -> list[Occurrence]:
+    """Every gear that is part of the finished model, in the document's frame."""
+    walk = _Walk()
+    members = {item.obj.FullName for obj in document.Objects for item in walk.ingredients(obj) if item.role == roles.MEMBER}
+    roots = [obj for obj in document.Objects if obj.FullName not in members]
+    return [found for obj in roots for found in walk.member(Ingredient(obj, placement_of(obj), roles.MEMBER))]
+
+
+class _Walk:
+    def __init__(self) -> None:
+        self._ingredients: dict[str, list[Ingredient]] = {}
+        self._contents: dict[str, list[Occurrence]] = {}
+        self._used_up: dict[str, set[str]] = {}
+
+    def ingredients(self, obj: Any) -> list[Ingredient]:
+        if obj.FullName not in self._ingredients:
+            self._ingredients[obj.FullName] = ingredients(obj)
+        return self._ingredients[obj.FullName]
+
+    def is_used_up(self, obj: Any) -> bool:
+        document = obj.Document
+        if document.Name not in self._used_up:
+            names = {i.obj.FullName for user in document.Objects for i in self.ingredients(user) if i.role in roles.USED_UP}
+            for body in document.findObjects("PartDesign::Body"):
+                names.update(feature.FullName for feature in body.Group)
+            self._used_up[document.Name] = names
+        return obj.FullName in self._used_up[document.Name]
+
+    def member(self, item: Ingredient) -> Iterator[Occurrence]:
+        if not self.is_used_up(item.obj):
+            for found in self.contents(item.obj):
+                yield replace(found, matrix=item.matrix * found.matrix, hidden=found.hidden or not item.obj.Visibility)
+
+    def contents(self, obj: Any) -> list[Occurrence]:
+        """The gears in an object, in its own frame."""
+        if obj.FullName not in self._contents:
+            self._contents[obj.FullName] = []  # A cycle of links ends here.
+            found = [each for item in self.ingredients(obj) for each in self._through(obj, item)] + _own_gear(obj)
+            self._contents[obj.FullName] = [replace(each, chain=(obj, *each.chain)) for each in found]
+        return self._contents[obj.FullName]
+
+    def _through(self, obj: Any, item: Ingredient) -> Iterator[Occurrence]:
+        if item.role == roles.MEMBER:
+            yield from self.member(item)
+            return
+        for inner in self.contents(item.obj):
+            found = replace(inner, matrix=item.matrix * inner.matrix)
+            site = Site(obj, placement_of(obj) * found.matrix)
+            if item.role in (roles.PROFILE, roles.CUTTING_PROFILE):
+                if found.made is None:
+                    yield replace(found, made=site, finished=site, cutter=item.role == roles.CUTTING_PROFILE)
+            elif item.role in (roles.MATERIAL, roles.CUTTER):
+                yield replace(found, finished=found.made and site, cutter=found.cutter != (item.role == roles.CUTTER))
+            elif item.role == roles.COPY:
+                places = (item.element,) if item.element else ()
+                yield replace(found, chain=(*places, *found.chain), branch=(obj.Name, *places, *found.branch))
+            else:
+                yield found
+
+
+def _own_gear(obj: Any) -> list[Occurrence]:
+    reading = read_gear(obj)
+    if reading is None:
+        return []
+    site = None if reading.gear and not reading.gear.face_width else Site(obj, placement_of(obj))
+    return [Occurrence(obj, reading, FreeCAD.Matrix(), site, site)]

@@ -1,0 +1,58 @@
+"""The proxy classes that documents name. Neither this module nor these classes may ever be renamed.
+
+FreeCAD imports this at start-up, so everything heavy is imported where it is used.
+"""
+
+from __future__ import annotations
+
+from typing import Any
+
+
+class Stateless:
+    """All data lies in properties. FreeCAD 0.20 calls the first pair, later versions the second."""
+
+    def __getstate__(self) -> None:
+        return None
+
+    def __setstate__(self, _state: Any) -> None:
+        return None
+
+    dumps = __getstate__
+    loads = __setstate__
+
+
+class Analysis(Stateless):
+    outcome: Any = None  # What the last recompute gave.
+
+    def execute(self, obj: Any) -> None:
+        from .analysis_object import recompute
+
+        recompute(obj)
+
+    def onChanged(self, obj: Any, name: str) -> None:
+        if name not in ("Label", "Label2", "Visibility"):
+            self.outcome = None
+
+    def onDocumentRestored(self, obj: Any) -> None:
+        from .analysis_object import restore
+
+        restore(obj)
+
+
+class Bearing(Stateless):
+    def execute(self, obj: Any) -> None:
+        from .bearing_object import recompute
+
+        recompute(obj)
+
+    def onDocumentRestored(self, obj: Any) -> None:
+        from .bearing_object import restore
+
+        restore(obj)
+
+
+class ExampleGear(Stateless):
+    def execute(self, obj: Any) -> None:
+        from .examples.gears import rebuild
+
+        rebuild(obj)

@@ -1,0 +1,106 @@
+"""The gears of the FCGear addon, under their old and new property names."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+from typing import AbstractSet, Any
+
+from ...core.gear import BasicRack, Gear
+from ...core.vectors import Vec, Z
+from .base import Reading, hand_of, number
+
+_TEETH = ("num_teeth", "teeth")
+
+
+def read(obj: Any, names: AbstractSet[str]) -> Reading | None:
+    if names.isdisjoint(_TEETH) or "height" not in names:
+        return None
+    toothless = bool(number(obj, "simple"))
+    if not names.isdisjoint(("pitch_angle", "gamma")):
+        return Reading(_bevel(obj, names), after_trimming=_spiral_after_trimming)
+    if names >= {"shift", "undercut"}:
+        return Reading(_external(obj), toothless=toothless)
+    return None
+
+
+def _external(obj: Any) -> Gear:
+    angle = number(obj, "helix_angle", "beta")
+    cos_beta = math.cos(math.radians(angle))
+    size, pressure_angle = number(obj, "module"), number(obj, "pressure_angle", "alpha", default=20.0)
+    module = size
+    if not number(obj, "properties_from_tool", default=1.0):
+        module = size * cos_beta
+        pressure_angle = math.degrees(math.atan(math.tan(math.radians(pressure_angle)) * cos_beta))
+    # FCGear moves the flanks by shift x the transverse module, but tip and root by shift x its `module`.
+    shift = number(obj, "shift")
+    profile_shift = shift / cos_beta
+    scale = size / module if module else 1.0
+    height = number(obj, "height")
+    return Gear(
+        id=obj.Label,
+        kind="helical" if angle else "spur",
+        teeth=int(number(obj, *_TEETH)),
+        module=module,
+        face_width=height,
+        pressure_angle=pressure_angle,
+        helix_angle=abs(angle),
+        hand=hand_of(angle),
+        double_helical=bool(angle and number(obj, "double_helix")),
+        profile_shift=profile_shift,
+        basic_rack=BasicRack(
+            addendum=(1.0 + number(obj, "head") + shift) * scale - profile_shift,
+            dedendum=(1.0 + number(obj, "clearance", "clearence", default=0.25) - shift) * scale + profile_shift,
+        ),
+        backlash=number(obj, "backlash") * (-1.0 if number(obj, "reversed_backlash") else 1.0),
+        root_fillet=number(obj, "root_fillet") * size,
+        centre=Vec(0.0, 0.0, height / 2.0),
+        origin="model",
+    )
+
+
+def _bevel(obj: Any, names: AbstractSet[str]) -> Gear:
+    teeth, module, height = int(number(obj, *_TEETH)), number(obj, "module", "m"), number(obj, "height")
+    pitch_angle = number(obj, "pitch_angle", "gamma")
+    pressure_angle = number(obj, "pressure_angle", "alpha", default=20.0)
+    if pressure_angle > 45.0:  # The first versions stored the complement.
+        pressure_angle = 90.0 - pressure_angle
+    gear = Gear(obj.Label, "bevel", teeth, module, height, pressure_angle, pitch_angle=pitch_angle, origin="model")
+    if not 0.0 < pitch_angle < 90.0:
+        return replace(gear, pitch_angle=0.0)
+    cos_delta = math.cos(math.radians(pitch_angle))
+    # `height` is axial. The module holds at the big end, or in files without a version at mid-height.
+    beyond = 0.0 if "version" in names else height / 2.0
+    big_end = gear.cone_distance * cos_delta + beyond
+    mirrored = bool(number(obj, "reset_origin"))
+    gear = replace(
+        gear,
+        face_width=height / cos_delta,
+        trimmed=-beyond / cos_delta,
+        basic_rack=BasicRack(1.0, 1.25),
+        axis=-Z if mirrored else Z,
+        centre=Vec(0.0, 0.0, height / 2.0 if mirrored else big_end - height / 2.0),
+    )
+    twist = math.radians(number(obj, "beta"))
+    if not twist:
+        return gear
+    # `beta` winds the teeth by the root of the cone distance, so the spiral angle grows along the face.
+    tan_spiral = math.sqrt(max(gear.mean_cone_distance, 0.0) / 8.0) * abs(twist)
+    return replace(
+        gear,
+        helix_angle=math.degrees(math.atan(tan_spiral)),
+        hand=hand_of(twist if mirrored else -twist),
+        pressure_angle=math.degrees(math.atan(math.tan(math.radians(pressure_angle)) / math.hypot(1.0, tan_spiral))),
+    )
+
+
+def _spiral_after_trimming(stated: Gear, trimmed: Gear) -> Gear:
+    """A spiral bevel whose face has moved: its mean spiral angle moves with it."""
+    if not stated.helix_angle or stated.mean_cone_distance <= 0:
+        return trimmed
+    tan_spiral = math.tan(stated.beta) * math.sqrt(trimmed.mean_cone_distance / stated.mean_cone_distance)
+    return replace(
+        trimmed,
+        helix_angle=math.degrees(math.atan(tan_spiral)),
+        pressure_angle=math.degrees(math.atan(math.tan(stated.alpha_t) / math.hypot(1.0, tan_spiral))),
+    )

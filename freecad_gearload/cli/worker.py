@@ -1,0 +1,59 @@
+"""The child's side of a request: runs inside FreeCAD, and never saves."""
+
+from __future__ import annotations
+
+import json
+import os
+from pathlib import Path
+from typing import Any, Mapping
+
+import FreeCAD
+
+from ..api import models
+from ..cad.analysis_object import KIND
+from ..cad.drives import drive_of
+from ..cad.model import model_of
+from ..cad.setup import Setup
+from ..cad.setup_storage import stored_setup
+from ..cad.storage import objects_of
+from ..core.analysis import analyse
+from ..core.drive import Drive
+from ..core.errors import GearLoadError
+from .output import BAD_INPUT, Answer, answer_for
+
+
+def serve(folder_name: str) -> None:
+    folder = Path(folder_name)
+    (folder / "started").touch()
+    try:
+        answer = _answer(json.loads((folder / "request.json").read_text()))
+    except GearLoadError as error:
+        answer = Answer(BAD_INPUT, error=str(error))
+    except Exception as error:
+        answer = Answer(BAD_INPUT, error=f"GearLoad failed on this model: {type(error).__name__}: {error}")
+    (folder / "answer.json").write_text(json.dumps(answer))
+    os._exit(0)  # FreeCAD's own shutdown is slow, and can crash.
+
+
+def _answer(request: Mapping[str, Any]) -> Answer:
+    document = _opened(request["file"])
+    analysis = models.inspect(document) if request["command"] == "inspect" else analyse(_drive(document, request["inputs"]))
+    return answer_for(analysis, request["form"], request["units"])
+
+
+def _opened(file: str) -> Any:
+    try:
+        document = FreeCAD.openDocument(file)
+    except Exception as error:  # FreeCAD raises several kinds, none of them documented.
+        raise GearLoadError(f"FreeCAD cannot open {file}: {error}") from None
+    return document
+
+
+def _drive(document: Any, inputs: Mapping[str, str]) -> Drive:
+    """By the saved analysis, where there is one; flags override its inputs."""
+    model = model_of(document)
+    saved = objects_of(document, KIND)
+    if not saved and not ("speed" in inputs and ("power" in inputs or "torque" in inputs)):
+        raise GearLoadError("The model has no saved analysis. Give --speed, and --power or --torque.")
+    setup = stored_setup(saved[0]) if saved else Setup()
+    return drive_of(model, models.setup_for(model, setup, None, inputs))

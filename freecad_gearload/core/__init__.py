@@ -1,0 +1,1 @@
+"""Gears, forces and ratings. Needs numpy and YAML, never FreeCAD."""

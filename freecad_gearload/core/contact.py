@@ -1,0 +1,164 @@
+"""Where two placed gears touch."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+from . import involute
+from .errors import GearLoadError
+from .gear import HAND_SIGN, Gear
+from .pair import Pair, bevel_pair, cylindrical_pair, pitch_angles
+from .vectors import Vec, closest_points
+
+MOST_TILT = 3.0  # Degrees by which hand-placed axes may miss being parallel.
+MOST_TIGHT = 1.0  # Modules by which gears may sink into each other and still be meant as a mesh.
+
+
+class CannotMesh(GearLoadError):
+    """The gears are not in mesh. `near` marks a pair that looks as if it was meant to be."""
+
+    def __init__(self, first: Gear, second: Gear, reason: str, code: str = "no_mesh", near: bool = False) -> None:
+        super().__init__(f"{first.id} and {second.id} do not mesh: {reason}")
+        self.code = code
+        self.near = near
+
+
+@dataclass(frozen=True)
+class Contact:
+    pair: Pair
+    point: Vec  # The pitch point, at the middle of the shared face.
+    normal: Vec  # Square to both pitch surfaces, from the pinion into the wheel.
+
+    def outward(self, index: int) -> Vec:
+        """From that gear's axis towards the pitch point."""
+        gear = self.pair.gears[index]
+        return gear.facing if gear.kind == "rack" else (self.point - gear.centre).across(gear.axis).unit()
+
+    def forward(self, index: int) -> Vec:
+        """Where that gear's teeth move when it turns anticlockwise."""
+        return self.pair.gears[index].axis.cross(self.outward(index))
+
+    def tooth_line(self, index: int) -> Vec:
+        """The direction of that gear's teeth at the pitch point."""
+        gear, forward = self.pair.gears[index], self.forward(index)
+        along = self.normal.cross(forward).unit()
+        # A bevel's pitch cone may be flat, so there "towards the + end" is "away from the apex".
+        towards_plus = self.point - gear.apex if gear.kind == "bevel" else gear.axis
+        along = along if along.dot(towards_plus) > 0 else -along
+        return along * math.cos(gear.beta) + forward * (HAND_SIGN[gear.hand] * math.sin(gear.beta))
+
+    @property
+    def across_teeth(self) -> Vec:
+        """Square to the teeth, in the pitch plane, the way that the pinion's teeth move when it turns anticlockwise."""
+        across = self.normal.cross(self.tooth_line(0)).unit()
+        return across if across.dot(self.forward(0)) > 0 else -across
+
+    @property
+    def wheel_sense(self) -> float:
+        """+1 where the wheel turns anticlockwise with the pinion, each seen from its own + end, else -1."""
+        return math.copysign(1.0, self.forward(1).dot(self.across_teeth))
+
+
+def pinion_first(first: Gear, second: Gear) -> tuple[Gear, Gear]:
+    def rank(gear: Gear) -> tuple[bool, bool, float]:
+        return gear.kind != "worm", gear.kind in ("internal", "rack"), gear.teeth
+
+    return (second, first) if rank(second) < rank(first) else (first, second)
+
+
+def engage(first: Gear, second: Gear) -> Contact:
+    """The contact of two gears as they are placed. Raises CannotMesh."""
+    pinion, wheel = pinion_first(first, second)
+    if pinion.kind == wheel.kind == "bevel":
+        return _bevel_contact(pinion, wheel)
+    if pinion.is_cylindrical and wheel.is_cylindrical:
+        return _parallel_contact(pinion, wheel)
+    raise CannotMesh(pinion, wheel, f"a {pinion.kind} gear cannot run with a {wheel.kind} gear. Choose another pair.")
+
+
+def _parallel_contact(pinion: Gear, wheel: Gear) -> Contact:
+    tilt = pinion.axis.tilt_to(wheel.axis)
+    if tilt > MOST_TILT:
+        raise CannotMesh(pinion, wheel, f"their axes are {tilt:.1f}° apart. Make them parallel.")
+    middle, width = _shared_face(pinion, wheel)
+    on_wheel_axis = wheel.centre + wheel.axis * (middle - wheel.centre).dot(wheel.axis)
+    between = (on_wheel_axis - middle).across(pinion.axis)
+    if between.length < 0.25 * pinion.module:
+        raise CannotMesh(pinion, wheel, "they are on the same axis. Move one to its centre distance.")
+    _check_distance(pinion, wheel, between.length, abs(involute.tight_centre_distance(pinion, wheel)))
+    pair = cylindrical_pair(pinion, wheel, between.length, width)
+    normal = between.unit()
+    return Contact(pair, middle + normal * pair.pitch_radii[0], normal)
+
+
+def _shared_face(pinion: Gear, wheel: Gear) -> tuple[Vec, float]:
+    """The middle of the shared face, on the pinion's axis, and its width."""
+    # Measured where the teeth meet: over a large wheel a small tilt moves the rim a long way.
+    towards = (pinion.centre - wheel.centre).across(wheel.axis)
+    rim = wheel.centre + towards
+    offset = (rim - pinion.centre).dot(pinion.axis)
+    low = max(-pinion.face_width / 2.0, offset - wheel.face_width / 2.0)
+    high = min(pinion.face_width / 2.0, offset + wheel.face_width / 2.0)
+    if high - low < 0.02 * min(pinion.face_width, wheel.face_width):
+        raise CannotMesh(
+            pinion, wheel, f"their faces do not overlap. Move one by {abs(offset):.4g} mm along its axis."
+        )
+    return pinion.centre + pinion.axis * ((low + high) / 2.0), high - low
+
+
+def _check_distance(pinion: Gear, wheel: Gear, actual: float, right: float) -> None:
+    if math.isnan(right):
+        raise CannotMesh(pinion, wheel, "no centre distance suits their profile shifts. Reduce the shifts.")
+    loose = (actual - right) / pinion.module
+    working_depth = pinion.basic_rack.addendum + wheel.basic_rack.addendum
+    if not -MOST_TIGHT <= loose <= 0.9 * working_depth:
+        raise CannotMesh(
+            pinion,
+            wheel,
+            f"their centre distance is {actual:.3f} mm. Move them to {right:.3f} mm.",
+            "centre_distance",
+            near=-2.0 * MOST_TIGHT <= loose <= working_depth + 1.0,
+        )
+
+
+def _bevel_contact(pinion: Gear, wheel: Gear) -> Contact:
+    shaft_angle = pinion.axis.angle_to(wheel.axis)
+    if not MOST_TILT < shaft_angle < 180.0 - MOST_TILT:
+        wanted = pinion.pitch_angle + wheel.pitch_angle
+        raise CannotMesh(pinion, wheel, f"their axes are parallel. Turn one so that they cross at {wanted:.1f}°.")
+    on_pinion, on_wheel = closest_points(pinion.centre, pinion.axis, wheel.centre, wheel.axis)
+    delta = pitch_angles(pinion.teeth, wheel.teeth, math.radians(shaft_angle))[0]
+    sideways = wheel.axis.across(pinion.axis).unit()
+    _check_cones_touch(pinion, wheel)
+    pair = bevel_pair(pinion, wheel, math.radians(shaft_angle))
+    if not 0.0 < pair.face_width < pair.cone_distance:
+        raise CannotMesh(
+            pinion, wheel, "their teeth lie at different distances from the apex. Give them the same module.", "module", True
+        )
+    along_cone = pinion.axis * math.cos(delta) + sideways * math.sin(delta)
+    point = (on_pinion + on_wheel) * 0.5 + along_cone * (pair.cone_distance - pair.face_width / 2.0)
+    return Contact(pair, point, sideways * math.cos(delta) - pinion.axis * math.sin(delta))
+
+
+def _check_cones_touch(pinion: Gear, wheel: Gear) -> None:
+    """The middles of the two faces, on the sides that face each other, have to be close."""
+    middles = [
+        gear.centre
+        + mate.axis.across(gear.axis).unit() * (gear.mean_cone_distance * math.sin(math.radians(gear.pitch_angle)))
+        for gear, mate in ((pinion, wheel), (wheel, pinion))
+    ]
+    reach = (pinion.face_width + wheel.face_width) / 2.0
+    gap = middles[1] - middles[0]
+    apart = (pinion.apex - wheel.apex).length
+    off_cone = min(gap.across((middle - gear.apex).unit()).length for middle, gear in zip(middles, (pinion, wheel)))
+    if gap.length > reach + pinion.module or off_cone > max(2.0 * pinion.module, 0.35 * reach):
+        raise CannotMesh(
+            pinion,
+            wheel,
+            f"their pitch cones do not touch. Their apexes are {apart:.3f} mm apart and their axes cross at "
+            f"{pinion.axis.angle_to(wheel.axis):.1f}°: bring the apexes together, at "
+            f"{pinion.pitch_angle + wheel.pitch_angle:.1f}°.",
+            "apex",
+            near=gap.length < reach + 4.0 * pinion.module,
+        )

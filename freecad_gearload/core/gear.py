@@ -1,0 +1,127 @@
+"""One gear: its teeth, its material and where it is."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+from .elementwise import RADIANS, Real, arcsin, arctan, cos, sin, tan
+from .materials import Material
+from .vectors import ZERO, Vec, X, Z
+
+KINDS = ("spur", "helical", "internal", "rack", "bevel", "worm", "worm_wheel")
+HAND_SIGN = {"right": 1.0, "left": -1.0, "": 0.0}
+OTHER_HAND = {"right": "left", "left": "right", "": ""}
+RACK_TEETH = 1e6  # The formulas see a rack as a gear of this many teeth.
+
+
+@dataclass(frozen=True)
+class BasicRack:
+    """Tooth proportions, in modules."""
+
+    addendum: Real = 1.0
+    dedendum: Real = 1.25
+    root_radius: Real = 0.38
+
+
+@dataclass(frozen=True)
+class Gear:
+    """Lengths are in mm and angles in degrees. In a sweep the numbers are arrays.
+
+    `module` is the normal one; a bevel's is outer transverse, a worm's axial, and a worm wheel's
+    its worm's. `pressure_angle` is normal. `helix_angle` is never negative; a bevel's is its mean
+    spiral angle. A double-helical gear has the `hand` of the half at its + end. An internal
+    gear's `profile_shift` follows ISO: positive thickens its teeth.
+    """
+
+    id: str
+    kind: str
+    teeth: Real
+    module: Real
+    face_width: Real
+    pressure_angle: Real = 20.0
+    helix_angle: Real = 0.0
+    hand: str = ""
+    double_helical: bool = False
+    profile_shift: Real = 0.0
+    basic_rack: BasicRack = BasicRack()
+    backlash: Real = 0.0  # By how much the teeth are thinned along the reference circle.
+    root_fillet: float | None = None  # The radius that the model has there.
+    pitch_angle: Real = 0.0  # A bevel's pitch cone, as built.
+    trimmed: Real = 0.0  # How far a bevel's face ends short of the cone distance at which its module holds.
+    proportions: str = "standard"
+    worm_diameter: Real = 0.0
+    material: Material | None = None
+    centre: Vec = ZERO  # On the axis at mid-face; for a rack, the middle of its pitch plane.
+    axis: Vec = Z  # A bevel's points from the apex to the back; a rack's runs along its face width.
+    facing: Vec = X  # Where a rack's teeth point.
+    origin: str = "user"
+
+    @property
+    def is_cylindrical(self) -> bool:
+        return self.kind in ("spur", "helical", "worm_wheel")
+
+    @cached_property
+    def beta(self) -> Real:
+        """The angle between tooth and axis, in radians. For a worm, the complement of its lead angle."""
+        if self.kind == "worm":
+            return arctan(self.worm_diameter / (self.module * self.teeth))
+        return self.helix_angle * RADIANS
+
+    @cached_property
+    def cos_beta(self) -> Real:
+        return cos(self.beta)
+
+    @cached_property
+    def tan_alpha_n(self) -> Real:
+        return tan(self.pressure_angle * RADIANS)
+
+    @cached_property
+    def alpha_t(self) -> Real:
+        """The transverse pressure angle, in radians."""
+        return arctan(self.tan_alpha_n / self.cos_beta)
+
+    @cached_property
+    def transverse_module(self) -> Real:
+        if self.kind == "worm":
+            return self.worm_diameter / self.teeth
+        return self.module if self.kind in ("bevel", "worm_wheel") else self.module / self.cos_beta
+
+    @property
+    def normal_module(self) -> Real:
+        return self.transverse_module * self.cos_beta
+
+    @property
+    def signed_teeth(self) -> Real:
+        """The tooth count as ISO's formulas take it: negative for an internal gear."""
+        if self.kind == "rack":
+            return RACK_TEETH
+        return -self.teeth if self.kind == "internal" else self.teeth
+
+    @property
+    def diameter(self) -> Real:
+        """The reference diameter; a bevel's outer one."""
+        return abs(self.signed_teeth) * self.transverse_module
+
+    @property
+    def cone_distance(self) -> Real:
+        return self.diameter / (2.0 * sin(self.pitch_angle * RADIANS))
+
+    @property
+    def mean_cone_distance(self) -> Real:
+        return self.cone_distance - self.trimmed - self.face_width / 2.0
+
+    @property
+    def apex(self) -> Vec:
+        return self.centre - self.axis * (self.mean_cone_distance * cos(self.pitch_angle * RADIANS))
+
+    @property
+    def length(self) -> Real:
+        """A rack's toothed length."""
+        return self.teeth * math.pi * self.transverse_module
+
+    @property
+    def base_helix(self) -> Real:
+        """Radians."""
+        return arcsin(sin(self.beta) * cos(self.pressure_angle * RADIANS))

@@ -1,0 +1,61 @@
+"""Materials: one name carries the property that each method needs, or lacks it."""
+
+from __future__ import annotations
+
+import functools
+from dataclasses import dataclass, field
+from typing import Any, Mapping
+
+from . import units
+from .errors import match_name
+from .tables import ORIGIN_BY_STATUS, data_file
+
+DEFAULT_MATERIAL = "carbon steel"
+_MPA_PER_UNIT = {"psi": units.PSI, "kgf/mm2": units.KGF}
+
+
+@dataclass(frozen=True)
+class Property:
+    value: float  # Stresses in MPa.
+    source: str = "given by the user"
+    origin: str = "user"
+
+
+@dataclass(frozen=True)
+class Material:
+    name: str
+    properties: Mapping[str, Property]
+    traits: Mapping[str, str] = field(default_factory=dict)
+
+    @property
+    def is_plastic(self) -> bool:
+        return self.traits.get("family") == "plastic"
+
+
+@functools.lru_cache(maxsize=None)
+def shipped_materials() -> dict[str, Material]:
+    data = data_file("materials")
+    return {name: _material(name, entry, data["sources"]) for name, entry in data["materials"].items()}
+
+
+def _material(name: str, entry: dict[str, Any], sources: dict[str, Any]) -> Material:
+    properties = {}
+    for symbol, (value, source_key, *row) in entry["properties"].items():
+        source = sources[source_key]
+        properties[symbol] = Property(
+            value * _MPA_PER_UNIT.get(source.get("unit"), 1.0),
+            ": ".join([source["title"], *row]),
+            ORIGIN_BY_STATUS[source["status"]],
+        )
+    return Material(name, properties, entry["traits"])
+
+
+def find_material(name: str, own: Mapping[str, Material] | None = None) -> Material:
+    """A material by its name or another name for it. The user's own come first."""
+    known = dict(shipped_materials())
+    for listed, entry in data_file("materials")["materials"].items():
+        known.update(dict.fromkeys(entry.get("also", ()), known[listed]))
+    for own_name, material in (own or {}).items():
+        known = {key: entry for key, entry in known.items() if key.casefold() != own_name.casefold()}
+        known[own_name] = material
+    return known[match_name("material", name, known)]

@@ -1,0 +1,97 @@
+"""The Lewis formula with Barth's speed factor, as given in Boston Gear's engineering information."""
+
+from __future__ import annotations
+
+import math
+
+from .. import units
+from ..elementwise import Real, sqrt
+from ..pair import BevelPair, CylindricalPair, Pair
+from .base import BOTH, Duty, Margin, Method, torque_margin
+from .trace import Trace
+
+BEVEL_FACTOR = 0.75
+REVERSED_BENDING = 2.0 / 3.0
+TOP_SPEED = 1500.0  # ft/min
+
+
+def K_v(V: Real) -> Real:
+    """Barth's speed factor; V in ft/min."""
+    return 600.0 / (600.0 + V)
+
+
+def W(S: Real, F: Real, Y: Real, m: Real, factors: Real) -> Real:
+    """The safe tooth load in N, from MPa and mm. The source divides by the diametral pitch, 1/m."""
+    return S * F * Y * m * factors
+
+
+def rate(pair: Pair, duty: Duty, trace: Trace) -> list[Margin]:
+    if isinstance(pair, BevelPair):
+        module, diameters, form_factors = pair.module, pair.outer_diameters, _bevel_form_factors(pair, trace)
+    else:
+        module, diameters = pair.gears[0].module, (pair.gears[0].diameter, pair.gears[1].diameter)
+        form_factors = _spur_form_factors(pair, trace)
+    m = trace.value("m", module, origin=pair.gears[0].origin)
+    F = trace.value("F", pair.face_width, origin=pair.gears[0].origin)
+    V = trace.value("V", units.surface_speed(diameters[0], duty.speeds[0]) / units.FOOT_PER_MINUTE)
+    trace.warn(V > TOP_SPEED, "out_of_range", "the pitch-line speed is {:.0f} ft/min; the formula holds to 1500.", V)
+    K_b = trace.value("K_b", BEVEL_FACTOR if isinstance(pair, BevelPair) else 1.0, origin="table")
+    required = trace.value("S_min", 1.0, origin="default")
+    margins = []
+    for i in BOTH:
+        K_rev = trace.value("K_rev", REVERSED_BENDING if duty.reversed_bending[i] else 1.0, i, "table")
+        factors = trace.value("K_v", K_v(V), i) * K_b * K_rev
+        load = trace.value("W", W(trace.material("S", i), F, form_factors[i], m, factors), i)
+        torque = trace.value("T", load * trace.value("D", diameters[i], i) / 2000.0, i)
+        trace.value("P", units.power_from_torque(torque, trace.value("n", duty.speeds[i], i)), i)
+        margins.append(torque_margin(i, "bending", torque, duty, required))
+    return margins
+
+
+def _spur_form_factors(pair: Pair, trace: Trace) -> list[Real]:
+    form_factors = []
+    for i, gear in enumerate(pair.gears):
+        teeth = trace.value("z_v", gear.teeth / gear.cos_beta**3, i)
+        form_factors.append(trace.read("Y", "spur_Y", teeth, gear.pressure_angle, i))
+        trace.warn(
+            gear.profile_shift < -0.01,
+            "out_of_range",
+            "Y is for unshifted teeth. The negative shift of {} weakens it more than this rating shows.",
+            gear.id,
+        )
+        depth = (gear.basic_rack.addendum + gear.basic_rack.dedendum) * gear.cos_beta
+        trace.warn(depth > 2.45, "out_of_range", "Y is for full-depth teeth; those of {} are longer, and weaker.", gear.id)
+    return form_factors
+
+
+def _bevel_form_factors(pair: BevelPair, trace: Trace) -> list[Real]:
+    pinion = pair.gears[0]
+    trace.require(
+        (pinion.pressure_angle > 19.9) | (trace.override("Y") is not None),
+        "Boston's bevel table is for 20° teeth, and those of {:.1f}° are weaker",
+        pinion.pressure_angle,
+    )
+    trace.warn(pinion.pressure_angle > 20.1, "out_of_range", "Y is that of 20° teeth, which errs on the safe side.", severity="info")
+    trace.warn(pinion.helix_angle > 0, "out_of_range", "the formula is for straight teeth; these are rated as straight.")
+    # The table is for 90° shafts. Any other pair is read as the 90° pair with the same virtual gears.
+    z_v = pair.virtual_teeth
+    ratio = sqrt(z_v[1] / z_v[0])
+    teeth = z_v[0] * ratio / sqrt(1.0 + ratio * ratio)
+    trace.warn(
+        abs(pair.shaft_angle - math.pi / 2.0) > 0.02,
+        "out_of_range",
+        "the table is for 90° shafts; it is read for the 90° pair with the same virtual gears.",
+    )
+    long_addendum = 1.46 - 0.46 / (ratio * ratio)
+    trace.warn(
+        abs(pair.addenda[0] - long_addendum) > 0.05,
+        "proportions",
+        "Y is for a long-addendum pinion ({:.2f} modules), but {} has {:.2f}. A shorter one is weaker than rated here.",
+        long_addendum,
+        pinion.id,
+        pair.addenda[0],
+    )
+    return [trace.read("Y", name, teeth, ratio, i) for i, name in enumerate(("bevel_Y_pinion", "bevel_Y_gear"))]
+
+
+METHOD = Method("lewis", lambda pair: isinstance(pair, (CylindricalPair, BevelPair)), rate)

@@ -1,0 +1,106 @@
+"""Records every value of a rating with its source, and applies the user's overrides."""
+
+from __future__ import annotations
+
+import functools
+from typing import Any, Mapping, NamedTuple
+
+from ..drive import Override
+from ..elementwise import Flag, Real
+from ..errors import NotApplicable
+from ..gear import Gear
+from ..notes import Notes
+from ..results import Value
+from ..tables import data_file, table
+
+
+class Symbol(NamedTuple):
+    name: str
+    unit: str
+    reference: str
+    formula: str = ""
+
+
+@functools.lru_cache(maxsize=None)
+def symbols_of(data_name: str) -> dict[str, Symbol]:
+    data = data_file(data_name)
+    return {symbol: Symbol(*row) for part in ("factors", "results") for symbol, row in data.get(part, {}).items()}
+
+
+class Trace:
+    """Messages are templates with arguments, so that a sweep, whose arguments are arrays, never formats them."""
+
+    def __init__(self, method: str, gears: tuple[Gear, Gear], overrides: Mapping[str, Override] | None = None) -> None:
+        self.method = method
+        self.gears = gears
+        self.values: list[Value] = []
+        self.notes = Notes()
+        self._symbols = symbols_of(method)
+        self._overrides = overrides or {}
+
+    def value(self, symbol: str, value: Real, gear: int | None = None, origin: str = "computed", source: str = "") -> Real:
+        """Records a value. Returns the one to go on with, which is the user's where they gave one."""
+        name, unit, reference, formula = self._symbols[symbol]
+        if symbol in self._overrides:
+            given = self.override(symbol, gear)
+            if given is not None:
+                value, origin, source = given, "user", "given by the user"
+        gear_id = None if gear is None else self.gears[gear].id
+        formula = formula if origin == "computed" else ""
+        self.values.append(Value(symbol, gear_id, float(value), unit, name, source or reference, origin, formula))
+        return value
+
+    def override(self, symbol: str, gear: int | None = None) -> float | None:
+        given = self._overrides.get(symbol)
+        if not isinstance(given, Mapping):
+            return given
+        for_gears = [given[mate.id] for mate in (self.gears if gear is None else [self.gears[gear]]) if mate.id in given]
+        return for_gears[0] if for_gears else None
+
+    def read(self, symbol: str, table_name: str, row: Real, column: Real = 0.0, gear: int | None = None) -> Real:
+        """Records a value from one of the method's tables."""
+        if self.override(symbol, gear) is not None:
+            return self.value(symbol, 0.0, gear)
+        return self.value(symbol, self.look_up(table_name, row, column), gear, table(self.method, table_name).origin)
+
+    def look_up(self, table_name: str, row: Real, column: Real = 0.0) -> Real:
+        source = table(self.method, table_name)
+        value, held = source.read(row, column)
+        if value != value:
+            raise NotApplicable(f"{source.title} has no value, and no safe one to hold, for {source.describe(row, column)}")
+        if held:
+            message = "{} has no value for {}; the nearest one is held, which errs on the safe side."
+            self.warn(True, "table_edge", message, source.title, source.describe(row, column), severity="info")
+        return value
+
+    def has_property(self, symbol: str, gear: int) -> bool:
+        material = self.gears[gear].material
+        return self.override(symbol, gear) is not None or (material is not None and symbol in material.properties)
+
+    def material(self, symbol: str, gear: int) -> Real:
+        """Records a property of a gear's material. A property that it lacks is never made up."""
+        material = self.gears[gear].material
+        if material and symbol in material.properties:
+            found = material.properties[symbol]
+            return self.value(symbol, found.value, gear, found.origin, found.source)
+        if self.override(symbol, gear) is None:
+            raise NotApplicable(self.lacks(symbol, gear))
+        return self.value(symbol, 0.0, gear)
+
+    def lacks(self, symbol: str, gear: int) -> str:
+        owner = self.gears[gear]
+        name = f" ({owner.material.name})" if owner.material else ""
+        return f"the material of {owner.id}{name} lacks the property {symbol}"
+
+    def require(self, condition: Flag, reason: str, *arguments: Any) -> None:
+        """The method does not apply unless the condition holds."""
+        if not condition:
+            raise NotApplicable(reason.format(*arguments))
+
+    def warn(self, condition: Flag, code: str, message: str, *arguments: Any, severity: str = "warning") -> None:
+        if condition:
+            text = f"{self.method}, {self.gears[0].id} and {self.gears[1].id}: {message.format(*arguments)}"
+            self.notes.find(code, severity, text, (gear.id for gear in self.gears))
+
+    def assume(self, text: str, *arguments: Any) -> None:
+        self.notes.assume(text.format(*arguments))

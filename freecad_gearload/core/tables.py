@@ -1,0 +1,110 @@
+"""The data files, and look-ups in their tables that hold a value only on the safe side."""
+
+from __future__ import annotations
+
+import functools
+import math
+from pathlib import Path
+from typing import Any, NamedTuple, Sequence
+
+import numpy as np
+import yaml
+
+from .elementwise import Flag, Real
+
+DATA_FOLDER = Path(__file__).with_name("data")
+ORIGIN_BY_STATUS = {"read": "table", "derived": "computed", "unconfirmed": "unconfirmed"}
+
+
+@functools.lru_cache(maxsize=None)
+def data_file(name: str) -> dict[str, Any]:
+    loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+    return yaml.load((DATA_FOLDER / f"{name}.yaml").read_text(encoding="utf-8"), Loader=loader)
+
+
+class Reading(NamedTuple):
+    value: Real  # NaN where the table has no safe answer.
+    held: Flag
+
+
+class Axis:
+    """The headings of a table. `hold` names the ends past which the last value errs on the safe side."""
+
+    def __init__(self, spec: dict[str, Any], headings: Sequence[float]) -> None:
+        self.name: str = spec["name"]
+        self.hold: Sequence[str] = spec.get("hold", ())
+        self._scale = spec.get("scale", "linear")
+        self.order = np.argsort(headings)
+        self.headings = np.asarray(headings, dtype=float)[self.order]
+        self._knots = self._scaled(self.headings)
+
+    def _scaled(self, x: Any) -> Any:
+        # Tooth counts run on to the rack, which 1/z brings to a finite place.
+        if self._scale == "teeth":
+            largest = self.headings[np.isfinite(self.headings)][-1]
+            return np.where(x <= largest, x, 2.0 * largest - largest**2 / np.maximum(x, largest))
+        return x
+
+    def locate(self, x: Real) -> tuple[Any, Any, Any, Any]:
+        """The heading below x, the share of the way to the next, and whether x is held or refused."""
+        x = np.asarray(x, dtype=float)
+        below, above = x < self.headings[0] * (1 - 1e-9), x > self.headings[-1] * (1 + 1e-9)
+        position = np.interp(self._scaled(x), self._knots, np.arange(len(self._knots)))
+        nearest = np.rint(position)
+        position = np.nan_to_num(np.where(np.abs(position - nearest) < 1e-9, nearest, position))
+        index = np.minimum(position.astype(int), max(len(self._knots) - 2, 0))
+        refused = np.isnan(x) | (below & ("below" not in self.hold)) | (above & ("above" not in self.hold))
+        return index, position - index, below | above, refused
+
+
+class Table:
+    """A published table of one or two arguments, read by linear interpolation.
+
+    A blank cell takes a neighbour's value where its axis may be held in that direction.
+    """
+
+    def __init__(self, spec: dict[str, Any]) -> None:
+        self.title: str = spec["title"]
+        self.origin = ORIGIN_BY_STATUS[spec["status"]]
+        self.rows = Axis(spec["rows"], list(spec["cells"]))
+        self.columns = Axis(spec["columns"], spec["columns"]["headings"]) if "columns" in spec else None
+        cells = np.array([np.array(row, dtype=float, ndmin=1) for row in spec["cells"].values()])
+        cells = cells[self.rows.order]
+        if self.columns:
+            cells = cells[:, self.columns.order]
+        self._blank = np.isnan(cells)
+        _fill_blanks(cells, self.rows.hold)
+        if self.columns:
+            _fill_blanks(cells.T, self.columns.hold)
+        self._cells = cells
+
+    def read(self, row: Real, column: Real = 0.0) -> Reading:
+        i, u, held, refused = self.rows.locate(row)
+        corners = [(i, 0, 1.0 - u), (i + 1, 0, u)]
+        if self.columns:
+            j, v, column_held, column_refused = self.columns.locate(column)
+            held, refused = held | column_held, refused | column_refused
+            corners = [(r, c, w * t) for r, _, w in corners for c, t in ((j, 1.0 - v), (j + 1, v))]
+        value: Any = 0.0
+        for r, c, weight in corners:
+            used = weight > 0.0
+            value = value + np.where(used, weight * self._cells[r, c], 0.0)
+            held = held | (used & self._blank[r, c])
+        value = np.where(refused, math.nan, value)
+        return Reading(value, held) if value.ndim else Reading(float(value), bool(held))
+
+    def describe(self, row: float, column: float = 0.0) -> str:
+        arguments = [(self.rows, row)] + ([(self.columns, column)] if self.columns else [])
+        return " and ".join(f"{axis.name} {value:.4g}" for axis, value in arguments)
+
+
+def _fill_blanks(cells: Any, hold: Sequence[str]) -> None:
+    for direction, view in (("above", cells), ("below", cells[::-1])):
+        if direction in hold:
+            for index in range(1, len(view)):
+                view[index] = np.where(np.isnan(view[index]), view[index - 1], view[index])
+
+
+@functools.lru_cache(maxsize=None)
+def table(file_name: str, name: str) -> Table:
+    return Table(data_file(file_name)["tables"][name])

@@ -1,0 +1,80 @@
+"""Refuses impossible input, naming the field."""
+
+from __future__ import annotations
+
+import math
+
+from .drive import DIRECTIONS, Drive, Load, Service
+from .errors import GearLoadError, unknown_name
+from .gear import KINDS, Gear
+
+
+def check_range(field: str, value: float, low: float, high: float, unit: str = "") -> None:
+    if not low <= value <= high:
+        limits = f"from {low:g} to {high:g} {unit}".strip()
+        raise GearLoadError(f"{field} is {value:g}, but has to be {limits}.")
+
+
+def check_positive(field: str, value: float) -> None:
+    if not 1e-9 <= value <= 1e12:
+        reason = "a finite number above 0" if not (value > 0 and math.isfinite(value)) else "from 1e-9 to 1e12"
+        raise GearLoadError(f"{field} is {value:g}, but has to be {reason}.")
+
+
+def check_gear(gear: Gear) -> None:
+    name = gear.id
+    if gear.kind not in KINDS:
+        raise unknown_name(f"{name}.kind", gear.kind, KINDS)
+    check_range(f"{name}.teeth", gear.teeth, 1 if gear.kind in ("worm", "rack") else 3, 100000)
+    if gear.teeth != int(gear.teeth):
+        raise GearLoadError(f"{name}.teeth is {gear.teeth:g}, but has to be a whole number.")
+    check_range(f"{name}.module", gear.module, 0.01, 200.0, "mm")
+    check_range(f"{name}.face_width", gear.face_width, 0.01, 1e5, "mm")
+    check_range(f"{name}.pressure_angle", gear.pressure_angle, 5.0, 45.0, "deg")
+    check_range(f"{name}.{'spiral' if gear.kind == 'bevel' else 'helix'}_angle", gear.helix_angle, 0.0, 85.0, "deg")
+    check_range(f"{name}.profile_shift", gear.profile_shift, -3.0, 3.0)
+    rack = gear.basic_rack
+    check_range(f"{name}.basic_rack.addendum", rack.addendum, 0.0, 3.0)
+    check_range(f"{name}.basic_rack.dedendum", rack.dedendum, 0.2, 3.0)
+    check_range(f"{name}.basic_rack.root_radius", rack.root_radius, 0.0, 1.0)
+    if gear.kind == "bevel" and not 0.0 < gear.pitch_angle <= 90.0 + 1e-9:
+        raise GearLoadError(
+            f"{name} has a pitch cone of {gear.pitch_angle:.1f}°. Internal bevels are not rated: check shaft_angle."
+        )
+    if gear.kind == "bevel" and gear.face_width >= gear.cone_distance - gear.trimmed:
+        raise GearLoadError(
+            f"{name}.face_width is {gear.face_width:.4g} mm and reaches the apex. It is usually at most a third of "
+            f"the cone distance, which is {gear.cone_distance:.4g} mm."
+        )
+
+
+def check_load(load: Load) -> None:
+    if load.power is None and load.torque is None:
+        raise GearLoadError("load: give the power or the torque.")
+    if load.power is not None and load.torque is not None:
+        raise GearLoadError("load: give the power or the torque, not both.")
+    for name in ("speed", "power", "torque"):
+        if getattr(load, name) is not None:
+            check_positive(f"load.{name}", getattr(load, name))
+    if load.direction and load.direction not in DIRECTIONS:
+        raise unknown_name("load.direction", load.direction, DIRECTIONS)
+
+
+def check_service(service: Service) -> None:
+    if service.hours_per_day is not None:
+        check_range("load.hours_per_day", service.hours_per_day, 0.001, 24.0, "h")
+    if service.life is not None:
+        check_positive("load.life", service.life)
+
+
+def check_drive(drive: Drive) -> None:
+    for gear in drive.gears:
+        check_gear(gear)
+    check_load(drive.load)
+    check_service(drive.service)
+    for mesh in drive.meshes:
+        if mesh.friction_angle is not None:
+            check_range("friction_angle", mesh.friction_angle, 0.0, 30.0, "deg")
+    ids = [gear.id for gear in drive.gears]
+    if drive.driver not in ids:
+        raise unknown_name("driver", drive.driver, ids)

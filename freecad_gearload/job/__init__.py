@@ -1,0 +1,1 @@
+"""Job files, and quantities as people type them."""

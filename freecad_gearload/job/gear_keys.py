@@ -1,0 +1,71 @@
+"""The keys of one gear in a job file."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+from typing import Any, Mapping
+
+from ..core import units
+from ..core.gear import KINDS, BasicRack, Gear
+from .material_keys import read_material
+from .nodes import Node
+
+_PITCH_KEYS = ("module", "diametral_pitch", "circular_pitch")
+_QUANTITIES = {"face_width": "length", "pressure_angle": "angle", "profile_shift": "number", "backlash": "length"}
+_KINDS_BY_KEY = {
+    "helix_angle": ("helical", "internal", "rack", "worm_wheel"),
+    "double_helical": ("helical", "internal", "rack"),
+    "spiral_angle": ("bevel",),
+    "proportions": ("bevel",),
+}
+GEAR_KEYS = ("kind", "teeth", "hand", "basic_rack", "material", *_PITCH_KEYS, *_QUANTITIES, *_KINDS_BY_KEY)
+
+
+def read_gear(node: Node, fields: Mapping[str, Node], gear_id: str, inherited: Mapping[str, Any]) -> Gear:
+    """`inherited` holds the values that a gear takes from its mate unless it gives its own."""
+    values = {**inherited, **{key: fields[key].quantity(unit) for key, unit in _QUANTITIES.items() if key in fields}}
+    values["kind"] = kind = _kind(fields, inherited)
+    for key, kinds in _KINDS_BY_KEY.items():
+        if key in fields and kind not in kinds and not (key == "helix_angle" and fields[key].quantity("angle") == 0):
+            fields[key].fail(f"a {kind} gear has no {key}; it is for: {', '.join(kinds)}.")
+    pitches = [key for key in _PITCH_KEYS if key in fields]
+    if len(pitches) > 1:
+        fields[pitches[1]].fail(f"give {pitches[0]} or {pitches[1]}, not both.")
+    if pitches:
+        values["module"] = _module(pitches[0], fields[pitches[0]])
+    if "teeth" in fields:
+        values["teeth"] = fields["teeth"].integer()
+    for key in ("helix_angle", "spiral_angle"):
+        if key in fields:
+            values["helix_angle"] = fields[key].quantity("angle")
+    if kind == "spur":
+        values["helix_angle"] = 0.0
+    for key, options in (("hand", ("left", "right")), ("proportions", ("standard", "gleason"))):
+        if key in fields:
+            values[key] = fields[key].choice(options)
+    if "double_helical" in fields:
+        values["double_helical"] = fields["double_helical"].flag()
+    if "basic_rack" in fields:
+        sizes = fields["basic_rack"].fields(("addendum", "dedendum", "root_radius"))
+        values["basic_rack"] = replace(BasicRack(), **{key: size.quantity("number") for key, size in sizes.items()})
+    if "material" in fields:
+        values["material"] = read_material(fields["material"])
+    for key in ("teeth", "module", "face_width"):
+        if key not in values:
+            node.fail(f"the key '{key}'{' or ' + repr(_PITCH_KEYS[1]) if key == 'module' else ''} is missing.")
+    if kind == "helical" and "helix_angle" not in fields and not values.get("helix_angle"):
+        node.fail("the key 'helix_angle' is missing.")
+    return Gear(id=gear_id, **values)
+
+
+def _kind(fields: Mapping[str, Node], inherited: Mapping[str, Any]) -> str:
+    if "kind" in fields:
+        return fields["kind"].choice(KINDS, "kind")
+    return inherited.get("kind", "helical" if "helix_angle" in fields else "spur")
+
+
+def _module(key: str, node: Node) -> float:
+    if key == "diametral_pitch":
+        return units.INCH / node.positive("pitch")
+    return node.positive("length") / (math.pi if key == "circular_pitch" else 1.0)

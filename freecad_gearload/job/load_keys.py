@@ -1,0 +1,72 @@
+"""The keys for load, service and factors, which job files and macros share."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Callable, Mapping, Sequence
+
+from ..core.drive import Load, Override, Service
+from ..core.methods import METHOD_NAMES
+from ..core.methods.trace import symbols_of
+from ..core.tables import data_file
+from .nodes import Node
+
+LOAD_KEYS = ("power", "torque", "speed", "direction")
+SERVICE_KEYS = ("hours_per_day", "life", "reversing")
+_DIRECTIONS = {"cw": "cw", "clockwise": "cw", "ccw": "ccw", "anticlockwise": "ccw", "counterclockwise": "ccw"}
+_DIMENSION_BY_UNIT = {"MPa": "stress", "mm": "length", "deg": "angle", "N": "force", "°C": "temperature"}
+
+
+def read_load(fields: Mapping[str, Node], load: Load) -> Load:
+    """`load`, with whatever the fields give."""
+    if "power" in fields and "torque" in fields:
+        fields["torque"].fail("give the power or the torque, not both.")
+    if "power" in fields:
+        load = replace(load, power=fields["power"].positive("power"), torque=None)
+    if "torque" in fields:
+        load = replace(load, torque=fields["torque"].positive("torque"), power=None)
+    if "speed" in fields:
+        load = replace(load, speed=fields["speed"].positive("speed"))
+    if "direction" in fields:
+        load = replace(load, direction=_DIRECTIONS[fields["direction"].choice(_DIRECTIONS)])
+    return load
+
+
+def read_service(fields: Mapping[str, Node], service: Service) -> Service:
+    """`service`, with whatever the fields give."""
+    if "hours_per_day" in fields:
+        service = replace(service, hours_per_day=optional(fields["hours_per_day"], "time"))
+    if "life" in fields:
+        service = replace(service, life=optional(fields["life"], "time"))
+    if "reversing" in fields:
+        service = replace(service, reversing=fields["reversing"].flag())
+    return service
+
+
+def optional(node: Node, dimension: str) -> float | None:
+    """A macro clears an input with None. In a file, an empty value is a slip."""
+    return None if node.content is None and not node.place else node.positive(dimension)
+
+
+def read_methods(node: Node) -> tuple[str, ...]:
+    return tuple(item.choice(METHOD_NAMES, "method") for item in node.items())
+
+
+def read_factors(node: Node, gear_id: Callable[[Node], str], pair: Sequence[str] = ()) -> dict[str, dict[str, Override]]:
+    """{method: {symbol: value}}. A value may be {gear: value}, or in a pair job [pinion, wheel]."""
+    factors: dict[str, dict[str, Override]] = {}
+    for method, overrides in node.fields(METHOD_NAMES).items():
+        factors[method] = {}
+        for symbol, given in overrides.fields(data_file(method)["factors"]).items():
+            dimension = _DIMENSION_BY_UNIT.get(symbols_of(method)[symbol].unit, "number")
+            if isinstance(given.content, dict):
+                by_gear = {gear_id(Node(name, value.path, value.place)): value for name, value in given.content.items()}
+            elif isinstance(given.content, list):
+                if len(given.content) != len(pair):
+                    given.fail("give one value, or one for each gear by its name.")
+                by_gear = dict(zip(pair, given.content))
+            else:
+                factors[method][symbol] = given.quantity(dimension)
+                continue
+            factors[method][symbol] = {name: value.quantity(dimension) for name, value in by_gear.items()}
+    return factors

@@ -1,0 +1,95 @@
+"""Input that remembers where it stood, so that every error can name its line and key."""
+
+from __future__ import annotations
+
+import numbers
+from typing import Any, Iterable, Mapping, NoReturn, Union
+
+from ..core.errors import GearLoadError, match_name
+from .quantities import parse_quantity
+
+Content = Union[str, "list[Node]", "dict[str, Node]", None]
+_FLAGS = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
+
+
+class Node:
+    """Every scalar stays text until a field asks for a number, so YAML guesses nothing."""
+
+    def __init__(self, content: Content, path: str = "", place: str = "") -> None:
+        self.content = content
+        self.path = path
+        self.place = place  # "job.yaml, line 7"
+
+    @classmethod
+    def of(cls, value: Any, path: str = "") -> Node:
+        """The node for plain Python data, as a macro gives it."""
+        if isinstance(value, Mapping):
+            return cls({str(key): cls.of(item, f"{path}.{key}".lstrip(".")) for key, item in value.items()}, path)
+        if isinstance(value, (list, tuple)):
+            return cls([cls.of(item, path) for item in value], path)
+        if isinstance(value, numbers.Real) and not isinstance(value, (bool, numbers.Integral)):
+            return cls(repr(float(value)), path)
+        return cls(None if value is None else str(value), path)
+
+    def fail(self, message: str) -> NoReturn:
+        raise GearLoadError(": ".join(part for part in (self.place, self.path, message) if part))
+
+    def entries(self) -> dict[str, Node]:
+        """A mapping whose keys are the user's own names."""
+        if not isinstance(self.content, dict):
+            self.fail("expected keys with values, as in {key: value}.")
+        return self.content
+
+    def fields(self, known: Iterable[str], required: Iterable[str] = ()) -> dict[str, Node]:
+        """A mapping whose keys are ours, under their known spelling."""
+        known = list(known)
+        found: dict[str, Node] = {}
+        for key, node in self.entries().items():
+            name = Node(key, self.path, node.place).choice(known, "key")
+            if name in found:
+                node.fail(f"the key '{name}' is repeated.")
+            found[name] = node
+        for name in required:
+            if name not in found:
+                self.fail(f"the key '{name}' is missing.")
+        return found
+
+    def items(self) -> list[Node]:
+        """A list; one value alone counts as a list of one."""
+        return self.content if isinstance(self.content, list) else [self]
+
+    def text(self) -> str:
+        if not isinstance(self.content, str) or not self.content.strip():
+            self.fail("expected one value here." if self.content else "the value is missing.")
+        return self.content.strip()
+
+    def choice(self, options: Iterable[str], what: str = "value") -> str:
+        text = self.text()
+        try:
+            return match_name(what, text, options)
+        except GearLoadError as error:
+            self.fail(str(error))
+
+    def quantity(self, dimension: str) -> float:
+        text = self.text()
+        try:
+            return parse_quantity(text, dimension)
+        except GearLoadError as error:
+            self.fail(str(error))
+
+    def positive(self, dimension: str) -> float:
+        value = self.quantity(dimension)
+        if value <= 0:
+            self.fail(f"'{self.text()}' has to be above 0.")
+        return value
+
+    def integer(self) -> int:
+        value = self.quantity("number")
+        if value != int(value):
+            self.fail(f"'{self.text()}' is not a whole number.")
+        return int(value)
+
+    def flag(self) -> bool:
+        if self.text().casefold() not in _FLAGS:
+            self.fail(f"'{self.text()}' is neither true nor false.")
+        return _FLAGS[self.text().casefold()]

@@ -1,0 +1,47 @@
+"""The parts of a report, before they become text or HTML."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Sequence, Union
+
+
+@dataclass(frozen=True)
+class Bar:
+    share: float  # Of the longest bar.
+
+
+@dataclass(frozen=True)
+class Row:
+    cells: Sequence[str | Bar]
+    tone: str = ""  # "good", "bad" or "warning"
+    gears: Sequence[str] = ()  # What the row is about.
+
+
+@dataclass(frozen=True)
+class Table:
+    header: Sequence[str]
+    rows: Sequence[Row]
+    numeric: Sequence[int] = ()  # The columns that hold numbers.
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    text: str
+    tone: str = ""
+    gears: Sequence[str] = ()
+
+
+@dataclass(frozen=True)
+class Headline:
+    text: str
+    tone: str
+
+
+@dataclass(frozen=True)
+class Heading:
+    text: str
+    level: int = 1
+
+
+Block = Union[Headline, Heading, Paragraph, Table]

@@ -1,0 +1,41 @@
+"""Numbers as they are shown, in metric or imperial units."""
+
+from __future__ import annotations
+
+import math
+
+from ..core import units
+
+SYSTEMS = ("metric", "imperial")
+_IMPERIAL = {
+    "mm": ("in", units.INCH),
+    "N": ("lbf", units.LBF),
+    "N·m": ("lbf·in", units.LBF_INCH),
+    "MPa": ("psi", units.PSI),
+    "kW": ("hp", units.HORSEPOWER),
+    "m/s": ("ft/min", units.FOOT_PER_MINUTE),
+}
+
+
+def figure(value: float, digits: int = 4) -> str:
+    """At least `digits` significant digits, without an exponent in the everyday range."""
+    if abs(value) < 1e-9:
+        return "0"
+    if not 1e-4 <= abs(value) < 1e7:
+        return f"{value:.{digits}g}"
+    text = f"{value:.{max(0, digits - 1 - math.floor(math.log10(abs(value))))}f}"
+    return text.rstrip("0").rstrip(".") if "." in text else text
+
+
+class Units:
+    def __init__(self, system: str) -> None:
+        self._other = _IMPERIAL if system == "imperial" else {}
+
+    def name(self, unit: str) -> str:
+        return self._other.get(unit, (unit, 1.0))[0]
+
+    def number(self, value: float | None, unit: str = "") -> str:
+        return "" if value is None else figure(value / self._other.get(unit, (unit, 1.0))[1])
+
+    def quantity(self, value: float | None, unit: str = "") -> str:
+        return "" if value is None else f"{self.number(value, unit)} {self.name(unit)}".strip()

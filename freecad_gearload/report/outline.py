@@ -1,0 +1,188 @@
+"""What a report says, and in which order."""
+
+from __future__ import annotations
+
+from typing import Iterator, Sequence
+
+from ..core.results import Analysis, MeshResult, Value
+from ..core.verdict import MODE_NAMES, format_safety
+from .blocks import Block, Heading, Headline, Paragraph, Row, Table
+from .numbers import Units
+
+Blocks = Iterator[Block]
+_TONE_BY_SEVERITY = {"error": "bad", "warning": "warning", "info": ""}
+_TONE_BY_STATUS = {"holds": "good", "not rated": "warning"}
+
+
+def outline(analysis: Analysis, system: str = "metric") -> list[Block]:
+    units = Units(system)
+    if analysis.verdict is None:
+        parts = [_summary(analysis), _findings(analysis), _gears(analysis, units), _meshes(analysis, units)]
+    else:
+        parts = [
+            _verdict(analysis),
+            _ratings(analysis, units),
+            _forces(analysis, units),
+            _bearings(analysis, units),
+            _findings(analysis),
+            _assumptions(analysis),
+            _gears(analysis, units),
+            _meshes(analysis, units),
+            _factors(analysis, units),
+        ]
+    return [block for part in parts for block in part]
+
+
+def mesh_name(mesh: MeshResult) -> str:
+    return " and ".join(mesh.gears)
+
+
+def _count(number: int, one: str, many: str) -> str:
+    return f"{number or 'no'} {one if number == 1 else many}"
+
+
+def _summary(analysis: Analysis) -> Blocks:
+    severities = [finding.severity for finding in analysis.all_findings]
+    errors, warnings = severities.count("error"), severities.count("warning")
+    yield Headline(
+        f"Found {_count(len(analysis.gears), 'gear', 'gears')} and {_count(len(analysis.meshes), 'mesh', 'meshes')}, "
+        f"with {_count(errors, 'fault', 'faults')} and {_count(warnings, 'warning', 'warnings')}.",
+        "bad" if errors else "warning" if warnings or not analysis.meshes else "good",
+    )
+
+
+def _verdict(analysis: Analysis) -> Blocks:
+    assert analysis.verdict
+    yield Headline(analysis.verdict.text, _TONE_BY_STATUS.get(analysis.verdict.status, "bad"))
+    warnings = sum(finding.severity == "warning" for finding in analysis.all_findings)
+    caveats = [_count(warnings, "warning", "warnings")] if warnings else []
+    caveats += [_count(len(analysis.assumptions), "assumption", "assumptions")] if analysis.assumptions else []
+    if caveats:
+        yield Paragraph(f"Read it with the {' and '.join(caveats)} below.")
+
+
+def _ratings(analysis: Analysis, units: Units) -> Blocks:
+    rated = [mesh for mesh in analysis.meshes if mesh.ratings]
+    if rated:
+        yield Heading("Ratings")
+    for mesh in rated:
+        yield Heading(mesh_name(mesh), 2)
+        rows = [
+            Row(
+                (rating.method, check.gear, MODE_NAMES[check.mode], units.number(check.allowable_torque, "N·m"), format_safety(check)),
+                "" if check.holds else "bad",
+                (check.gear,),
+            )
+            for rating in mesh.ratings
+            for check in rating.checks
+        ]
+        yield Table(("Method", "Gear", "Mode", f"Allowable, {units.name('N·m')}", "Safety"), rows, (3, 4))
+
+
+def _forces(analysis: Analysis, units: Units) -> Blocks:
+    yield Heading(f"Forces, {units.name('N')}")
+    rows = [
+        Row(
+            (
+                force.gear if len(analysis.meshes) == 1 else f"{force.gear}, from {mate}",
+                *(units.number(size, "N") for size in (force.tangential.length, force.radial.length, force.thrust)),
+            ),
+            gears=mesh.gears,
+        )
+        for mesh in analysis.meshes
+        for force, mate in zip(mesh.forces, reversed(mesh.gears))
+    ]
+    yield Table(("On", "Tangential", "Radial", "Axial"), rows, (1, 2, 3))
+
+
+def _bearings(analysis: Analysis, units: Units) -> Blocks:
+    yield Heading(f"Bearings, {units.name('N')}")
+    if not analysis.bearings:
+        yield Paragraph("No loads yet: a shaft needs two bearings.")
+        return
+    rows = [
+        Row((bearing.id, bearing.shaft, units.number(bearing.radial, "N"), units.number(bearing.axial, "N")))
+        for bearing in analysis.bearings
+    ]
+    yield Table(("Bearing", "Shaft", "Radial", "Axial"), rows, (2, 3))
+
+
+def _findings(analysis: Analysis) -> Blocks:
+    if analysis.all_findings:
+        yield Heading("Findings")
+    for finding in analysis.all_findings:
+        label = {"error": "Fault", "warning": "Warning", "info": "Note"}[finding.severity]
+        yield Paragraph(f"{label}: {finding.message}", _TONE_BY_SEVERITY[finding.severity], finding.gears)
+
+
+def _assumptions(analysis: Analysis) -> Blocks:
+    if analysis.assumptions:
+        yield Heading("Assumptions")
+    yield from map(Paragraph, analysis.assumptions)
+
+
+def _gears(analysis: Analysis, units: Units) -> Blocks:
+    if not analysis.gears:
+        return
+    yield Heading("Gears")
+    header = ["Gear", "Kind", "Teeth", "Module, mm", f"Face, {units.name('mm')}"]
+    loaded = analysis.verdict is not None
+    rows = []
+    for result in analysis.gears:
+        gear = result.gear
+        kind = ("double-helical " if gear.double_helical else "") + gear.kind.replace("_", " ")
+        cells = [gear.id, kind.replace("helical helical", "helical"), f"{gear.teeth:g}", units.number(gear.module)]
+        cells.append(units.number(gear.face_width, "mm"))
+        if loaded and result.speed is not None:
+            cells += [f"{units.quantity(abs(result.speed), 'rpm')} {result.direction}", units.quantity(result.torque, "N·m")]
+            cells.append(gear.material.name if gear.material else "")
+        rows.append(Row(cells, gears=(gear.id,)))
+    yield Table(header + (["Speed", "Torque", "Material"] if loaded else []), rows, (2, 3, 4, 5, 6))
+
+
+def _meshes(analysis: Analysis, units: Units) -> Blocks:
+    if not analysis.meshes:
+        return
+    yield Heading("Meshes")
+    rows = [
+        Row(
+            (
+                mesh_name(mesh),
+                units.number(mesh.centre_distance, "mm"),
+                units.number(mesh.face_width, "mm"),
+                units.number(mesh.contact_ratio),
+            ),
+            gears=mesh.gears,
+        )
+        for mesh in analysis.meshes
+    ]
+    length = units.name("mm")
+    yield Table(("Gears", f"Centre distance, {length}", f"Shared face, {length}", "Contact ratio"), rows, (1, 2, 3))
+
+
+def _factors(analysis: Analysis, units: Units) -> Blocks:
+    yield Heading("Factors and sources")
+    yield Heading("Load", 2)
+    yield _values(analysis.inputs, units)
+    for mesh in analysis.meshes:
+        yield Heading(f"{mesh_name(mesh)}: geometry", 2)
+        yield _values(mesh.geometry, units)
+        for rating in mesh.ratings:
+            yield Heading(f"{mesh_name(mesh)}: {rating.title}", 2)
+            yield _values(rating.values, units)
+
+
+def _values(values: Sequence[Value], units: Units) -> Table:
+    rows = [
+        Row(
+            (
+                value.symbol,
+                f"{value.name}, {value.gear}" if value.gear else value.name,
+                units.quantity(value.value, value.unit),
+                f"{value.origin}: {value.reference}",
+            ),
+            "warning" if value.origin == "unconfirmed" else "",
+        )
+        for value in values
+    ]
+    return Table(("Symbol", "Name", "Value", "Source"), rows, (2,))
