@@ -20,6 +20,8 @@ _MODULES = {
     "edit_analysis": "api.models",
     "results": "api.models",
     "add_bearing": "api.bearings",
+    "edit_bearing": "api.bearings",
+    "open_example": "api.examples",
 }
 __all__ = list(_MODULES)
 

@@ -2,52 +2,68 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import Any, Mapping
 
 from ..cad import bearing_object
 from ..cad.analysis_object import KIND as ANALYSIS
-from ..cad.model import model_of
+from ..cad.model import Model, model_of
 from ..cad.seats import gear_at, is_on_axis, seat_centre
 from ..cad.selection import full_path
 from ..cad.storage import objects_of, store
 from ..core.errors import GearLoadError
 from ..job.nodes import Node
-from .documents import document_for, gear_meant, show, undo_step
+from .documents import checked, document_for, gear_meant, show, undo_step
 
 
-def add_bearing(
-    gear: Any = None,
-    *,
-    at: float | str | None = None,
-    seat: Any = None,
-    thrust: bool = False,
-    label: str = "Bearing",
-    document: Any = None,
-) -> Any:
+def add_bearing(gear: Any = None, *, document: Any = None, **inputs: Any) -> Any:
     """Puts a bearing on a gear's shaft: `at` a distance from its mid-face, or on a `seat`, which it follows.
 
     A seat is an object, or (object, name of a face or edge). With a seat, the gear is found.
     """
-    model = model_of(document_for(document, gear, seat))
-    if (at is None) == (seat is None):
-        raise GearLoadError("Give a bearing's place either by its position or by a seat.")
-    values: dict[str, Any] = {"Thrust": Node.of(thrust, "thrust").flag()}
-    if seat is None:
-        if gear is None:
-            raise GearLoadError("Name the gear from which the position is measured.")
-        carried = gear_meant(model, gear)
-        values["Position"] = Node.of(at, "at").quantity("length")
-    else:
-        root, path = full_path(*seat) if isinstance(seat, (tuple, list)) else full_path(seat)
-        centre = seat_centre(root, path)
-        carried = gear_at(model, centre) if gear is None else gear_meant(model, gear)
-        if not is_on_axis(centre, carried.gear):
-            raise GearLoadError(f"That seat is not on the axis of {carried.gear.id}. Pick one on its shaft.")
-        values["Seat"] = (root, [path])
+    model = model_of(document_for(document, gear, inputs.get("seat")))
+    if inputs.keys().isdisjoint(("at", "seat")):
+        raise GearLoadError("Give the bearing's position, or its seat.")
+    values = _properties(model, gear, inputs)
     with undo_step(model.document, "Add bearing"):
-        obj = bearing_object.new_bearing(model.document, label)
-        store(obj, Gear=carried.key, **values)
+        obj = bearing_object.new_bearing(model.document)
+        store(obj, **values)
         show(obj)
         for analysis in objects_of(model.document, ANALYSIS):
             analysis.touch()
     return obj
+
+
+def edit_bearing(bearing: Any, gear: Any = None, **inputs: Any) -> None:
+    """Changes the inputs that are given, and keeps the others."""
+    model = model_of(checked(bearing, bearing_object.KIND).Document)
+    values = _properties(model, bearing.Gear if gear is None and "seat" not in inputs else gear, inputs)
+    with undo_step(model.document, "Edit bearing"):
+        store(bearing, **values)
+
+
+def _properties(model: Model, gear: Any, inputs: Mapping[str, Any]) -> dict[str, Any]:
+    fields = Node.of({key: value for key, value in inputs.items() if key != "seat"}).fields(
+        ("at", "seat", "thrust", "label")
+    )
+    seat = inputs.get("seat")
+    if seat is not None and "at" in fields:
+        raise GearLoadError("Give the bearing's position or its seat, not both.")
+    if gear is None and seat is None:
+        raise GearLoadError("Name the gear from which the position is measured.")
+    carried = None if gear is None else gear_meant(model, gear)
+    values: dict[str, Any] = {}
+    if "at" in fields:
+        values.update(Seat=None, Position=fields["at"].quantity("length"))
+    if seat is not None:
+        root, path = full_path(*seat) if isinstance(seat, (tuple, list)) else full_path(seat)
+        centre = seat_centre(root, path)
+        carried = carried or gear_at(model, centre)
+        if not is_on_axis(centre, carried.gear):
+            raise GearLoadError(f"That seat is not on the axis of {carried.gear.id}. Pick one on its shaft.")
+        values["Seat"] = (root, [path])
+    if "thrust" in fields:
+        values["Thrust"] = fields["thrust"].flag()
+    if "label" in fields:
+        values["Label"] = fields["label"].text()
+    assert carried
+    return {"Gear": carried.key, **values}

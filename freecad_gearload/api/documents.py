@@ -10,7 +10,7 @@ import FreeCAD
 from ..cad.frames import vec
 from ..cad.model import Model, ModelGear
 from ..cad.selection import gears_in
-from ..cad.storage import is_ours
+from ..cad.storage import check_format, is_ours
 from ..core.errors import GearLoadError
 
 
@@ -27,19 +27,32 @@ def _listed(value: Any) -> list[Any]:
     return list(value) if isinstance(value, (list, tuple)) else [value]
 
 
+def checked(obj: Any, kind: str) -> Any:
+    if not isinstance(obj, FreeCAD.DocumentObject) or not is_ours(obj, kind):
+        raise GearLoadError(f"{getattr(obj, 'Label', repr(obj))} is not a GearLoad {kind.lower()}.")
+    check_format(obj)
+    return obj
+
+
 def gears_meant(model: Model, gears: Any) -> list[ModelGear]:
     """`gears` are objects or names. None means the selection, where there is a GUI."""
     if gears is None:
         found = _selected_gears(model) if FreeCAD.GuiUp else []
     else:
-        found = [each for gear in _listed(gears) for each in ([model.named(gear)] if isinstance(gear, str) else _in(model, gear))]
+        found = [
+            each
+            for gear in _listed(gears)
+            for each in ([model.named(gear)] if isinstance(gear, str) else _in(model, gear))
+        ]
     return list({each.key: each for each in found}.values())
 
 
 def gear_meant(model: Model, gear: Any) -> ModelGear:
     found = gears_meant(model, [gear])
     if len(found) > 1:
-        raise GearLoadError(f"{gear.Label} holds several gears. Name one of: {', '.join(each.gear.id for each in found)}.")
+        raise GearLoadError(
+            f"{gear.Label} holds several gears. Name one of: {', '.join(each.gear.id for each in found)}."
+        )
     return found[0]
 
 
@@ -66,18 +79,18 @@ def _selected_gears(model: Model) -> list[ModelGear]:
 @contextlib.contextmanager
 def undo_step(document: Any, name: str) -> Iterator[None]:
     """One step, unless the caller has one open. It is rolled back on an error."""
-    own = not document.HasPendingTransaction
+    own = not document.HasPendingTransaction and not FreeCAD.getActiveTransaction()
     if own:
-        document.openTransaction(name)
+        FreeCAD.setActiveTransaction(name)
     try:
         yield
         document.recompute()
     except BaseException:
         if own:
-            document.abortTransaction()
+            FreeCAD.closeActiveTransaction(True)
         raise
     if own:
-        document.commitTransaction()
+        FreeCAD.closeActiveTransaction()
 
 
 def show(obj: Any) -> None:

@@ -30,7 +30,9 @@ def with_inputs(model: Model, setup: Setup, inputs: Mapping[str, Any]) -> Setup:
     if "driver" in fields:
         changes["driver"] = key_of(fields["driver"]) if fields["driver"].content else ""
     if "friction_angle" in fields:
-        changes["friction_angle"] = fields["friction_angle"].quantity("angle") if fields["friction_angle"].content else None
+        changes["friction_angle"] = (
+            fields["friction_angle"].quantity("angle") if fields["friction_angle"].content else None
+        )
     if "method" in fields:
         changes["method"] = fields["method"].choice(METHOD_NAMES, "method") if fields["method"].content else ""
     if "factors" in fields:

@@ -10,11 +10,10 @@ from ..cad.drives import drive_of, gears_to_rate
 from ..cad.model import Model, model_of
 from ..cad.setup import Setup
 from ..cad.setup_storage import store_setup, stored_setup
-from ..cad.storage import is_ours
 from ..core import analysis as core
 from ..core.errors import GearLoadError
 from ..core.results import Analysis
-from .documents import document_for, gears_meant, show, undo_step
+from .documents import checked, document_for, gears_meant, show, undo_step
 from .inputs import with_inputs
 
 
@@ -45,7 +44,7 @@ def add_analysis(gears: Any = None, *, document: Any = None, **inputs: Any) -> A
 
 def edit_analysis(analysis: Any, gears: Any = None, **inputs: Any) -> None:
     """Changes the inputs that are given, and keeps the others."""
-    model = model_of(_checked(analysis).Document)
+    model = model_of(checked(analysis, analysis_object.KIND).Document)
     setup = setup_for(model, stored_setup(analysis), gears, inputs)
     core.analyse(drive_of(model, setup))
     with undo_step(model.document, "Edit gear rating"):
@@ -55,7 +54,7 @@ def edit_analysis(analysis: Any, gears: Any = None, **inputs: Any) -> None:
 
 def results(analysis: Any) -> Analysis:
     """The results of an analysis object. Raises where it has none, with the reason."""
-    outcome = analysis_object.outcome_of(_checked(analysis))
+    outcome = analysis_object.outcome_of(checked(analysis, analysis_object.KIND))
     if outcome.analysis is None:
         raise GearLoadError(outcome.problem)
     return outcome.analysis
@@ -68,9 +67,3 @@ def setup_for(model: Model, setup: Setup, gears: Any, inputs: Mapping[str, Any])
         keys = tuple(each.key for each in gears_to_rate(model, chosen))
         setup = replace(setup, gears=keys, driver=setup.driver if setup.driver in keys else "")
     return with_inputs(model, setup, inputs)
-
-
-def _checked(analysis: Any) -> Any:
-    if not hasattr(analysis, "TypeId") or not is_ours(analysis, analysis_object.KIND):
-        raise GearLoadError(f"{getattr(analysis, 'Label', repr(analysis))} is not a GearLoad analysis.")
-    return analysis

@@ -78,7 +78,9 @@ def link_to_model(obj: Any) -> None:
     barred = {obj.Name, *(user.Name for user in obj.InListRecursive)}
     wanted = {}
     for each in model_of(obj.Document).gears:
-        usable = [o for o in each.objects if o.Document == obj.Document and o.Name not in barred and hasattr(o, "Placement")]
+        usable = [
+            o for o in each.objects if o.Document == obj.Document and o.Name not in barred and hasattr(o, "Placement")
+        ]
         if usable and each.found.source.Name in sources:
             wanted[usable[0].Name] = usable[0]
     wanted.update({part.Name: part for part in objects_of(obj.Document, "Bearing") if part.Name not in barred})

@@ -15,15 +15,24 @@ from .storage import FORMAT, QT_TRANSLATE_NOOP, Slot, add_slots, check_format, n
 
 KIND = "Bearing"
 _SLOTS = (
-    Slot("Gear", "String", "Place", QT_TRANSLATE_NOOP("App::Property", "A gear on the shaft that this bearing carries")),
-    Slot("Seat", "LinkSubGlobal", "Place", QT_TRANSLATE_NOOP("App::Property", "The face, edge or object that sets the position")),
-    Slot("Position", "Distance", "Place", QT_TRANSLATE_NOOP("App::Property", "Along the gear's axis, from its mid-face")),
+    Slot(
+        "Gear", "String", "Place", QT_TRANSLATE_NOOP("App::Property", "A gear on the shaft that this bearing carries")
+    ),
+    Slot(
+        "Seat",
+        "LinkSubGlobal",
+        "Place",
+        QT_TRANSLATE_NOOP("App::Property", "The face, edge or object that sets the position"),
+    ),
+    Slot(
+        "Position", "Distance", "Place", QT_TRANSLATE_NOOP("App::Property", "Along the gear's axis, from its mid-face")
+    ),
     Slot("Thrust", "Bool", "Bearing", QT_TRANSLATE_NOOP("App::Property", "This bearing takes the shaft's thrust")),
 )
 
 
-def new_bearing(document: Any, label: str) -> Any:
-    obj = new_object(document, KIND, label, _SLOTS)
+def new_bearing(document: Any) -> Any:
+    obj = new_object(document, KIND, "Bearing", _SLOTS)
     obj.Proxy = proxies.Bearing()
     return obj
 

@@ -38,7 +38,7 @@ def ingredients(obj: Any) -> list[Ingredient]:
     if obj.isDerivedFrom("Part::Feature"):
         return list(_part_feature(obj))
     if obj.hasExtension("App::GroupExtension"):
-        return list(_placed(obj.Group, MEMBER))
+        return list(_placed(dict.fromkeys(obj.Group), MEMBER))
     return []
 
 

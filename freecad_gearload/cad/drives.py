@@ -19,7 +19,9 @@ def gears_to_rate(model: Model, chosen: Sequence[ModelGear]) -> list[ModelGear]:
         mesh_of(chosen[0].gear, chosen[1].gear)
         return list(chosen)
     if not model.gears:
-        raise GearLoadError("This document has no gears that GearLoad can read. Open a model with FCGear or PartDesign gears.")
+        raise GearLoadError(
+            "This document has no gears that GearLoad can read. Open a model with FCGear or PartDesign gears."
+        )
     ids = {each.gear.id for each in chosen}
     contacts = [c for c in model.contacts if not ids or not ids.isdisjoint(gear.id for gear in c.pair.gears)]
     if len(contacts) == 1:

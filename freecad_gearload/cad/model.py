@@ -54,7 +54,9 @@ class Model:
         if not exact and len(related) == 1 and all(n.isdigit() or self.document.getObject(n) for n in branch):
             exact = related if not any(name.isdigit() for name in branch) else []
         if not exact:
-            raise GearLoadError(f"The gear {key} is no longer in the model. Undo its deletion, or choose the gears again.")
+            raise GearLoadError(
+                f"The gear {key} is no longer in the model. Undo its deletion, or choose the gears again."
+            )
         return exact[0]
 
     def named(self, name: str) -> ModelGear:
@@ -67,7 +69,9 @@ class Model:
         for test in tests:
             matches = [each for each in self.shown if test(each)] or [each for each in self.gears if test(each)]
             if len(matches) > 1:
-                raise GearLoadError(f"'{name}' holds several gears. Name one of: {', '.join(m.gear.id for m in matches)}.")
+                raise GearLoadError(
+                    f"'{name}' holds several gears. Name one of: {', '.join(m.gear.id for m in matches)}."
+                )
             if matches:
                 return matches[0]
         raise unknown_name("gear", name, [each.gear.id for each in self.gears])
@@ -111,7 +115,11 @@ def _keys(found_gears: Sequence[Occurrence]) -> list[str]:
     keys = ["/".join([found.source.Name, *found.branch]) for found in found_gears]
     counts = collections.Counter(keys)
     return _numbered(
-        [key if counts[key] == 1 or not f.finished else f"{key}/{f.finished.obj.Name}" for key, f in zip(keys, found_gears)], "/{}"
+        [
+            key if counts[key] == 1 or not f.finished else f"{key}/{f.finished.obj.Name}"
+            for key, f in zip(keys, found_gears)
+        ],
+        "/{}",
     )
 
 

@@ -38,7 +38,9 @@ class Occurrence:
 def occurrences(document: Any) -> list[Occurrence]:
     """Every gear that is part of the finished model, in the document's frame."""
     walk = _Walk()
-    members = {item.obj.FullName for obj in document.Objects for item in walk.ingredients(obj) if item.role == roles.MEMBER}
+    members = {
+        item.obj.FullName for obj in document.Objects for item in walk.ingredients(obj) if item.role == roles.MEMBER
+    }
     roots = [obj for obj in document.Objects if obj.FullName not in members]
     return [found for obj in roots for found in walk.member(Ingredient(obj, placement_of(obj), roles.MEMBER))]
 
@@ -57,7 +59,9 @@ class _Walk:
     def is_used_up(self, obj: Any) -> bool:
         document = obj.Document
         if document.Name not in self._used_up:
-            names = {i.obj.FullName for user in document.Objects for i in self.ingredients(user) if i.role in roles.USED_UP}
+            names = {
+                i.obj.FullName for user in document.Objects for i in self.ingredients(user) if i.role in roles.USED_UP
+            }
             for body in document.findObjects("PartDesign::Body"):
                 names.update(feature.FullName for feature in body.Group)
             self._used_up[document.Name] = names

@@ -15,7 +15,9 @@ def _result(name: str, kind: str, tooltip: str) -> Slot:
 RESULT_SLOTS = (
     _result("Status", "String", QT_TRANSLATE_NOOP("App::Property", "holds, fails, cannot run, not rated or no result")),
     _result("Verdict", "String", QT_TRANSLATE_NOOP("App::Property", "The answer in a sentence")),
-    _result("SafetyFactor", "Float", QT_TRANSLATE_NOOP("App::Property", "Of the governing check; 0 where there is none")),
+    _result(
+        "SafetyFactor", "Float", QT_TRANSLATE_NOOP("App::Property", "Of the governing check; 0 where there is none")
+    ),
     _result("Findings", "StringList", QT_TRANSLATE_NOOP("App::Property", "Faults, warnings and notes")),
     _result("GearNames", "StringList", QT_TRANSLATE_NOOP("App::Property", "The order of the speeds and torques")),
     _result("GearSpeeds_rpm", "FloatList", QT_TRANSLATE_NOOP("App::Property", "The speed of each gear")),

@@ -29,10 +29,14 @@ def seat_centre(obj: Any, sub_name: str = "") -> Vec:
         base, axis = vec(shape.Surface.Center), vec(shape.Surface.Axis)
         ends = [(vec(vertex.Point) - base).dot(axis) for vertex in shape.Vertexes]
         return base + axis * ((min(ends) + max(ends)) / 2.0)
-    weights = [(part.Volume, part.CenterOfMass) for part in shape.Solids] or [(p.Area, p.CenterOfMass) for p in shape.Faces]
+    weights = [(part.Volume, part.CenterOfMass) for part in shape.Solids] or [
+        (p.Area, p.CenterOfMass) for p in shape.Faces
+    ]
     if not weights:
         return vec(shape.BoundBox.Center)
-    return sum((vec(centre) * weight for weight, centre in weights), Vec()) * (1.0 / sum(weight for weight, _ in weights))
+    return sum((vec(centre) * weight for weight, centre in weights), Vec()) * (
+        1.0 / sum(weight for weight, _ in weights)
+    )
 
 
 def is_on_axis(point: Vec, gear: Gear) -> bool:

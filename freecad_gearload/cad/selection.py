@@ -21,7 +21,9 @@ def full_path(obj: Any, sub_name: str = "") -> tuple[Any, str]:
 
 def gears_in(model: Model, obj: Any, sub_name: str = "", picked_at: Vec | None = None) -> list[ModelGear]:
     """The gears that went into an object. Of several, a click picks the one whose teeth are nearest."""
-    path = [each for each in obj.getSubObjectList(sub_name) if not each.isDerivedFrom("App::DocumentObjectGroup")] or [obj]
+    path = [each for each in obj.getSubObjectList(sub_name) if not each.isDerivedFrom("App::DocumentObjectGroup")] or [
+        obj
+    ]
     places = [token for token in sub_name.split(".") if token.isdigit()]
     matches = [each for each in model.gears if _passes_through(each, path, places)]
     if not matches and len(path) > 1 and path[-2].isDerivedFrom("PartDesign::Body"):
@@ -32,7 +34,8 @@ def gears_in(model: Model, obj: Any, sub_name: str = "", picked_at: Vec | None =
     matches = [each for each in matches if not each.found.hidden] or matches
     if not matches:
         raise GearLoadError(
-            f"{path[-1].Label} is not a gear that GearLoad can read. Select a gear, or any face of the part made from it."
+            f"{path[-1].Label} is not a gear that GearLoad can read. "
+            "Select a gear, or any face of the part made from it."
         )
     if picked_at is not None and len(matches) > 1:
         return [min(matches, key=lambda each: _distance(each, picked_at))]
@@ -55,3 +58,23 @@ def _distance(each: ModelGear, point: Vec) -> float:
     beside = max(abs(float(along[0])) - each.gear.face_width / 2.0, 0.0)
     # Inside a gear's body counts as nearer than outside its teeth.
     return float(np.hypot(max(height[0], -0.1 * height[0]), beside))
+
+
+def path_to(gear: ModelGear) -> tuple[Any, str]:
+    """What to select to show a gear: the way through its containers and links to its finished part."""
+    root, *rest = gear.found.chain
+    names, parent = [], root
+    for step in rest:
+        if isinstance(step, str):
+            names.append(step)
+        elif parent.isDerivedFrom("Part::Feature") and not parent.hasExtension("App::LinkBaseExtension"):
+            break
+        else:
+            # A link stands for its target, which so has no place of its own in the path.
+            names += [] if parent.hasExtension("App::LinkBaseExtension") and not _is_element(step) else [step.Name]
+            parent = step
+    return root, "".join(f"{name}." for name in names)
+
+
+def _is_element(obj: Any) -> bool:
+    return obj.isDerivedFrom("App::LinkElement")

@@ -17,17 +17,44 @@ INPUT_SLOTS = (
     Slot("Driver", "String", "Drive", QT_TRANSLATE_NOOP("App::Property", "The gear at which the load comes in")),
     Slot("Materials", "Map", "Drive", QT_TRANSLATE_NOOP("App::Property", "The material of each gear")),
     Slot("OwnMaterials", "Map", "Internal", ""),
-    Slot("LoadBy", "Enumeration", "Load", QT_TRANSLATE_NOOP("App::Property", "Which of the two is used"), ("power", "torque")),
+    Slot(
+        "LoadBy",
+        "Enumeration",
+        "Load",
+        QT_TRANSLATE_NOOP("App::Property", "Which of the two is used"),
+        ("power", "torque"),
+    ),
     Slot("Power_kW", "Float", "Load", QT_TRANSLATE_NOOP("App::Property", "Power at the driver")),
     Slot("Torque_Nm", "Float", "Load", QT_TRANSLATE_NOOP("App::Property", "Torque at the driver")),
     Slot("Speed_rpm", "Float", "Load", QT_TRANSLATE_NOOP("App::Property", "Speed of the driver")),
-    Slot("Direction", "Enumeration", "Load", QT_TRANSLATE_NOOP("App::Property", "Seen from the + end of the driver's axis"), DIRECTIONS),
+    Slot(
+        "Direction",
+        "Enumeration",
+        "Load",
+        QT_TRANSLATE_NOOP("App::Property", "Seen from the + end of the driver's axis"),
+        DIRECTIONS,
+    ),
     Slot("Reversing", "Bool", "Load", QT_TRANSLATE_NOOP("App::Property", "The drive is loaded in both directions")),
     Slot("HoursPerDay", "Float", "Load", QT_TRANSLATE_NOOP("App::Property", "Running time a day; 0 if not known")),
     Slot("Life_h", "Float", "Load", QT_TRANSLATE_NOOP("App::Property", "The life that is wanted; 0 if not known")),
-    Slot("FrictionAngle_deg", "Float", "Rating", QT_TRANSLATE_NOOP("App::Property", "Allowance for friction; 0 for the default")),
-    Slot("Method", "String", "Rating", QT_TRANSLATE_NOOP("App::Property", "The method that gives the verdict; empty for the most current")),
-    Slot("Factors", "Map", "Rating", QT_TRANSLATE_NOOP("App::Property", "Overridden factors, by method.symbol or method.symbol.gear")),
+    Slot(
+        "FrictionAngle_deg",
+        "Float",
+        "Rating",
+        QT_TRANSLATE_NOOP("App::Property", "Allowance for friction; 0 for the default"),
+    ),
+    Slot(
+        "Method",
+        "String",
+        "Rating",
+        QT_TRANSLATE_NOOP("App::Property", "The method that gives the verdict; empty for the most current"),
+    ),
+    Slot(
+        "Factors",
+        "Map",
+        "Rating",
+        QT_TRANSLATE_NOOP("App::Property", "Overridden factors, by method.symbol or method.symbol.gear"),
+    ),
 )
 
 
@@ -35,7 +62,9 @@ def store_setup(obj: Any, setup: Setup) -> None:
     check_format(obj)
     load, service = setup.load, setup.service
     # The user's own materials travel with the document, so that it rates the same on any machine.
-    own = {key: material for key, material in setup.materials.items() if shipped_materials().get(material.name) != material}
+    own = {
+        key: material for key, material in setup.materials.items() if shipped_materials().get(material.name) != material
+    }
     amount = {"Power_kW": load.power} if load.torque is None else {"Torque_Nm": load.torque}
     values = {
         "Gears": list(setup.gears),
@@ -65,7 +94,9 @@ def stored_setup(obj: Any) -> Setup:
     return Setup(
         gears=tuple(obj.Gears),
         driver=obj.Driver,
-        load=Load(obj.Speed_rpm, obj.Power_kW if by_power else None, None if by_power else obj.Torque_Nm, obj.Direction),
+        load=Load(
+            obj.Speed_rpm, obj.Power_kW if by_power else None, None if by_power else obj.Torque_Nm, obj.Direction
+        ),
         service=Service(obj.HoursPerDay or None, obj.Life_h or None, obj.Reversing),
         materials={key: _material(name, obj.OwnMaterials.get(key)) for key, name in obj.Materials.items()},
         friction_angle=obj.FrictionAngle_deg or None,
@@ -98,5 +129,7 @@ def _nested_factors(flat: Mapping[str, str]) -> dict[str, dict[str, Any]]:
             overrides = factors.setdefault(method, {})
             overrides[symbol] = {**overrides.get(symbol, {}), gear[0]: float(text)} if gear else float(text)
         except (ValueError, TypeError):
-            raise GearLoadError(f"Factors: '{name}' with '{text}' is not of the form method.symbol and a number.") from None
+            raise GearLoadError(
+                f"Factors: '{name}' with '{text}' is not of the form method.symbol and a number."
+            ) from None
     return factors

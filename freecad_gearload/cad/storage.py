@@ -32,14 +32,18 @@ def add_slots(obj: Any, slots: Iterable[Slot]) -> None:
     """Adds those that the object lacks."""
     for slot in slots:
         if slot.name not in obj.PropertiesList:
-            obj.addProperty(f"App::Property{slot.kind}", slot.name, slot.group, slot.tooltip, _FLAGS_BY_GROUP.get(slot.group, 0))
+            obj.addProperty(
+                f"App::Property{slot.kind}", slot.name, slot.group, slot.tooltip, _FLAGS_BY_GROUP.get(slot.group, 0)
+            )
             if slot.options:
                 setattr(obj, slot.name, list(slot.options))
 
 
 def new_object(document: Any, kind: str, label: str, slots: Iterable[Slot]) -> Any:
     obj = document.addObject("App::FeaturePython", f"GearLoad{kind}")
-    add_slots(obj, (Slot("GearLoadType", "String", "Internal", ""), Slot("FormatVersion", "Integer", "Internal", ""), *slots))
+    add_slots(
+        obj, (Slot("GearLoadType", "String", "Internal", ""), Slot("FormatVersion", "Integer", "Internal", ""), *slots)
+    )
     store(obj, GearLoadType=kind, FormatVersion=FORMAT, Label=label)
     return obj
 
@@ -47,7 +51,8 @@ def new_object(document: Any, kind: str, label: str, slots: Iterable[Slot]) -> A
 def store(obj: Any, **values: Any) -> None:
     """Writes only what differs, so that nothing is touched or recorded for undo without need."""
     for name, value in values.items():
-        if getattr(obj, name) != value:
+        held = getattr(obj, name)
+        if getattr(held, "Value", held) != value:
             setattr(obj, name, value)
 
 

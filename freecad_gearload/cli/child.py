@@ -51,7 +51,9 @@ def run_in_freecad(request: Mapping[str, Any], freecad: str | None, timeout: flo
     program = find_freecad(freecad)
     if not 0 < timeout < 1e6:
         raise GearLoadError("--timeout has to be a number of seconds above 0.")
-    environment = {name: value for name, value in os.environ.items() if name not in ("PYTHONHOME", "PYTHONPATH", "VIRTUAL_ENV")}
+    environment = {
+        name: value for name, value in os.environ.items() if name not in ("PYTHONHOME", "PYTHONPATH", "VIRTUAL_ENV")
+    }
     with tempfile.TemporaryDirectory(prefix="gearload-") as name:
         folder = Path(name)
         (folder / "request.json").write_text(json.dumps(request))
@@ -62,7 +64,13 @@ def run_in_freecad(request: Mapping[str, Any], freecad: str | None, timeout: flo
         try:
             with open(folder / "log", "wb") as log:
                 done = subprocess.run(
-                    command, stdin=subprocess.DEVNULL, stdout=log, stderr=log, env=environment, timeout=timeout, check=False
+                    command,
+                    stdin=subprocess.DEVNULL,
+                    stdout=log,
+                    stderr=log,
+                    env=environment,
+                    timeout=timeout,
+                    check=False,
                 )
         except subprocess.TimeoutExpired:
             raise GearLoadError(f"FreeCAD did not finish in {timeout:g} s. Allow more with --timeout.") from None
@@ -72,7 +80,8 @@ def run_in_freecad(request: Mapping[str, Any], freecad: str | None, timeout: flo
             return Answer(*json.loads((folder / "answer.json").read_text()))
         if (folder / "started").exists():
             raise GearLoadError(
-                f"FreeCAD crashed on {request.get('file', 'this request')}. The file may be damaged, or saved by a newer "
+                f"FreeCAD crashed on {request.get('file', 'this request')}. "
+                "The file may be damaged, or saved by a newer "
                 "FreeCAD: name that one with --freecad."
             )
         last_line = (folder / "log").read_text(errors="replace").strip().rpartition("\n")[2]

@@ -40,5 +40,7 @@ def _usual_folders() -> list[str]:
     parents = [os.environ.get("PROGRAMFILES"), "/Applications", os.path.expanduser("~/Applications"), "/opt"]
     if "LOCALAPPDATA" in os.environ:
         parents.append(os.path.join(os.environ["LOCALAPPDATA"], "Programs"))
-    folders = [f for parent in parents if parent for f in glob.glob(os.path.join(glob.escape(parent), "[Ff]ree[Cc][Aa][Dd]*"))]
+    folders = [
+        f for parent in parents if parent for f in glob.glob(os.path.join(glob.escape(parent), "[Ff]ree[Cc][Aa][Dd]*"))
+    ]
     return sorted(folders, key=lambda folder: [int(n) for n in re.findall(r"\d+", Path(folder).name)], reverse=True)

@@ -37,7 +37,9 @@ def serve(folder_name: str) -> None:
 
 def _answer(request: Mapping[str, Any]) -> Answer:
     document = _opened(request["file"])
-    analysis = models.inspect(document) if request["command"] == "inspect" else analyse(_drive(document, request["inputs"]))
+    analysis = (
+        models.inspect(document) if request["command"] == "inspect" else analyse(_drive(document, request["inputs"]))
+    )
     return answer_for(analysis, request["form"], request["units"])
 
 

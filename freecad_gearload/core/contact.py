@@ -67,14 +67,17 @@ def pinion_first(first: Gear, second: Gear) -> tuple[Gear, Gear]:
     return (second, first) if rank(second) < rank(first) else (first, second)
 
 
+def kinds_suit(pinion: Gear, wheel: Gear) -> bool:
+    return pinion.kind == wheel.kind == "bevel" or (pinion.is_cylindrical and wheel.is_cylindrical)
+
+
 def engage(first: Gear, second: Gear) -> Contact:
     """The contact of two gears as they are placed. Raises CannotMesh."""
     pinion, wheel = pinion_first(first, second)
-    if pinion.kind == wheel.kind == "bevel":
-        return _bevel_contact(pinion, wheel)
-    if pinion.is_cylindrical and wheel.is_cylindrical:
-        return _parallel_contact(pinion, wheel)
-    raise CannotMesh(pinion, wheel, f"a {pinion.kind} gear cannot run with a {wheel.kind} gear. Choose another pair.")
+    if not kinds_suit(pinion, wheel):
+        reason = f"a {pinion.kind} gear cannot run with a {wheel.kind} gear. Choose another pair."
+        raise CannotMesh(pinion, wheel, reason, "kind")
+    return _bevel_contact(pinion, wheel) if pinion.kind == "bevel" else _parallel_contact(pinion, wheel)
 
 
 def _parallel_contact(pinion: Gear, wheel: Gear) -> Contact:
@@ -101,9 +104,7 @@ def _shared_face(pinion: Gear, wheel: Gear) -> tuple[Vec, float]:
     low = max(-pinion.face_width / 2.0, offset - wheel.face_width / 2.0)
     high = min(pinion.face_width / 2.0, offset + wheel.face_width / 2.0)
     if high - low < 0.02 * min(pinion.face_width, wheel.face_width):
-        raise CannotMesh(
-            pinion, wheel, f"their faces do not overlap. Move one by {abs(offset):.4g} mm along its axis."
-        )
+        raise CannotMesh(pinion, wheel, f"their faces do not overlap. Move one by {abs(offset):.4g} mm along its axis.")
     return pinion.centre + pinion.axis * ((low + high) / 2.0), high - low
 
 
@@ -134,7 +135,11 @@ def _bevel_contact(pinion: Gear, wheel: Gear) -> Contact:
     pair = bevel_pair(pinion, wheel, math.radians(shaft_angle))
     if not 0.0 < pair.face_width < pair.cone_distance:
         raise CannotMesh(
-            pinion, wheel, "their teeth lie at different distances from the apex. Give them the same module.", "module", True
+            pinion,
+            wheel,
+            "their teeth lie at different distances from the apex. Give them the same module.",
+            "module",
+            True,
         )
     along_cone = pinion.axis * math.cos(delta) + sideways * math.sin(delta)
     point = (on_pinion + on_wheel) * 0.5 + along_cone * (pair.cone_distance - pair.face_width / 2.0)

@@ -42,7 +42,11 @@ Fault = Iterator["tuple[str, str, str]"]
 def _tooth_size(contact: Contact) -> Fault:
     pinion, wheel = contact.pair.gears
     if not same_module(pinion, wheel):
-        yield "module", "error", f"the modules differ, {pinion.module:.4g} and {wheel.module:.4g} mm. Make them equal."
+        yield (
+            "module",
+            "error",
+            f"the modules differ, {pinion.module:.4g} and {wheel.module:.4g} mm. Make them equal.",
+        )
     if abs(pinion.pressure_angle - wheel.pressure_angle) > ANGLE_TOLERANCE:
         yield (
             "pressure_angle",
@@ -61,7 +65,7 @@ def _tooth_direction(contact: Contact) -> Fault:
             f"the helix angles differ, {pinion.helix_angle:.1f}° and {wheel.helix_angle:.1f}°. Make them equal.",
         )
     elif pinion.helix_angle > 0 and contact.tooth_line(0).tilt_to(contact.tooth_line(1)) > MOST_TILT:
-        yield "hand", "error", f"the hands do not suit each other. Make {wheel.id} {OTHER_HAND[wheel.hand]}-hand."
+        yield ("hand", "error", f"the hands do not suit each other. Make {wheel.id} {OTHER_HAND[wheel.hand]}-hand.")
 
 
 def _contact_ratio(contact: Contact) -> Fault:

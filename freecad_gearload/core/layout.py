@@ -11,9 +11,7 @@ from .gear import Gear
 from .pair import pitch_angles
 
 
-def place_mate(
-    gear: Gear, mate: Gear, centre_distance: float | None = None, shaft_angle: float | None = None
-) -> Gear:
+def place_mate(gear: Gear, mate: Gear, centre_distance: float | None = None, shaft_angle: float | None = None) -> Gear:
     """`mate`, moved beside `gear`. Parallel axes point the same way."""
     side = gear.axis.any_normal()
     if gear.kind == mate.kind == "bevel":

@@ -6,7 +6,7 @@ import math
 from dataclasses import dataclass
 
 from . import involute
-from .elementwise import RADIANS, Real, arccos, arctan, cos, maximum, minimum, sin, sqrt, tan, where
+from .elementwise import Real, arccos, arctan, cos, maximum, minimum, sin, sqrt, tan, where
 from .gear import Gear
 
 ZEROL_LIMIT = 10.0  # Degrees of spiral up to which a bevel keeps the depths of a straight one.
@@ -71,7 +71,7 @@ def cylindrical_pair(
     cos_alpha_t = cos(pinion.alpha_t)
     d = involute.reference_diameter(pinion), wheel.signed_teeth * pinion.transverse_module
     d_b = d[0] * cos_alpha_t, d[1] * cos_alpha_t
-    d_a = involute.tip_diameter(pinion), d[1] + (involute.tip_diameter(wheel) - involute.reference_diameter(wheel))
+    d_a = (involute.tip_diameter(pinion), d[1] + (involute.tip_diameter(wheel) - involute.reference_diameter(wheel)))
     cos_alpha_wt = (d_b[0] + d_b[1]) / (2.0 * a)
     tan_alpha_wt = sqrt(1.0 - cos_alpha_wt * cos_alpha_wt) / cos_alpha_wt
     base_pitch = math.pi * pinion.transverse_module * cos_alpha_t

@@ -75,5 +75,7 @@ def rate_by_all(
             try:
                 ratings.append(rate_pair(name, pair, duty, factors.get(name)))
             except NotApplicable as reason:
-                notes.find("not_applicable", "info", f"{name} is not applicable to {ids[0]} and {ids[1]}: {reason}.", ids)
+                notes.find(
+                    "not_applicable", "info", f"{name} is not applicable to {ids[0]} and {ids[1]}: {reason}.", ids
+                )
     return tuple(ratings)

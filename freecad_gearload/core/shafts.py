@@ -11,15 +11,15 @@ from .results import BearingResult
 from .vectors import Vec, total
 
 
-def bearing_loads(
-    shaft: Shaft, axis: Vec, loads: Sequence[tuple[Vec, Vec]], notes: Notes
-) -> tuple[BearingResult, ...]:
+def bearing_loads(shaft: Shaft, axis: Vec, loads: Sequence[tuple[Vec, Vec]], notes: Notes) -> tuple[BearingResult, ...]:
     """What the (point, force) `loads` do to the shaft's bearings, overturning moments included."""
     bearings = shaft.bearings
     if not bearings:
         return ()
     if len(bearings) == 1:
-        notes.find("one_bearing", "warning", f"The shaft of {shaft.id} has one bearing. Add a second to get their loads.")
+        notes.find(
+            "one_bearing", "warning", f"The shaft of {shaft.id} has one bearing. Add a second to get their loads."
+        )
         return ()
     if len(bearings) > 2:
         raise GearLoadError(

@@ -52,7 +52,9 @@ def read_methods(node: Node) -> tuple[str, ...]:
     return tuple(item.choice(METHOD_NAMES, "method") for item in node.items())
 
 
-def read_factors(node: Node, gear_id: Callable[[Node], str], pair: Sequence[str] = ()) -> dict[str, dict[str, Override]]:
+def read_factors(
+    node: Node, gear_id: Callable[[Node], str], pair: Sequence[str] = ()
+) -> dict[str, dict[str, Override]]:
     """{method: {symbol: value}}. A value may be {gear: value}, or in a pair job [pinion, wheel]."""
     factors: dict[str, dict[str, Override]] = {}
     for method, overrides in node.fields(METHOD_NAMES).items():

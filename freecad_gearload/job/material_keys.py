@@ -12,7 +12,9 @@ PROPERTY_DIMENSIONS = {"S": "stress"}
 def read_material(node: Node) -> Material:
     if isinstance(node.content, dict):
         fields = node.fields(PROPERTY_DIMENSIONS)
-        return Material("own values", {key: Property(value.positive(PROPERTY_DIMENSIONS[key])) for key, value in fields.items()})
+        return Material(
+            "own values", {key: Property(value.positive(PROPERTY_DIMENSIONS[key])) for key, value in fields.items()}
+        )
     name = node.text()
     try:
         return find_material(name)

@@ -38,7 +38,11 @@ def read_pair_job(root: Node) -> Drive:
         gears=gears,
         meshes=(Mesh(IDS, top["friction_angle"].quantity("angle") if "friction_angle" in top else None),),
         shafts=tuple(
-            Shaft(gear.id, (gear.id,), read_bearings(fields[gear.id]["bearings"], gear) if "bearings" in fields[gear.id] else ())
+            Shaft(
+                gear.id,
+                (gear.id,),
+                read_bearings(fields[gear.id]["bearings"], gear) if "bearings" in fields[gear.id] else (),
+            )
             for gear in gears
         ),
         driver="pinion",
@@ -62,7 +66,9 @@ def _with_hands(pinion: Gear, wheel: Gear, notes: Notes) -> tuple[Gear, Gear]:
     if not (pinion.hand or wheel.hand):
         notes.assume("The pinion is right-hand.")
         pinion = replace(pinion, hand="right")
-    return replace(pinion, hand=pinion.hand or OTHER_HAND[wheel.hand]), replace(wheel, hand=wheel.hand or OTHER_HAND[pinion.hand])
+    return replace(pinion, hand=pinion.hand or OTHER_HAND[wheel.hand]), replace(
+        wheel, hand=wheel.hand or OTHER_HAND[pinion.hand]
+    )
 
 
 def _in_mesh(pinion: Gear, wheel: Gear, top: Mapping[str, Node]) -> tuple[Gear, Gear]:

@@ -56,7 +56,12 @@ DIMENSIONS = {
     "power": Dimension(
         "10 kW",
         False,
-        _spelt(("kw kilowatt kilowatts", 1.0), ("w watt watts", 0.001), ("hp", units.HORSEPOWER), ("ps cv", 0.075 * units.KGF)),
+        _spelt(
+            ("kw kilowatt kilowatts", 1.0),
+            ("w watt watts", 0.001),
+            ("hp", units.HORSEPOWER),
+            ("ps cv", 0.075 * units.KGF),
+        ),
     ),
     "torque": Dimension("50 N·m", False, _TORQUES),
     "force": Dimension("500 N", False, _FORCES),
@@ -129,7 +134,7 @@ def _plain_digits(text: str, digits: str) -> str:
         )
     if re.fullmatch(r"\d*[.,]?\d*", digits):
         return digits.replace(",", ".")
-    for group, point in (",.", ".,"):
+    for group, point in ((",", "."), (".", ",")):
         if re.fullmatch(rf"[1-9]\d{{0,2}}(?:[{group}]\d{{3}})+(?:[{point}]\d+)?", digits):
             return digits.replace(group, "").replace(point, ".")
     raise GearLoadError(f"'{text}' has points or commas in places where a number has none.")

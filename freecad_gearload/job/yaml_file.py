@@ -39,7 +39,9 @@ def read_yaml(path: str | os.PathLike[str]) -> Node:
     except yaml.MarkedYAMLError as error:
         mark = error.problem_mark or error.context_mark
         hint = " Indent with spaces, not tabs." if b"\t" in raw else ""
-        raise GearLoadError(f"{name}, line {mark.line + 1 if mark else 1}: not valid YAML: {error.problem}.{hint}") from None
+        raise GearLoadError(
+            f"{name}, line {mark.line + 1 if mark else 1}: not valid YAML: {error.problem}.{hint}"
+        ) from None
     except yaml.YAMLError:
         raise GearLoadError(f"{name} holds control characters: it is not a text file.") from None
 
@@ -62,7 +64,7 @@ class _Builder:
     def __init__(self, name: str, text: str) -> None:
         self._name = name
         self._events: Iterator[Any] = yaml.parse(text, Loader=getattr(yaml, "CSafeLoader", yaml.SafeLoader))
-        self._anchors: dict[str, tuple[Node, int]] = {}
+        self._anchors: dict[str | None, tuple[Node, int]] = {}
         self._count = 0
 
     def document(self) -> Node:
@@ -123,7 +125,9 @@ class _Builder:
             node.place = self._place(key)
             if key.value == "<<":
                 merged = {**{k: v for part in reversed(node.items()) for k, v in part.entries().items()}, **merged}
-            elif node.content is None and key.value[:1].isdigit() and getattr(key.start_mark, "index", 0) == last_end + 1:
+            elif (
+                node.content is None and key.value[:1].isdigit() and getattr(key.start_mark, "index", 0) == last_end + 1
+            ):
                 # Inside braces YAML cuts "2,5 mm" in two.
                 last.content = f"{last.content},{key.value}"
                 event = key

@@ -104,7 +104,13 @@ def _values(values: Sequence[Value]) -> list[dict[str, Any]]:
 
 
 def _bearing(bearing: BearingResult) -> dict[str, Any]:
-    return {"id": bearing.id, "shaft": bearing.shaft, "radial_N": bearing.radial, "axial_N": bearing.axial, "life_h": None}
+    return {
+        "id": bearing.id,
+        "shaft": bearing.shaft,
+        "radial_N": bearing.radial,
+        "axial_N": bearing.axial,
+        "life_h": None,
+    }
 
 
 def _findings(findings: Sequence[Finding]) -> list[dict[str, Any]]:

@@ -65,7 +65,9 @@ class Markup:
 
     def _table(self, table: Table) -> str:
         aligns = ["right" if column in table.numeric else "left" for column in range(len(table.header))]
-        head = "".join(f'<th align="{align}">{escape(title)}</th>' for title, align in zip(table.header, aligns))
+        head = "".join(
+            f'<th align="{align}" valign="bottom">{escape(title)}</th>' for title, align in zip(table.header, aligns)
+        )
         rows = "".join(
             f'<tr bgcolor="{self._theme.page if number % 2 else self._theme.stripe}">'
             + "".join(self._cell(row, cell, align) for cell, align in zip(row.cells, aligns))
@@ -80,6 +82,7 @@ class Markup:
             return f'<td align="{align}"{keep_together}>{self._text(cell, row.tone, row.gears)}</td>'
         colour = self._theme.tones[row.tone or "good"]
         return (
-            f'<td width="25%" valign="middle"><table width="{max(1, round(100 * cell.share))}%" cellspacing="0" cellpadding="0" '
+            f'<td width="25%" valign="middle"><table width="{max(1, round(100 * cell.share))}%" '
+            'cellspacing="0" cellpadding="0" '
             f'bgcolor="{colour}"><tr><td style="font-size:6pt">&nbsp;</td></tr></table></td>'
         )

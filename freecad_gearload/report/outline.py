@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from typing import Iterator, Sequence
 
-from ..core.results import Analysis, MeshResult, Value
+from ..core.gear import Gear
+from ..core.results import Analysis, MeshResult, Value, Verdict
 from ..core.verdict import MODE_NAMES, format_safety
 from .blocks import Block, Heading, Headline, Paragraph, Row, Table
 from .numbers import Units
 
 Blocks = Iterator[Block]
 _TONE_BY_SEVERITY = {"error": "bad", "warning": "warning", "info": ""}
-_TONE_BY_STATUS = {"holds": "good", "not rated": "warning"}
 
 
 def outline(analysis: Analysis, system: str = "metric") -> list[Block]:
@@ -26,11 +26,21 @@ def outline(analysis: Analysis, system: str = "metric") -> list[Block]:
             _bearings(analysis, units),
             _findings(analysis),
             _assumptions(analysis),
+            _motion(analysis, units),
             _gears(analysis, units),
             _meshes(analysis, units),
             _factors(analysis, units),
         ]
     return [block for part in parts for block in part]
+
+
+def tone_of(verdict: Verdict) -> str:
+    return {"holds": "good", "not rated": "warning"}.get(verdict.status, "bad")
+
+
+def kind_name(gear: Gear) -> str:
+    name = gear.kind.replace("_", " ")
+    return f"double-helical {name}".replace("helical helical", "helical") if gear.double_helical else name
 
 
 def mesh_name(mesh: MeshResult) -> str:
@@ -53,7 +63,7 @@ def _summary(analysis: Analysis) -> Blocks:
 
 def _verdict(analysis: Analysis) -> Blocks:
     assert analysis.verdict
-    yield Headline(analysis.verdict.text, _TONE_BY_STATUS.get(analysis.verdict.status, "bad"))
+    yield Headline(analysis.verdict.text, tone_of(analysis.verdict))
     warnings = sum(finding.severity == "warning" for finding in analysis.all_findings)
     caveats = [_count(warnings, "warning", "warnings")] if warnings else []
     caveats += [_count(len(analysis.assumptions), "assumption", "assumptions")] if analysis.assumptions else []
@@ -69,7 +79,13 @@ def _ratings(analysis: Analysis, units: Units) -> Blocks:
         yield Heading(mesh_name(mesh), 2)
         rows = [
             Row(
-                (rating.method, check.gear, MODE_NAMES[check.mode], units.number(check.allowable_torque, "N·m"), format_safety(check)),
+                (
+                    rating.method,
+                    check.gear,
+                    MODE_NAMES[check.mode],
+                    units.number(check.allowable_torque, "N·m"),
+                    format_safety(check),
+                ),
                 "" if check.holds else "bad",
                 (check.gear,),
             )
@@ -121,23 +137,41 @@ def _assumptions(analysis: Analysis) -> Blocks:
     yield from map(Paragraph, analysis.assumptions)
 
 
+def _motion(analysis: Analysis, units: Units) -> Blocks:
+    yield Heading("Speeds and torques")
+    rows = [
+        Row(
+            (
+                result.gear.id,
+                f"{units.quantity(abs(result.speed or 0.0), 'rpm')} {result.direction}",
+                units.quantity(result.torque, "N·m"),
+                result.gear.material.name if result.gear.material else "",
+            ),
+            gears=(result.gear.id,),
+        )
+        for result in analysis.gears
+    ]
+    yield Table(("Gear", "Speed", "Torque", "Material"), rows, (1, 2))
+
+
 def _gears(analysis: Analysis, units: Units) -> Blocks:
     if not analysis.gears:
         return
     yield Heading("Gears")
-    header = ["Gear", "Kind", "Teeth", "Module, mm", f"Face, {units.name('mm')}"]
-    loaded = analysis.verdict is not None
-    rows = []
-    for result in analysis.gears:
-        gear = result.gear
-        kind = ("double-helical " if gear.double_helical else "") + gear.kind.replace("_", " ")
-        cells = [gear.id, kind.replace("helical helical", "helical"), f"{gear.teeth:g}", units.number(gear.module)]
-        cells.append(units.number(gear.face_width, "mm"))
-        if loaded and result.speed is not None:
-            cells += [f"{units.quantity(abs(result.speed), 'rpm')} {result.direction}", units.quantity(result.torque, "N·m")]
-            cells.append(gear.material.name if gear.material else "")
-        rows.append(Row(cells, gears=(gear.id,)))
-    yield Table(header + (["Speed", "Torque", "Material"] if loaded else []), rows, (2, 3, 4, 5, 6))
+    rows = [
+        Row(
+            (
+                gear.id,
+                kind_name(gear),
+                f"{gear.teeth:g}",
+                units.quantity(gear.module) + " mm",
+                units.quantity(gear.face_width, "mm"),
+            ),
+            gears=(gear.id,),
+        )
+        for gear in (result.gear for result in analysis.gears)
+    ]
+    yield Table(("Gear", "Kind", "Teeth", "Module", "Face"), rows, (2, 3, 4))
 
 
 def _meshes(analysis: Analysis, units: Units) -> Blocks:
@@ -177,12 +211,11 @@ def _values(values: Sequence[Value], units: Units) -> Table:
         Row(
             (
                 value.symbol,
-                f"{value.name}, {value.gear}" if value.gear else value.name,
                 units.quantity(value.value, value.unit),
-                f"{value.origin}: {value.reference}",
+                f"{value.name}{f', {value.gear}' if value.gear else ''} ({value.origin}: {value.reference})",
             ),
             "warning" if value.origin == "unconfirmed" else "",
         )
         for value in values
     ]
-    return Table(("Symbol", "Name", "Value", "Source"), rows, (2,))
+    return Table(("Symbol", "Value", "Meaning and source"), rows, (1,))

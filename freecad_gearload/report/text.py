@@ -38,7 +38,10 @@ def _table(table: Table) -> list[str]:
     widths = [max(len(row[column]) for row in rows if column < len(row)) for column in range(len(table.header))]
     return [
         "  ".join(
-            ["", *(cell.rjust(widths[i]) if i in table.numeric else cell.ljust(widths[i]) for i, cell in enumerate(row))]
+            [
+                "",
+                *(cell.rjust(widths[i]) if i in table.numeric else cell.ljust(widths[i]) for i, cell in enumerate(row)),
+            ]
         ).rstrip()
         for row in rows
     ]

@@ -60,7 +60,9 @@ def _spur_form_factors(pair: Pair, trace: Trace) -> list[Real]:
             gear.id,
         )
         depth = (gear.basic_rack.addendum + gear.basic_rack.dedendum) * gear.cos_beta
-        trace.warn(depth > 2.45, "out_of_range", "Y is for full-depth teeth; those of {} are longer, and weaker.", gear.id)
+        trace.warn(
+            depth > 2.45, "out_of_range", "Y is for full-depth teeth; those of {} are longer, and weaker.", gear.id
+        )
     return form_factors
 
 
@@ -71,8 +73,15 @@ def _bevel_form_factors(pair: BevelPair, trace: Trace) -> list[Real]:
         "Boston's bevel table is for 20° teeth, and those of {:.1f}° are weaker",
         pinion.pressure_angle,
     )
-    trace.warn(pinion.pressure_angle > 20.1, "out_of_range", "Y is that of 20° teeth, which errs on the safe side.", severity="info")
-    trace.warn(pinion.helix_angle > 0, "out_of_range", "the formula is for straight teeth; these are rated as straight.")
+    trace.warn(
+        pinion.pressure_angle > 20.1,
+        "out_of_range",
+        "Y is that of 20° teeth, which errs on the safe side.",
+        severity="info",
+    )
+    trace.warn(
+        pinion.helix_angle > 0, "out_of_range", "the formula is for straight teeth; these are rated as straight."
+    )
     # The table is for 90° shafts. Any other pair is read as the 90° pair with the same virtual gears.
     z_v = pair.virtual_teeth
     ratio = sqrt(z_v[1] / z_v[0])

@@ -38,7 +38,9 @@ class Trace:
         self._symbols = symbols_of(method)
         self._overrides = overrides or {}
 
-    def value(self, symbol: str, value: Real, gear: int | None = None, origin: str = "computed", source: str = "") -> Real:
+    def value(
+        self, symbol: str, value: Real, gear: int | None = None, origin: str = "computed", source: str = ""
+    ) -> Real:
         """Records a value. Returns the one to go on with, which is the user's where they gave one."""
         name, unit, reference, formula = self._symbols[symbol]
         if symbol in self._overrides:
@@ -54,7 +56,9 @@ class Trace:
         given = self._overrides.get(symbol)
         if not isinstance(given, Mapping):
             return given
-        for_gears = [given[mate.id] for mate in (self.gears if gear is None else [self.gears[gear]]) if mate.id in given]
+        for_gears = [
+            given[mate.id] for mate in (self.gears if gear is None else [self.gears[gear]]) if mate.id in given
+        ]
         return for_gears[0] if for_gears else None
 
     def read(self, symbol: str, table_name: str, row: Real, column: Real = 0.0, gear: int | None = None) -> Real:
@@ -67,7 +71,9 @@ class Trace:
         source = table(self.method, table_name)
         value, held = source.read(row, column)
         if value != value:
-            raise NotApplicable(f"{source.title} has no value, and no safe one to hold, for {source.describe(row, column)}")
+            raise NotApplicable(
+                f"{source.title} has no value, and no safe one to hold, for {source.describe(row, column)}"
+            )
         if held:
             message = "{} has no value for {}; the nearest one is held, which errs on the safe side."
             self.warn(True, "table_edge", message, source.title, source.describe(row, column), severity="info")

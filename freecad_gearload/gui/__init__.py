@@ -1,0 +1,1 @@
+"""Commands, panels and arrows. Needs FreeCAD's GUI."""

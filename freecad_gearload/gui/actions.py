@@ -1,0 +1,120 @@
+"""What the commands do."""
+
+from __future__ import annotations
+
+import functools
+from dataclasses import replace
+from typing import Any, Callable
+
+import FreeCAD
+import FreeCADGui
+
+from ..api.documents import document_for, gears_meant
+from ..cad.analysis_object import KIND
+from ..cad.drives import gears_to_rate
+from ..cad.model import model_of
+from ..cad.setup import Setup
+from ..cad.setup_storage import stored_setup
+from ..cad.storage import check_format, is_ours
+from ..core.errors import GearLoadError
+from . import macros
+from .analysis_view import views_in
+from .bearing_panel import BearingPanel
+from .camera import view_of
+from .display import Display
+from .rate_panel import RatePanel
+from .results_dock import open_results, results_dock
+
+
+def explained(action: Callable[..., None]) -> Callable[..., None]:
+    """Bad input gets its sentence in the results panel, not a traceback or a modal box."""
+
+    @functools.wraps(action)
+    def run(*arguments: Any) -> None:
+        try:
+            action(*arguments)
+        except GearLoadError as error:
+            FreeCAD.Console.PrintLog(f"GearLoad: {error}\n")
+            display = Display(FreeCAD.ActiveDocument)
+            display.show(None, str(error))
+            open_results(display)
+
+    return run
+
+
+class _Closer:
+    """A panel must not outlive its document."""
+
+    panel: Any = None
+    document_name = ""
+
+    def slotDeletedDocument(self, document: Any) -> None:
+        if document.Name == self.document_name and self.panel and self.panel.is_open:
+            self.panel.reject()
+
+
+_closer = _Closer()
+FreeCAD.addDocumentObserver(_closer)
+
+
+def show_panel(panel: Any) -> None:
+    _closer.panel, _closer.document_name = panel, FreeCAD.ActiveDocument.Name
+    FreeCADGui.Control.showDialog(panel)
+
+
+def open_panel() -> Any:
+    return _closer.panel if _closer.panel and _closer.panel.is_open else None
+
+
+@explained
+def rate() -> None:
+    document = document_for(None)
+    selected = [obj for obj in FreeCADGui.Selection.getSelection() if is_ours(obj, KIND)]
+    if selected:
+        edit(selected[0])
+        return
+    model = model_of(document)
+    gears = gears_to_rate(model, gears_meant(model, None))
+    show_panel(RatePanel(document, Setup(gears=tuple(each.key for each in gears))))
+
+
+@explained
+def edit(obj: Any) -> None:
+    if FreeCADGui.Control.activeDialog():
+        return
+    check_format(obj)
+    if not is_ours(obj, KIND):
+        show_panel(BearingPanel(obj.Document, obj))
+        return
+    model, setup = model_of(obj.Document), stored_setup(obj)
+    try:
+        for key in setup.gears:
+            model.by_key(key)
+    except GearLoadError:
+        # One of its gears is gone: the load is kept, for the gears that are there now.
+        keys = tuple(each.key for each in gears_to_rate(model, gears_meant(model, None)))
+        setup = replace(setup, gears=keys, driver=setup.driver if setup.driver in keys else "")
+    show_panel(RatePanel(obj.Document, setup, obj, regeared=list(setup.gears) != obj.Gears))
+
+
+@explained
+def add_bearing() -> None:
+    show_panel(BearingPanel(document_for(None)))
+
+
+def show_results() -> None:
+    shown = results_dock().display
+    stored = [view.display for view in views_in(FreeCAD.ActiveDocument)]
+    open_results(shown if shown in stored or open_panel() else next(iter(stored), None))
+
+
+def open_example(name: str) -> None:
+    macros.call("open_example", name)
+    show_results()
+    FreeCADGui.updateGui()
+    view = view_of(FreeCAD.ActiveDocument)
+    animated = view.isAnimationEnabled()
+    view.setAnimationEnabled(False)
+    view.viewIsometric()
+    view.fitAll()
+    view.setAnimationEnabled(animated)

@@ -1,0 +1,120 @@
+"""The Add Bearing task panel. It changes nothing in the document until OK."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import FreeCADGui
+
+from ..cad.bearing_object import KIND
+from ..cad.model import model_of
+from ..cad.seats import gear_at, seat_centre
+from ..cad.storage import is_ours, objects_of
+from ..core.errors import GearLoadError
+from ..paths import icon
+from . import macros
+from .qt import QtWidgets, translate
+from .widgets import check_field, choice_field, exact, form_in, ok_and_cancel, plain_label, say, text_field
+
+
+class BearingPanel:
+    """`bearing` is the object to edit, or None for a new one."""
+
+    def __init__(self, document: Any, bearing: Any = None) -> None:
+        self._document, self._bearing = document, bearing
+        self.is_open = True
+        self._seat: Any = None
+        model = model_of(document)
+        names = [each.gear.id for each in model.shown if each.gear.kind != "rack"]
+        if not names:
+            raise GearLoadError(translate("GearLoad", "This document has no gear for a bearing to carry."))
+        carried = next((each.gear.id for each in model.gears if bearing and each.key == bearing.Gear), "")
+        label = (
+            bearing.Label
+            if bearing
+            else translate("GearLoad", "Bearing {}").format(len(objects_of(document, KIND)) + 1)
+        )
+        self.name = text_field(label, "", lambda: None)
+        self.gear = choice_field(
+            [(name, name) for name in dict.fromkeys([*names, carried]) if name], carried, self._typed
+        )
+        self.position = text_field(
+            (exact(bearing.Position.Value) or "0") if bearing else "",
+            translate("GearLoad", "such as -40 mm"),
+            self._typed,
+        )
+        self.position.setToolTip(
+            translate("GearLoad", "Along the gear's axis from its mid-face; for a bevel, positive behind it")
+        )
+        self.thrust = check_field(
+            translate("GearLoad", "Takes the shaft's thrust"), bool(bearing and bearing.Thrust), lambda: None
+        )
+        self.message = plain_label()
+        self.form = QtWidgets.QWidget()
+        self.form.setWindowTitle(translate("GearLoad", "Bearing"))
+        self.form.setWindowIcon(FreeCADGui.getIcon(icon("bearing")))
+        form = form_in(self.form)
+        form.addRow(self.message)
+        form.addRow(translate("GearLoad", "Name"), self.name)
+        form.addRow(translate("GearLoad", "On the shaft of"), self.gear)
+        form.addRow(translate("GearLoad", "Position"), self.position)
+        form.addRow(self.thrust)
+        self._typed()
+        self._moved = bearing is None
+        if not bearing:
+            self.addSelection()
+        FreeCADGui.Selection.addObserver(self)
+
+    def getStandardButtons(self) -> Any:
+        return ok_and_cancel()
+
+    def _typed(self) -> None:
+        self._seat, self._moved = None, True
+        say(
+            self.message,
+            translate("GearLoad", "Click the shaft's seat, an edge or the bearing; or type a position."),
+            "good",
+        )
+
+    def addSelection(self, *_: Any) -> None:
+        picked = [
+            each for each in FreeCADGui.Selection.getSelectionEx(self._document.Name, 0) if not is_ours(each.Object)
+        ]
+        if not picked:
+            return
+        seat = picked[-1].Object, (picked[-1].SubElementNames or ("",))[-1]
+        try:
+            centre = seat_centre(*seat)
+            gear = gear_at(model_of(self._document), centre).gear
+        except GearLoadError as error:
+            say(self.message, str(error), "warning")
+            return
+        self.gear.setCurrentIndex(self.gear.findData(gear.id))
+        self.position.setText(f"{(centre - gear.centre).dot(gear.axis):.3f} mm")
+        self._seat, self._moved = seat, True
+        say(self.message, translate("GearLoad", "The bearing will follow the seat that you picked."), "good")
+
+    def _inputs(self) -> dict[str, Any]:
+        inputs = {"label": self.name.text().strip() or "Bearing", "thrust": self.thrust.isChecked()}
+        if self._moved:
+            place = {"seat": self._seat} if self._seat else {"at": self.position.text()}
+            inputs.update(gear=self.gear.currentData(), **place)
+        return inputs
+
+    def accept(self) -> bool:
+        FreeCADGui.setActiveDocument(self._document.Name)
+        try:
+            if self._bearing:
+                macros.call("edit_bearing", self._bearing, **self._inputs())
+            else:
+                macros.call("add_bearing", **self._inputs())
+        except GearLoadError as error:
+            say(self.message, str(error), "warning")
+            return False
+        return self.reject()
+
+    def reject(self) -> bool:
+        self.is_open = False
+        FreeCADGui.Selection.removeObserver(self)
+        FreeCADGui.Control.closeDialog()
+        return True

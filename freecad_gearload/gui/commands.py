@@ -1,0 +1,83 @@
+"""The workbench's commands."""
+
+from __future__ import annotations
+
+from typing import Any, NamedTuple
+
+import FreeCAD
+import FreeCADGui
+
+from ..paths import icon
+from .qt import QT_TRANSLATE_NOOP
+
+
+class Command(NamedTuple):
+    """`action` names a function in actions.py, which is heavy and so is imported on first use."""
+
+    icon_name: str
+    title: str
+    tooltip: str
+    action: str
+    arguments: tuple[str, ...] = ()
+    needs_document: bool = True
+
+    def GetResources(self) -> dict[str, Any]:
+        # The API opens its own transaction, on OK.
+        return {
+            "Pixmap": icon(self.icon_name),
+            "MenuText": self.title,
+            "ToolTip": self.tooltip,
+            "CmdType": "ForEdit NoTransaction",
+        }
+
+    def IsActive(self) -> bool:
+        if self.action == "show_results":
+            return True
+        return not FreeCADGui.Control.activeDialog() and bool(FreeCAD.ActiveDocument or not self.needs_document)
+
+    def Activated(self) -> None:
+        from . import actions
+
+        getattr(actions, self.action)(*self.arguments)
+
+
+TOOLS = {
+    "GearLoad_Rate": Command(
+        "rate",
+        QT_TRANSLATE_NOOP("GearLoad_Rate", "Rate"),
+        QT_TRANSLATE_NOOP("GearLoad_Rate", "Rate the selected gears, and show their forces in the model"),
+        "rate",
+    ),
+    "GearLoad_AddBearing": Command(
+        "bearing",
+        QT_TRANSLATE_NOOP("GearLoad_AddBearing", "Add Bearing"),
+        QT_TRANSLATE_NOOP(
+            "GearLoad_AddBearing", "Put a bearing on a gear's shaft: pick its seat, or type its position"
+        ),
+        "add_bearing",
+    ),
+    "GearLoad_Results": Command(
+        "results",
+        QT_TRANSLATE_NOOP("GearLoad_Results", "Results"),
+        QT_TRANSLATE_NOOP("GearLoad_Results", "Show the results panel"),
+        "show_results",
+    ),
+}
+
+
+def _example(name: str, title: str, tooltip: str) -> Command:
+    return Command("gearload", title, tooltip, "open_example", (name,), needs_document=False)
+
+
+EXAMPLES = {
+    "GearLoad_HelicalExample": _example(
+        "helical pair",
+        QT_TRANSLATE_NOOP("GearLoad_HelicalExample", "Helical pair"),
+        QT_TRANSLATE_NOOP("GearLoad_HelicalExample", "Open a helical pair between its bearings"),
+    ),
+    "GearLoad_BevelExample": _example(
+        "bevel pair",
+        QT_TRANSLATE_NOOP("GearLoad_BevelExample", "Bevel pair"),
+        QT_TRANSLATE_NOOP("GearLoad_BevelExample", "Open an overloaded bevel pair with an overhung pinion"),
+    ),
+}

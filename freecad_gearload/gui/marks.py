@@ -1,0 +1,98 @@
+"""Which arrows an analysis gets, where they point and what they say."""
+
+from __future__ import annotations
+
+import math
+from typing import Any, Iterable, Iterator, NamedTuple, Sequence
+
+from ..core.gear import Gear
+from ..core.results import Analysis, GearResult
+from ..core.vectors import Vec
+from ..report.numbers import Units
+from .qt import QT_TRANSLATE_NOOP
+
+
+class Component(NamedTuple):
+    switch: str  # The view property that shows it.
+    title: str
+    colour: str  # Okabe and Ito's, which stay apart under every common colour blindness.
+
+
+TANGENTIAL = Component("ShowTangential", QT_TRANSLATE_NOOP("GearLoad", "Tangential"), "#E69F00")
+RADIAL = Component("ShowRadial", QT_TRANSLATE_NOOP("GearLoad", "Radial"), "#0072B2")
+AXIAL = Component("ShowAxial", QT_TRANSLATE_NOOP("GearLoad", "Axial"), "#CC79A7")
+BEARING = Component("ShowBearings", QT_TRANSLATE_NOOP("GearLoad", "Bearing reaction"), "#009E73")
+ROTATION = Component("ShowRotation", QT_TRANSLATE_NOOP("GearLoad", "Rotation"), "#F0E442")
+COMPONENTS = (TANGENTIAL, RADIAL, AXIAL, BEARING, ROTATION)
+SMALLEST_SHOWN = 1e-3  # Of the largest force.
+
+
+class Arrow(NamedTuple):
+    component: Component
+    owner: str
+    path: Sequence[Vec]  # From tail to tip.
+    label: str
+
+
+class Marks(NamedTuple):
+    arrows: list[Arrow]
+    thickness: float
+
+
+def marks_of(analysis: Analysis, switches: Any, units: Units) -> Marks:
+    """All force arrows share one scale, which the switches do not change."""
+    forces = list(_forces(analysis))
+    largest = max((vector.length for _, _, _, vector, _ in forces), default=0.0)
+    spread = max(((point - forces[0][2]).length for _, _, point, _, _ in forces), default=0.0)
+    reach = max(0.7 * spread, *(_size(result.gear) for result in analysis.gears)) * switches.ArrowScale
+    arrows = [
+        Arrow(
+            component,
+            owner,
+            (point, point + vector * (reach / largest)),
+            f"{name} {units.quantity(vector.length, 'N')}",
+        )
+        for component, owner, point, vector, name in forces
+        if vector.length > SMALLEST_SHOWN * largest
+    ]
+    points = {force.gear: force.point for mesh in analysis.meshes for force in mesh.forces}
+    arrows += [_rotation(result, points[result.gear.id], units) for result in analysis.gears if result.speed]
+    return Marks([arrow for arrow in arrows if getattr(switches, arrow.component.switch)], reach / 70.0)
+
+
+def _size(gear: Gear) -> float:
+    return 0.65 * gear.diameter if gear.kind != "rack" else 0.0
+
+
+def _forces(analysis: Analysis) -> Iterator[tuple[Component, str, Vec, Vec, str]]:
+    for mesh in analysis.meshes:
+        for force in mesh.forces:
+            parts = ((TANGENTIAL, "Ft", force.tangential), (RADIAL, "Fr", force.radial), (AXIAL, "Fa", force.axial))
+            for component, symbol, vector in parts:
+                yield component, force.gear, force.point, vector, f"{_short(force.gear)}: {symbol}"
+    axes = {result.gear.id: result.gear.axis for result in analysis.gears}
+    for bearing in analysis.bearings:
+        thrust = axes[bearing.shaft] * bearing.axial
+        yield BEARING, bearing.id, bearing.point, thrust - bearing.load, f"{_short(bearing.id)}: Fr"
+        yield BEARING, bearing.id, bearing.point, -thrust, f"{_short(bearing.id)}: Fa"
+
+
+def _short(name: str) -> str:
+    name = " ".join(name.split())
+    return name if len(name) <= 22 else f"{name[:9]}…{name[-12:]}"
+
+
+def arc(centre: Vec, axis: Vec, radius: Vec, degrees: Iterable[float]) -> list[Vec]:
+    return [
+        centre + radius * math.cos(angle) + axis.cross(radius) * math.sin(angle) for angle in map(math.radians, degrees)
+    ]
+
+
+def _rotation(result: GearResult, pitch_point: Vec, units: Units) -> Arrow:
+    assert result.speed
+    gear = result.gear
+    # On the side away from the mesh, which the forces leave free.
+    away = (gear.centre - pitch_point).across(gear.axis)
+    degrees = range(-50, 41, 10) if result.speed > 0 else range(50, -41, -10)
+    path = arc(gear.centre, gear.axis, away * (1.0 + 2.5 * gear.module / away.length), degrees)
+    return Arrow(ROTATION, gear.id, path, units.quantity(abs(result.speed), "rpm"))

@@ -1,0 +1,17 @@
+"""Qt as every FreeCAD from 0.20 on offers it."""
+
+import FreeCAD
+from PySide import QtCore, QtGui
+
+from ..cad.storage import QT_TRANSLATE_NOOP
+
+try:
+    from PySide import QtWidgets
+except ImportError:  # FreeCAD 0.20 keeps the widgets in QtGui.
+    QtWidgets = QtGui
+
+__all__ = ["QT_TRANSLATE_NOOP", "QtCore", "QtGui", "QtWidgets", "translate"]
+
+
+def translate(context: str, text: str) -> str:
+    return FreeCAD.Qt.translate(context, text)

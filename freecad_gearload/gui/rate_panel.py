@@ -1,0 +1,142 @@
+"""The Rate task panel. It changes nothing in the document until OK."""
+
+from __future__ import annotations
+
+from typing import Any, Mapping
+
+import FreeCADGui
+
+from ..api.inputs import with_inputs
+from ..cad.analysis_object import KIND
+from ..cad.drives import drive_of
+from ..cad.model import model_of
+from ..cad.setup import Setup
+from ..cad.storage import objects_of
+from ..core.analysis import analyse
+from ..core.errors import GearLoadError
+from ..core.gear import Gear
+from ..paths import icon
+from ..report.numbers import Units
+from ..report.outline import kind_name, tone_of
+from . import macros, preferences
+from .analysis_view import view_for
+from .camera import view_of
+from .display import Display
+from .load_page import LoadPage
+from .qt import QtCore, QtWidgets, translate
+from .results_dock import open_results, results_dock
+from .widgets import ok_and_cancel, plain_label, say
+
+_TYPING_PAUSE_MS = 120
+
+
+class RatePanel:
+    """`analysis` is the object to edit, or None for a new one."""
+
+    def __init__(self, document: Any, setup: Setup, analysis: Any = None, regeared: bool = False) -> None:
+        self._document, self._setup, self._analysis, self._regeared = document, setup, analysis, regeared
+        self.is_open = True
+        model = model_of(document)
+        self._timer = QtCore.QTimer()
+        self._timer.setSingleShot(True)
+        self._timer.timeout.connect(self.update)
+        self.load = LoadPage(model, setup, lambda: self._timer.start(_TYPING_PAUSE_MS))
+        self._at_first = self.load.inputs()
+        self.verdict = plain_label()
+        self.form = QtWidgets.QWidget()
+        self.form.setWindowTitle(translate("GearLoad", "Rate gears"))
+        self.form.setWindowIcon(FreeCADGui.getIcon(icon("rate")))
+        self.read = plain_label("\n".join(_described(model.by_key(key).gear) for key in setup.gears))
+        box = QtWidgets.QGroupBox(translate("GearLoad", "Read from the model"))
+        QtWidgets.QVBoxLayout(box).addWidget(self.read)
+        layout = QtWidgets.QVBoxLayout(self.form)
+        layout.setContentsMargins(2, 2, 2, 2)
+        for widget in (box, self.load, self.verdict):
+            layout.addWidget(widget)
+        self.preview = Display(document, analysis and analysis.ViewObject)
+        self._scene = view_of(document).getSceneGraph()
+        self._scene.addChild(self.preview.overlay.root)
+        self._suspend(True)
+        open_results(self.preview)
+        self.update()
+
+    def getStandardButtons(self) -> Any:
+        return ok_and_cancel()
+
+    def open(self) -> None:
+        self.load.amount.setFocus()
+
+    def _inputs(self) -> dict[str, Any]:
+        """When editing, only what was changed, so that no stored figure is rounded by passing through a field."""
+        inputs = self.load.inputs()
+        if not inputs["speed"] or inputs.keys().isdisjoint(("power", "torque")):
+            raise GearLoadError(translate("GearLoad", "Type the power or torque, and the speed."))
+        changed = _changes(self._at_first, inputs)
+        return changed if self._analysis else {"driver": inputs["driver"], "direction": inputs["direction"], **changed}
+
+    def update(self) -> bool:
+        try:
+            model = model_of(self._document)
+            analysis = analyse(drive_of(model, with_inputs(model, self._setup, self._inputs())))
+        except GearLoadError as error:
+            self.preview.show(None, str(error))
+            say(self.verdict, str(error), "warning")
+        else:
+            assert analysis.verdict
+            self.preview.show(analysis)
+            say(self.verdict, analysis.verdict.text, tone_of(analysis.verdict))
+        results_dock().present(self.preview)
+        return self.preview.analysis is not None
+
+    def accept(self) -> bool:
+        if not self.update():
+            return False
+        FreeCADGui.setActiveDocument(self._document.Name)
+        gears = [model_of(self._document).by_key(key).gear.id for key in self._setup.gears]
+        try:
+            if self._analysis:
+                macros.call("edit_analysis", self._analysis, *([gears] if self._regeared else []), **self._inputs())
+            else:
+                macros.call("add_analysis", gears, **self._inputs())
+                self._analysis = objects_of(self._document, KIND)[-1]
+        except GearLoadError as error:
+            say(self.verdict, str(error), "warning")
+            return False
+        return self.reject()
+
+    def reject(self) -> bool:
+        self.is_open = False
+        self._timer.stop()
+        self._scene.removeChild(self.preview.overlay.root)
+        self.preview.close()
+        results_dock().present(None)
+        if self.preview.document:
+            self._suspend(False)
+        FreeCADGui.Control.closeDialog()
+        if not results_dock().display:
+            results_dock().hide()
+        return True
+
+    def _suspend(self, suspended: bool) -> None:
+        view = self._analysis and view_for(self._analysis)
+        if view:
+            view.suspend(suspended)
+
+
+def _changes(before: Mapping[str, Any], after: Mapping[str, Any]) -> dict[str, Any]:
+    changed = {name: value for name, value in after.items() if before.get(name) != value}
+    if "materials" in changed:
+        changed["materials"] = _changes(before["materials"], after["materials"])
+    return changed
+
+
+def _described(gear: Gear) -> str:
+    units = Units(preferences.unit_system())
+    text = translate("GearLoad", "{name}: {kind}, {teeth} teeth, module {module} mm, face {face}").format(
+        name=gear.id,
+        kind=kind_name(gear),
+        teeth=gear.teeth,
+        module=units.number(gear.module),
+        face=units.quantity(gear.face_width, "mm"),
+    )
+    return f"{text}, {units.number(gear.helix_angle)}° {gear.hand}" if gear.helix_angle else text

@@ -1,0 +1,111 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1">
+<context><name>App::Property</name>
+<message><source>A gear on the shaft that this bearing carries</source><translation type="unfinished"/></message>
+<message><source>Allowance for friction; 0 for the default</source><translation type="unfinished"/></message>
+<message><source>Along the gear's axis, from its mid-face</source><translation type="unfinished"/></message>
+<message><source>At the pitch point</source><translation type="unfinished"/></message>
+<message><source>Faults, warnings and notes</source><translation type="unfinished"/></message>
+<message><source>Makes all arrows longer or shorter</source><translation type="unfinished"/></message>
+<message><source>Of the governing check; 0 where there is none</source><translation type="unfinished"/></message>
+<message><source>Overridden factors, by method.symbol or method.symbol.gear</source><translation type="unfinished"/></message>
+<message><source>Power at the driver</source><translation type="unfinished"/></message>
+<message><source>Running time a day; 0 if not known</source><translation type="unfinished"/></message>
+<message><source>Seen from the + end of the driver's axis</source><translation type="unfinished"/></message>
+<message><source>Show this in the 3D view</source><translation type="unfinished"/></message>
+<message><source>Signed along each gear's axis</source><translation type="unfinished"/></message>
+<message><source>Speed of the driver</source><translation type="unfinished"/></message>
+<message><source>The answer in a sentence</source><translation type="unfinished"/></message>
+<message><source>The drive is loaded in both directions</source><translation type="unfinished"/></message>
+<message><source>The face, edge or object that sets the position</source><translation type="unfinished"/></message>
+<message><source>The gear at which the load comes in</source><translation type="unfinished"/></message>
+<message><source>The gears that are rated</source><translation type="unfinished"/></message>
+<message><source>The life that is wanted; 0 if not known</source><translation type="unfinished"/></message>
+<message><source>The material of each gear</source><translation type="unfinished"/></message>
+<message><source>The method that gives the verdict; empty for the most current</source><translation type="unfinished"/></message>
+<message><source>The order of the bearing loads</source><translation type="unfinished"/></message>
+<message><source>The order of the forces</source><translation type="unfinished"/></message>
+<message><source>The order of the speeds and torques</source><translation type="unfinished"/></message>
+<message><source>The radial load on each bearing</source><translation type="unfinished"/></message>
+<message><source>The speed of each gear</source><translation type="unfinished"/></message>
+<message><source>The thrust on each bearing</source><translation type="unfinished"/></message>
+<message><source>The torque on each gear</source><translation type="unfinished"/></message>
+<message><source>This bearing takes the shaft's thrust</source><translation type="unfinished"/></message>
+<message><source>Torque at the driver</source><translation type="unfinished"/></message>
+<message><source>Which of the two is used</source><translation type="unfinished"/></message>
+<message><source>holds, fails, cannot run, not rated or no result</source><translation type="unfinished"/></message>
+</context>
+<context><name>GearLoad</name>
+<message><source>12 if left empty</source><translation type="unfinished"/></message>
+<message><source>Along the gear's axis from its mid-face; for a bevel, positive behind it</source><translation type="unfinished"/></message>
+<message><source>Anticlockwise</source><translation type="unfinished"/></message>
+<message><source>Arrows</source><translation type="unfinished"/></message>
+<message><source>Axial</source><translation type="unfinished"/></message>
+<message><source>Bearing</source><translation type="unfinished"/></message>
+<message><source>Bearing reaction</source><translation type="unfinished"/></message>
+<message><source>Bearing {}</source><translation type="unfinished"/></message>
+<message><source>Choose what the 3D view shows</source><translation type="unfinished"/></message>
+<message><source>Click the shaft's seat, an edge or the bearing; or type a position.</source><translation type="unfinished"/></message>
+<message><source>Clockwise</source><translation type="unfinished"/></message>
+<message><source>Copy</source><translation type="unfinished"/></message>
+<message><source>Copy the whole report, as text and as formatted tables</source><translation type="unfinished"/></message>
+<message><source>Direction</source><translation type="unfinished"/></message>
+<message><source>Driver</source><translation type="unfinished"/></message>
+<message><source>Forces on each part, to one scale</source><translation type="unfinished"/></message>
+<message><source>GearLoad results</source><translation type="unfinished"/></message>
+<message><source>Hours a day</source><translation type="unfinished"/></message>
+<message><source>Imperial</source><translation type="unfinished"/></message>
+<message><source>Labels</source><translation type="unfinished"/></message>
+<message><source>Legend</source><translation type="unfinished"/></message>
+<message><source>Loaded in both directions</source><translation type="unfinished"/></message>
+<message><source>Material of {}</source><translation type="unfinished"/></message>
+<message><source>Metric</source><translation type="unfinished"/></message>
+<message><source>Name</source><translation type="unfinished"/></message>
+<message><source>On the shaft of</source><translation type="unfinished"/></message>
+<message><source>Position</source><translation type="unfinished"/></message>
+<message><source>Power or torque</source><translation type="unfinished"/></message>
+<message><source>Radial</source><translation type="unfinished"/></message>
+<message><source>Rate gears</source><translation type="unfinished"/></message>
+<message><source>Read from the model</source><translation type="unfinished"/></message>
+<message><source>Rotation</source><translation type="unfinished"/></message>
+<message><source>Seen from the + end of the driver's axis. The yellow arrows show it.</source><translation type="unfinished"/></message>
+<message><source>Select two gears and press Rate, or select an analysis in the tree.</source><translation type="unfinished"/></message>
+<message><source>Speed, rpm</source><translation type="unfinished"/></message>
+<message><source>Takes the shaft's thrust</source><translation type="unfinished"/></message>
+<message><source>Tangential</source><translation type="unfinished"/></message>
+<message><source>The bearing will follow the seat that you picked.</source><translation type="unfinished"/></message>
+<message><source>This document has no gear for a bearing to carry.</source><translation type="unfinished"/></message>
+<message><source>Type the power or torque, and the speed.</source><translation type="unfinished"/></message>
+<message><source>Units</source><translation type="unfinished"/></message>
+<message><source>not named: {}</source><translation type="unfinished"/></message>
+<message><source>such as -40 mm</source><translation type="unfinished"/></message>
+<message><source>such as 1.5</source><translation type="unfinished"/></message>
+<message><source>such as 1450</source><translation type="unfinished"/></message>
+<message><source>{name}: {kind}, {teeth} teeth, module {module} mm, face {face}</source><translation type="unfinished"/></message>
+</context>
+<context><name>GearLoad_AddBearing</name>
+<message><source>Add Bearing</source><translation type="unfinished"/></message>
+<message><source>Put a bearing on a gear's shaft: pick its seat, or type its position</source><translation type="unfinished"/></message>
+</context>
+<context><name>GearLoad_BevelExample</name>
+<message><source>Bevel pair</source><translation type="unfinished"/></message>
+<message><source>Open an overloaded bevel pair with an overhung pinion</source><translation type="unfinished"/></message>
+</context>
+<context><name>GearLoad_HelicalExample</name>
+<message><source>Helical pair</source><translation type="unfinished"/></message>
+<message><source>Open a helical pair between its bearings</source><translation type="unfinished"/></message>
+</context>
+<context><name>GearLoad_Rate</name>
+<message><source>Rate</source><translation type="unfinished"/></message>
+<message><source>Rate the selected gears, and show their forces in the model</source><translation type="unfinished"/></message>
+</context>
+<context><name>GearLoad_Results</name>
+<message><source>Results</source><translation type="unfinished"/></message>
+<message><source>Show the results panel</source><translation type="unfinished"/></message>
+</context>
+<context><name>Workbench</name>
+<message><source>Examples</source><translation type="unfinished"/></message>
+<message><source>Gear ratings, mesh forces and bearing loads</source><translation type="unfinished"/></message>
+</context>
+</TS>

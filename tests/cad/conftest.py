@@ -1,0 +1,1 @@
+from documents import doc  # noqa: F401

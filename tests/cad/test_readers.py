@@ -1,0 +1,87 @@
+"""The expected figures were measured on FCGear's and PartDesign's own solids."""
+
+import math
+
+import pytest
+from documents import codes, fcgear, gear, gears_of, make, needs_fcgear, padded_gear, placed, seen
+
+from freecad_gearload.cad.examples.gears import add_gear
+from freecad_gearload.core import involute
+
+
+def test_fcgears_default_module_and_pressure_angle_are_transverse(doc):
+    gear(doc, "G", 20, helix_angle=20.0)
+    (read,) = gears_of(doc)
+    assert (read.diameter, involute.tip_diameter(read), math.degrees(read.alpha_t)) == pytest.approx((40, 44, 20))
+    assert (read.kind, read.hand) == ("helical", "right")
+
+
+@pytest.mark.parametrize(
+    "names",
+    [
+        {"helix_angle": -20.0, "properties_from_tool": True},
+        {"num_teeth": None, "teeth": 20, "helix_angle": None, "beta": -20.0, "properties_from_tool": None},
+    ],
+)
+def test_normal_module_under_new_and_old_names(doc, names):
+    add_gear(doc, "external", "G", **names)
+    (read,) = gears_of(doc)
+    assert (read.diameter, involute.tip_diameter(read), math.degrees(read.alpha_t)) == pytest.approx(
+        (42.567, 46.567, 21.17), abs=0.005
+    )
+    assert read.hand == "left"
+
+
+@pytest.mark.parametrize(
+    ("properties", "apex", "axis"),
+    [
+        ({"reset_origin": True}, 34.641, -1),
+        ({"reset_origin": False}, 0, 1),
+        ({"reset_origin": True, "version": None, "module": None, "m": 2.0}, 37.641, -1),
+    ],
+)
+def test_a_bevels_height_is_axial(doc, properties, apex, axis):
+    gear(doc, "G", 20, kind="bevel", pitch_angle=30.0, height=6.0, **properties)
+    (read,) = gears_of(doc)
+    assert (read.apex.z, read.axis.z, read.face_width) == pytest.approx(
+        (apex, axis, 6 / math.cos(math.radians(30))), abs=1e-3
+    )
+
+
+@pytest.mark.parametrize(("reset_origin", "hand"), [(True, "right"), (False, "left")])
+def test_a_bevels_beta_is_not_its_spiral_angle(doc, reset_origin, hand):
+    gear(doc, "G", 20, kind="bevel", pitch_angle=30.0, height=6.0, beta=20.0, reset_origin=reset_origin)
+    (read,) = gears_of(doc)
+    assert (read.helix_angle, read.hand) == (pytest.approx(36.7, abs=0.1), hand)
+
+
+@pytest.mark.parametrize(
+    ("pad", "middle", "width"), [({}, 4, 8), ({"Reversed": True}, -4, 8), ({"Midplane": True}, 0, 8)]
+)
+def test_a_padded_gear_inside_parts(doc, pad, middle, width):
+    inner = make(doc, "App::Part", Placement=placed(0, 5, 0))
+    inner.addObject(padded_gear(doc, 18, placed(7), **pad))
+    make(doc, "App::Part", Placement=placed(axis=(1, 0, 0), angle=90)).addObject(inner)
+    (read,) = gears_of(doc)
+    assert (read.teeth, read.module, read.face_width) == (18, 2, pytest.approx(width))
+    assert read.centre == pytest.approx((7, -middle, 5))
+    assert codes(seen(doc)) == []
+
+
+@needs_fcgear
+@pytest.mark.parametrize(
+    ("class_name", "properties"),
+    [
+        ("InvoluteGear", {"shift": 0.4, "head": -0.1, "backlash": 0.1}),
+        ("InvoluteGear", {"helix_angle": 20, "shift": 0.3}),
+        ("InvoluteGear", {"helix_angle": -25, "properties_from_tool": True, "shift": 0.3, "undercut": True}),
+        ("InvoluteGear", {"helix_angle": 30, "double_helix": True, "root_fillet": 0.2, "head_fillet": 0.1}),
+        ("BevelGear", {"pitch_angle": 30}),
+        ("BevelGear", {"pitch_angle": 60, "reset_origin": False, "height": 3, "beta": 10}),
+    ],
+)
+def test_what_is_read_agrees_with_the_solid_that_fcgear_builds(doc, class_name, properties):
+    fcgear(doc, class_name, placed(3, 4, 5, (1, 1, 0), 40), num_teeth=21, module=2, **properties)
+    analysis = seen(doc)
+    assert [result.gear.teeth for result in analysis.gears] == [21]
+    assert codes(analysis, "error") == []

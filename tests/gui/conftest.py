@@ -1,0 +1,23 @@
+import sys
+
+import FreeCADGui
+import pytest
+from documents import doc  # noqa: F401
+from window import wait
+
+from freecad_gearload.gui import actions, preferences
+
+
+@pytest.fixture(autouse=True)
+def workbench(monkeypatch):
+    """An exception in a Qt slot is only printed, so it is caught here to fail the test."""
+    raised = []
+    monkeypatch.setattr(sys, "excepthook", lambda *details: raised.append(details[1]))
+    FreeCADGui.getMainWindow().setGeometry(0, 0, 1500, 950)
+    FreeCADGui.activateWorkbench("GearLoadWorkbench")
+    preferences.set_unit_system("metric")
+    yield
+    if actions.open_panel():
+        actions.open_panel().reject()
+    wait(50)
+    assert raised == []

@@ -1,0 +1,83 @@
+import itertools
+import math
+
+import FreeCAD
+import Part
+import pytest
+from documents import gear, placed, spur_pair
+from window import drawn, run, wait
+
+import freecad_gearload as gearload
+from freecad_gearload.core.vectors import Vec
+from freecad_gearload.gui.analysis_view import view_for
+from freecad_gearload.gui.camera import camera_of, view_of
+from freecad_gearload.gui.commands import EXAMPLES
+from freecad_gearload.gui.marks import AXIAL, RADIAL, ROTATION, TANGENTIAL
+from freecad_gearload.gui.results_dock import results_dock
+
+
+def rated(doc, **inputs):
+    doc.recompute()
+    analysis = gearload.add_analysis([], **{"torque": "20 Nm", "speed": 1000, "direction": "ccw", **inputs})
+    wait()
+    return analysis
+
+
+def test_arrows_start_at_the_pitch_point_and_share_one_scale(doc):
+    gear(doc, "Pinion", 20, helix_angle=30.0)
+    gear(doc, "Wheel", 30, placed(50), helix_angle=-30.0)
+    rated(doc)
+    pinion = [drawn(doc, component)[0][0] - Vec(20, 0, 5) for component in (TANGENTIAL, RADIAL, AXIAL)]
+    # Turning anticlockwise, its teeth move to +Y and are held back; a right-hand driver is pushed along its spin.
+    expected = [(0, -1, 0), (-math.tan(math.radians(20)), 0, 0), (0, 0, math.tan(math.radians(30)))]
+    for arrow, force in zip(pinion, expected):
+        assert arrow * (1 / pinion[0].length) == pytest.approx(force, abs=1e-4)
+    assert drawn(doc, TANGENTIAL)[1][1] == pytest.approx((0, 1, 0), abs=1e-4)
+
+
+def test_the_rotation_arrows_turn_with_their_gears(doc):
+    spur_pair(doc)
+    rated(doc)
+    spins = [(tip - Vec(x, 0, 5)).cross(direction).z for (tip, direction), x in zip(drawn(doc, ROTATION), (0, 50))]
+    assert spins[0] > 0 > spins[1]
+
+
+def test_arrows_follow_the_model_and_can_be_switched(doc):
+    _, wheel = spur_pair(doc)
+    rated(doc)
+    wheel.Placement = placed(0, 50)
+    doc.recompute()
+    wait()
+    assert drawn(doc, RADIAL)[0][1] == pytest.approx((0, -1, 0), abs=1e-4)
+    results_dock().switches["ShowRadial"].trigger()
+    wait()
+    assert (len(drawn(doc, RADIAL)), len(drawn(doc, TANGENTIAL))) == (0, 2)
+
+
+def test_arrows_stay_out_of_exports_and_of_fit_all(doc, tmp_path):
+    pair = spur_pair(doc)
+    view = view_of(doc)
+    run("Results")
+    view.fitAll()
+    wait(600)
+    height = camera_of(view).height
+    rated(doc).ViewObject.ArrowScale = 20
+    wait()
+    view.fitAll()
+    wait(600)
+    assert camera_of(view).height == pytest.approx(height, rel=1e-3)
+    Part.export(doc.Objects, str(tmp_path / "all.step"))
+    assert len(Part.read(str(tmp_path / "all.step")).Faces) == sum(len(each.Shape.Faces) for each in pair)
+
+
+@pytest.mark.parametrize("command", EXAMPLES)
+def test_every_example_opens_from_the_menu_with_labels_apart(doc, command):
+    run(command.split("_")[1])
+    example = FreeCAD.ActiveDocument
+    assert example.GearLoadAnalysis.Status in ("holds", "fails")
+    overlay = view_for(example.GearLoadAnalysis).display.overlay
+    for turn in ("viewIsometric", "viewTop"):
+        getattr(view_of(example), turn)()
+        wait(1000)
+        assert len(overlay.label_boxes) >= 0.7 * len(overlay.arrows)
+        assert not any(first.overlaps(second) for first, second in itertools.combinations(overlay.label_boxes, 2))

@@ -1,0 +1,133 @@
+import FreeCAD
+import FreeCADGui
+import pytest
+from documents import make, placed, reopened, spur_pair
+from hosts import MODELS
+from window import choose, drawn, press, rate, results_text, run, wait
+
+from freecad_gearload.gui.marks import BEARING, TANGENTIAL
+from freecad_gearload.gui.qt import QtWidgets
+from freecad_gearload.gui.results_dock import results_dock
+
+
+def test_results_follow_the_typing_and_cancel_leaves_no_trace(doc):
+    panel = rate(*spur_pair(doc))
+    assert "20 teeth" in panel.read.text()
+    assert "1000" in results_text().split("Forces")[1]
+    panel.load.amount.setText("30 Nm")
+    wait()
+    assert "1500" in results_text().split("Forces")[1]
+    assert len(drawn(doc, TANGENTIAL)) == 2
+    press("Cancel")
+    assert (len(doc.Objects), doc.UndoCount, drawn(doc, TANGENTIAL)) == (2, 0, [])
+    assert not FreeCADGui.Control.activeDialog()
+
+
+def test_ok_keeps_an_analysis_that_a_double_click_edits_and_one_undo_removes(doc):
+    spur_pair(doc)
+    choose(rate(amount="1.23456789012345 kW").load.materials["Wheel"], "cast iron")
+    press("Ok")
+    analysis = doc.GearLoadAnalysis
+    assert (doc.UndoCount, analysis.Materials) == (1, {"Wheel": "cast iron"})
+    assert analysis.Verdict in results_text()
+    analysis.ViewObject.doubleClicked()
+    wait()
+    assert len(drawn(doc, TANGENTIAL)) == 2
+    rate(analysis, amount="1.23456789", speed="500")
+    press("Ok")
+    assert (analysis.Speed_rpm, analysis.Power_kW) == (500, 1.23456789012345)
+    doc.undo()
+    doc.undo()
+    wait()
+    assert (len(doc.Objects), drawn(doc, TANGENTIAL)) == (2, [])
+    assert "Select two gears" in results_text()
+    doc.redo()
+    wait()
+    assert len(drawn(doc, TANGENTIAL)) == 2
+
+
+def test_bad_input_keeps_the_panel_open_and_says_why(doc):
+    panel = rate(*spur_pair(doc), speed="fast")
+    press("Ok")
+    assert panel.is_open
+    assert "speed" in panel.verdict.text()
+
+
+def test_a_selection_that_is_no_gear_gets_a_sentence(doc):
+    spur_pair(doc)
+    box = make(doc, "Part::Box", Label="<b>Housing</b>")
+    doc.recompute()
+    assert run("Rate", box) is None
+    assert "<b>Housing</b> is not a gear" in results_text()
+
+
+def test_a_deleted_gear_takes_its_arrows_and_numbers_with_it(doc):
+    rate(*spur_pair(doc))
+    press("Ok")
+    doc.removeObject("Wheel")
+    doc.recompute()
+    wait()
+    assert drawn(doc, TANGENTIAL) == []
+    assert "no longer in the model" in results_text()
+    assert "1000" not in results_text()
+
+
+def test_all_is_there_after_reopening(doc, tmp_path):
+    rate(*spur_pair(doc))
+    press("Ok")
+    doc.GearLoadAnalysis.ViewObject.ShowRadial = False
+    doc = reopened(doc, tmp_path / "saved.FCStd")
+    wait()
+    assert len(drawn(doc, TANGENTIAL)) == 2
+    assert not doc.GearLoadAnalysis.ViewObject.ShowRadial
+    assert doc.GearLoadAnalysis.Verdict in results_text()
+
+
+def test_bearings_are_picked_or_typed(doc):
+    rate(*spur_pair(doc))
+    press("Ok")
+    seat = make(doc, "Part::Cylinder", Radius=4, Height=10, Placement=placed(z=40))
+    doc.recompute()
+    assert run("AddBearing", (seat, "Face1")).position.text() == "40.000 mm"
+    press("Ok")
+    run("AddBearing").position.setText("-1.5748 in")
+    press("Ok")
+    assert doc.GearLoadAnalysis.BearingRadial_N == pytest.approx([532.1, 532.1], abs=0.1)
+    assert len(drawn(doc, BEARING)) == 2
+
+
+def test_units_and_copying(doc):
+    rate(*spur_pair(doc))
+    dock = results_dock()
+    dock.units.activated.emit(1)
+    dock.copy.click()
+    assert "224.8" in results_text()
+    assert "Forces, lbf" in QtWidgets.QApplication.clipboard().text()
+
+
+def test_the_panel_is_legible_under_a_dark_style_sheet(doc):
+    rate(*spur_pair(doc))
+    application = QtWidgets.QApplication.instance()
+    before = application.styleSheet()
+    application.setStyleSheet("QWidget { color: #f0f0f0; background: #202020; }")
+    wait()
+    page = results_dock().browser.viewport().grab().toImage().pixelColor(1, 1)
+    application.setStyleSheet(before)
+    assert page.lightness() < 80
+    assert "#e8e8e8" in results_dock().browser.styleSheet()
+
+
+def test_closing_the_document_closes_the_panel(doc):
+    rate(*spur_pair(doc))
+    FreeCAD.closeDocument(doc.Name)
+    wait()
+    assert not FreeCADGui.Control.activeDialog()
+
+
+@pytest.mark.skipif(not MODELS.is_dir(), reason="needs the public models")
+def test_somebody_elses_model_by_clicking_its_faces(doc):
+    model = FreeCAD.openDocument(str(MODELS / "pascal369__helical_A_A.FCStd"))
+    faces = [(model.Name, "Part005", path) for path in ("Part006.Cut.Face3", "Part007.Cut001.Face9")]
+    rate(*faces, amount="10")
+    press("Ok")
+    assert model.GearLoadAnalysis.TangentialForces_N[0] == pytest.approx(1736, abs=0.5)

@@ -1,0 +1,98 @@
+"""Small models, built in a real FreeCAD."""
+
+import importlib.util
+
+import FreeCAD
+import pytest
+
+from freecad_gearload import inspect
+from freecad_gearload.cad.examples.gears import add_gear
+
+needs_fcgear = pytest.mark.skipif(not importlib.util.find_spec("pygears"), reason="FCGear is not installed")
+
+
+@pytest.fixture
+def doc():
+    document = FreeCAD.newDocument("Test")
+    document.UndoMode = 1
+    yield document
+    for name in FreeCAD.listDocuments():
+        FreeCAD.closeDocument(name)
+
+
+def placed(x=0, y=0, z=0, axis=(0, 0, 1), angle=0):
+    return FreeCAD.Placement(FreeCAD.Vector(x, y, z), FreeCAD.Rotation(FreeCAD.Vector(*axis), angle))
+
+
+def gear(doc, name, teeth, at=None, kind="external", **properties):
+    obj = add_gear(doc, kind, name, **{"num_teeth": teeth, **properties})
+    obj.Placement = at or placed()
+    return obj
+
+
+def spur_pair(doc, **properties):
+    """Module 2, 20 and 30 teeth, 10 wide, with the wheel at x = 50."""
+    pair = gear(doc, "Pinion", 20, **properties), gear(doc, "Wheel", 30, placed(50), **properties)
+    doc.recompute()
+    return pair
+
+
+def make(doc, type_name, name="", **properties):
+    obj = doc.addObject(type_name, name or type_name.split("::")[1])
+    for key, value in properties.items():
+        setattr(obj, key, value)
+    return obj
+
+
+def involute_profile(doc, teeth, module=2, **properties):
+    import InvoluteGearFeature
+
+    FreeCAD.setActiveDocument(doc.Name)
+    profile = doc.addObject("Part::Part2DObjectPython", "InvoluteGear")
+    InvoluteGearFeature._InvoluteGear(profile)
+    for key, value in {"NumberOfTeeth": teeth, "Modules": module, **properties}.items():
+        setattr(profile, key, value)
+    return profile
+
+
+def body_feature(body, type_name, profile, **properties):
+    body.addObject(profile)
+    feature = body.newObject(f"PartDesign::{type_name}", type_name)
+    for key, value in {"Profile": profile, **properties}.items():
+        setattr(feature, key, value)
+    return feature
+
+
+def padded_gear(doc, teeth, at=None, **pad):
+    body = make(doc, "PartDesign::Body", Placement=at or placed())
+    body_feature(body, "Pad", involute_profile(doc, teeth), **{"Length": 8, **pad})
+    return body
+
+
+def fcgear(doc, class_name, at=None, **properties):
+    """A gear made by the real FCGear."""
+    module = importlib.import_module(f"freecad.gears.{class_name.lower()}")
+    obj = doc.addObject("Part::FeaturePython", class_name)
+    getattr(module, class_name)(obj)
+    for key, value in {"Placement": at or placed(), **properties}.items():
+        setattr(obj, key, value)
+    return obj
+
+
+def seen(doc):
+    doc.recompute()
+    return inspect(doc)
+
+
+def gears_of(doc):
+    return [result.gear for result in seen(doc).gears]
+
+
+def codes(analysis, severity=None):
+    return sorted(finding.code for finding in analysis.all_findings if severity in (None, finding.severity))
+
+
+def reopened(doc, path):
+    doc.saveAs(str(path))
+    FreeCAD.closeDocument(doc.Name)
+    return FreeCAD.openDocument(str(path))

@@ -1,0 +1,81 @@
+"""Drives the real FreeCAD window."""
+
+import FreeCADGui
+from pivy import coin
+
+from freecad_gearload.core.vectors import Vec
+from freecad_gearload.gui import actions
+from freecad_gearload.gui.camera import view_of
+from freecad_gearload.gui.qt import QtCore, QtGui, QtWidgets
+from freecad_gearload.gui.results_dock import results_dock
+
+
+def wait(milliseconds=300):
+    loop = QtCore.QEventLoop()
+    QtCore.QTimer.singleShot(milliseconds, loop.quit)
+    (getattr(loop, "exec", None) or loop.exec_)()
+
+
+def run(command, *selection):
+    """Runs a command on a selection, and returns the panel that it opens."""
+    FreeCADGui.Selection.clearSelection()
+    for picked in selection:
+        FreeCADGui.Selection.addSelection(*picked) if isinstance(picked, tuple) else FreeCADGui.Selection.addSelection(
+            picked
+        )
+    FreeCADGui.runCommand(f"GearLoad_{command}")
+    wait(100)
+    return actions.open_panel()
+
+
+def press(name):
+    """Clicks the task panel's own OK or Cancel button."""
+    boxes = FreeCADGui.getMainWindow().findChildren(QtWidgets.QDialogButtonBox)
+    buttons = [box.button(getattr(QtWidgets.QDialogButtonBox, name)) for box in boxes]
+    [button for button in buttons if button][-1].click()
+    wait()
+
+
+def choose(field, meant):
+    assert field.findData(meant) >= 0
+    field.setCurrentIndex(field.findData(meant))
+
+
+def rate(*selection, amount="20 Nm", speed="1000"):
+    panel = run("Rate", *selection)
+    panel.load.amount.setText(amount)
+    panel.load.speed.setText(speed)
+    wait()
+    return panel
+
+
+def results_text():
+    wait(50)
+    return results_dock().browser.toPlainText()
+
+
+def arrow_tips(root):
+    """(colour, tip, direction) of every cone that is really in the scene graph."""
+    search = coin.SoSearchAction()
+    search.setType(coin.SoCone.getClassTypeId())
+    search.setInterest(coin.SoSearchAction.ALL)
+    search.apply(root)
+    tips = []
+    for path in search.getPaths():
+        action = coin.SoGetMatrixAction(coin.SbViewportRegion())
+        action.apply(path)
+        half = path.getTail().height.getValue() / 2
+        tip, base = (Vec(*action.getMatrix().multVecMatrix(coin.SbVec3f(0, y, 0)).getValue()) for y in (half, -half))
+        glow = path.getNodeFromTail(3).getChild(0).emissiveColor.getValues()[0].getValue()
+        tips.append(
+            (QtGui.QColor.fromRgbF(*(min(2 * part, 1) for part in glow)).name().upper(), tip, (tip - base).unit())
+        )
+    return tips
+
+
+def drawn(doc, component):
+    return [
+        (tip, direction)
+        for colour, tip, direction in arrow_tips(view_of(doc).getSceneGraph())
+        if colour == component.colour
+    ]

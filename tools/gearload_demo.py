@@ -1,0 +1,42 @@
+"""What tools/demo runs inside FreeCAD."""
+
+import os
+import sys
+import traceback
+from pathlib import Path
+
+import FreeCAD
+import FreeCADGui
+
+import freecad_gearload
+from freecad_gearload.gui import actions
+from freecad_gearload.gui.qt import QtCore, QtGui, QtWidgets
+
+UNATTENDED = "GEARLOAD_PICTURE" in os.environ
+
+
+def open_example() -> None:
+    window = FreeCADGui.getMainWindow()
+    window.setGeometry(0, 0, 1500, 950) if UNATTENDED else window.showMaximized()
+    FreeCADGui.activateWorkbench("GearLoadWorkbench")
+    for dock in window.findChildren(QtWidgets.QDockWidget):
+        dock.setVisible(dock.objectName() in ("Combo View", "Model"))
+    try:
+        actions.open_example(os.environ["GEARLOAD_EXAMPLE"])
+    except Exception:
+        traceback.print_exc(file=sys.__stderr__)
+        os._exit(1)
+    if UNATTENDED:
+        QtCore.QTimer.singleShot(2000, save_and_quit)
+
+
+def save_and_quit() -> None:
+    try:
+        report = freecad_gearload.format_report(freecad_gearload.results(FreeCAD.ActiveDocument.GearLoadAnalysis))
+        Path(os.environ["GEARLOAD_REPORT"]).write_text(report, encoding="utf-8")
+        os._exit(0 if QtGui.QGuiApplication.primaryScreen().grabWindow(0).save(os.environ["GEARLOAD_PICTURE"]) else 1)
+    finally:
+        os._exit(1)
+
+
+QtCore.QTimer.singleShot(500, open_example)
