@@ -1,0 +1,117 @@
+"""Wear and strength of bevel gears, as HPC Gears gives BS 545:1949."""
+
+from __future__ import annotations
+
+import math
+
+from ..elementwise import RADIANS, Real, sqrt, where
+from ..pair import BevelPair, Pair
+from . import british
+from .base import BOTH, Duty, Margin, Method
+from .british import FULL_DAY, Mode
+from .trace import Trace
+
+WEAR_DIVISOR = 1.33
+TOP_RATIO = 4.0
+MOST_TEETH = 80.0
+SQUARE_WITHIN = 0.5 * RADIANS
+# The two arguments of the running-time table: where each ends, and its unit.
+TIME_SCALES = {"hours": (FULL_DAY, "hours a day"), "life": (52000.0, "hours")}
+
+
+def K_F(C: Real, F: Real) -> Real:
+    return (C - F) / (1.1 * C)
+
+
+def rate(pair: Pair, duty: Duty, trace: Trace) -> list[Margin]:
+    assert isinstance(pair, BevelPair)
+    british.check_teeth(pair, trace)
+    teeth = _table_teeth(pair, trace)
+    _check_range(pair, teeth[1] / teeth[0], trace)
+    times = [_running_times(duty, i, trace) for i in BOTH]
+
+    def service(mode: Mode, i: int) -> Real:
+        X = trace.read(mode.speed_factor, mode.speed_factor, duty.speeds[i], gear=i)
+        return X * _time_factor(mode, times[i], i, trace)
+
+    def Y(i: int) -> Real:
+        trace.require(
+            (teeth[i] <= MOST_TEETH * (1.0 + 1e-9)) | (trace.override("Y", i) is not None),
+            "HPC's bevel Y table is falling where it ends at 80 teeth, so it has no safe value for {:.0f}",
+            teeth[i],
+        )
+        return trace.read("Y", "Y", teeth[i], teeth[1 - i], i)
+
+    F = trace.value("F", pair.face_width, origin=pair.gears[0].origin)
+    return british.margins(
+        duty,
+        trace,
+        module=pair.module,
+        F=F,
+        diameters=pair.outer_diameters,
+        Y=Y,
+        Z=lambda: trace.read("Z", "Z", teeth[1], teeth[0]),
+        service=service,
+        face_factor=trace.value("K_F", K_F(trace.value("C", pair.cone_distance), F)),
+        wear_divisor=WEAR_DIVISOR,
+    )
+
+
+def _table_teeth(pair: BevelPair, trace: Trace) -> tuple[Real, Real]:
+    """The tables are for 90° shafts. Any other pair is read as the 90° pair with the same virtual gears."""
+    trace.require(pair.pitch_angles[1] < math.pi / 2.0 - 1e-6, "its tables have no crown or internal bevel gears")
+    skewed = abs(pair.shaft_angle - math.pi / 2.0) > SQUARE_WITHIN
+    trace.warn(
+        skewed,
+        "out_of_range",
+        "the tables are for 90° shafts; they are read for the 90° pair with the same virtual gears.",
+    )
+    z_v = pair.virtual_teeth
+    ratio = sqrt(z_v[1] / z_v[0])
+    teeth = z_v[0] * ratio / sqrt(1.0 + ratio * ratio)
+    return where(skewed, teeth, pair.gears[0].teeth), where(skewed, teeth * ratio, pair.gears[1].teeth)
+
+
+def _check_range(pair: BevelPair, ratio: Real, trace: Trace) -> None:
+    pinion = pair.gears[0]
+    trace.require(ratio <= TOP_RATIO + 1e-9, "it holds to a ratio of 4 on 90° shafts, and this pair's is {:.2f}", ratio)
+    trace.warn(
+        pinion.helix_angle > 0,
+        "out_of_range",
+        "the formulas have no term for spiral teeth; these are rated as straight.",
+    )
+    long_addendum = 1.46 - 0.46 / (ratio * ratio)
+    trace.warn(
+        (pair.addenda[0] < long_addendum - 0.05) & (pinion.proportions != "gleason"),
+        "proportions",
+        "the tables are for Gleason teeth. The addendum of {} is shorter, so it may be weaker than rated here.",
+        pinion.id,
+        severity="info",
+    )
+
+
+def _running_times(duty: Duty, index: int, trace: Trace) -> dict[str, float]:
+    """A life that is given stands alone, unless the hours a day are given too."""
+    times = {}
+    if duty.service.life is None or duty.service.hours_per_day is not None:
+        times["hours"] = duty.hours_per_day(trace) * duty.contacts[index]
+    if duty.service.life is not None:
+        times["life"] = duty.service.life * duty.contacts[index]
+    for scale, time in times.items():
+        trace.value(scale, time, index)
+        british.warn_of_overtime(time, *TIME_SCALES[scale], index, trace)
+    return times
+
+
+def _time_factor(mode: Mode, times: dict[str, float], index: int, trace: Trace) -> Real:
+    readings = []
+    for scale, time in times.items():
+        end = TIME_SCALES[scale][0]
+        factor = trace.look_up(f"{mode.time_factor}_by_{scale}", min(time, end))
+        factor *= british.overtime_factor(time, end, mode.time_exponent)
+        readings.append((factor, "table" if time <= end else "computed"))
+    factor, origin = min(readings)
+    return trace.value(mode.time_factor, factor, index, origin)
+
+
+METHOD = Method("bs545", lambda pair: isinstance(pair, BevelPair), rate)
