@@ -10,13 +10,25 @@ import FreeCAD
 from ..cad.model import Model
 from ..cad.setup import Setup
 from ..core.errors import GearLoadError
+from ..core.materials import shipped_materials
 from ..core.methods import METHOD_NAMES
 from ..job.load_keys import LOAD_KEYS, SERVICE_KEYS, read_factors, read_load, read_service
+from ..job.material_file import own_materials
 from ..job.material_keys import read_material
 from ..job.nodes import Node
 from .documents import gear_meant
 
-INPUT_KEYS = (*LOAD_KEYS, *SERVICE_KEYS, "driver", "material", "materials", "friction_angle", "method", "factors")
+INPUT_KEYS = (
+    *LOAD_KEYS,
+    *SERVICE_KEYS,
+    "driver",
+    "material",
+    "materials",
+    "friction_angle",
+    "method",
+    "conditions",
+    "factors",
+)
 
 
 def with_inputs(model: Model, setup: Setup, inputs: Mapping[str, Any]) -> Setup:
@@ -40,8 +52,20 @@ def with_inputs(model: Model, setup: Setup, inputs: Mapping[str, Any]) -> Setup:
     named = dict.fromkeys(setup.gears, fields["material"]) if "material" in fields else {}
     if "materials" in fields:
         named.update({key_of(Node(name)): node for name, node in fields["materials"].entries().items()})
+    own = (
+        {
+            **{
+                material.name: material
+                for material in setup.materials.values()
+                if material.name not in shipped_materials()
+            },
+            **own_materials(),
+        }
+        if named
+        else {}
+    )
     kept = {key: material for key, material in setup.materials.items() if key not in named}
-    changes["materials"] = {**kept, **{key: read_material(node) for key, node in named.items() if node.content}}
+    changes["materials"] = {**kept, **{key: read_material(node, own) for key, node in named.items() if node.content}}
     setup = replace(setup, **changes)
     if setup.load.power is None and setup.load.torque is None or not setup.load.speed:
         raise GearLoadError("Give the speed, and the power or the torque.")

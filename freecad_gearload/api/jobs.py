@@ -7,11 +7,9 @@ from typing import Any, Mapping
 
 from ..core.analysis import analyse
 from ..core.results import Analysis
-from ..job.nodes import Node
-from ..job.pair_job import read_pair_job
-from ..job.yaml_file import read_yaml
+from ..job.reader import read_job
 
 
 def rate_job(job: str | os.PathLike[str] | Mapping[str, Any]) -> Analysis:
     """Rates a job file, or a dictionary with the same keys."""
-    return analyse(read_pair_job(Node.of(job) if isinstance(job, Mapping) else read_yaml(job)))
+    return analyse(read_job(job))

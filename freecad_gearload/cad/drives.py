@@ -32,7 +32,7 @@ def gears_to_rate(model: Model, chosen: Sequence[ModelGear]) -> list[ModelGear]:
 
 
 def default_driver(gears: Sequence[ModelGear]) -> ModelGear:
-    return min(gears, key=lambda each: each.gear.teeth)
+    return min(gears, key=lambda each: (each.gear.kind == "rack", each.gear.teeth))
 
 
 def drive_of(model: Model, setup: Setup) -> Drive:

@@ -49,6 +49,7 @@ INPUT_SLOTS = (
         "Rating",
         QT_TRANSLATE_NOOP("App::Property", "The method that gives the verdict; empty for the most current"),
     ),
+    Slot("Conditions", "Map", "Rating", QT_TRANSLATE_NOOP("App::Property", "Shocks, accuracy, stiffness and the like")),
     Slot(
         "Factors",
         "Map",
@@ -79,6 +80,7 @@ def store_setup(obj: Any, setup: Setup) -> None:
         "HoursPerDay": service.hours_per_day or 0.0,
         "Life_h": service.life or 0.0,
         "FrictionAngle_deg": setup.friction_angle or 0.0,
+        "Conditions": dict(service.conditions),
         "Method": setup.method,
         "Factors": _flat_factors(setup.factors),
     }
@@ -97,7 +99,7 @@ def stored_setup(obj: Any) -> Setup:
         load=Load(
             obj.Speed_rpm, obj.Power_kW if by_power else None, None if by_power else obj.Torque_Nm, obj.Direction
         ),
-        service=Service(obj.HoursPerDay or None, obj.Life_h or None, obj.Reversing),
+        service=Service(obj.HoursPerDay or None, obj.Life_h or None, obj.Reversing, obj.Conditions),
         materials={key: _material(name, obj.OwnMaterials.get(key)) for key, name in obj.Materials.items()},
         friction_angle=obj.FrictionAngle_deg or None,
         method=obj.Method,

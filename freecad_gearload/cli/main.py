@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+import json
 import os
 import sys
 from pathlib import Path
@@ -11,10 +12,10 @@ from typing import Sequence
 from .. import __version__
 from ..core.errors import GearLoadError
 from .child import run_on_model
-from .output import BAD_INPUT, Answer, answer_for
+from .output import BAD_INPUT, HOLDS, Answer, answer_for
 
 MODEL_SUFFIXES = (".fcstd",)
-LOAD_FLAGS = ("power", "torque", "speed", "direction", "driver", "material")
+LOAD_FLAGS = ("power", "torque", "speed", "direction", "driver", "material", "method")
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -44,10 +45,26 @@ def _parser() -> argparse.ArgumentParser:
     rate.add_argument("--direction", metavar="cw|ccw", help="seen from the + end of the driver's axis")
     rate.add_argument("--driver", metavar="GEAR", help="default: the gear with the fewest teeth")
     rate.add_argument("--material", metavar="NAME", help="of every gear")
+    rate.add_argument("--method", metavar="NAME", help="the method that gives the verdict")
+    commands.add_parser("materials", parents=[output], help="list the materials, with your own")
     return parser
 
 
+def _materials(arguments: argparse.Namespace) -> Answer:
+    from ..core.materials import shipped_materials
+    from ..job.material_file import own_materials, usual_file
+    from ..report.material_list import material_blocks, material_data
+    from ..report.text import as_text
+
+    materials = {**shipped_materials(), **own_materials()}.values()
+    if arguments.json:
+        return Answer(HOLDS, json.dumps(material_data(materials), indent=2) + "\n")
+    return Answer(HOLDS, f"Add your own in {usual_file()}\n{as_text(material_blocks(materials, arguments.units))}")
+
+
 def _run(arguments: argparse.Namespace) -> Answer:
+    if arguments.command == "materials":
+        return _materials(arguments)
     inputs = {name: getattr(arguments, name) for name in LOAD_FLAGS if getattr(arguments, name, None) is not None}
     form = "json" if arguments.json else "text"
     if Path(arguments.file).suffix.lower() in MODEL_SUFFIXES:

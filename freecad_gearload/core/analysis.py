@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import replace
 from typing import Sequence
 
@@ -9,17 +10,19 @@ from . import powerflow, units
 from .contact import Contact, engage
 from .dimensions import dimensions
 from .drive import Drive, Mesh
+from .errors import GearLoadError
 from .faults import mesh_faults
 from .forces import mesh_forces
 from .gear import Gear
+from .lubrication import advise_on_lubrication
 from .materials import DEFAULT_MATERIAL, find_material
-from .methods.base import Duty
+from .methods.base import Duty, Support
 from .notes import Notes
 from .rating import check_factors, rate_by_all
 from .results import Analysis, Finding, GearResult, MeshResult, Value
 from .shafts import bearing_loads
 from .validation import check_drive
-from .verdict import verdict_on
+from .verdict import verdict_method, verdict_on
 
 
 def inspect(gears: Sequence[Gear], contacts: Sequence[Contact], findings: Sequence[Finding] = ()) -> Analysis:
@@ -36,8 +39,10 @@ def analyse(drive: Drive) -> Analysis:
         notes.assume(f"{drive.driver} turns clockwise, seen from the + end of its axis.")
     gears = {gear.id: _with_material(gear, notes) for gear in drive.gears}
     contacts = [engage(gears[mesh.gears[0]], gears[mesh.gears[1]]) for mesh in drive.meshes]
-    flow = powerflow.solve(drive, contacts)
-    meshes = tuple(_loaded(drive, *parts, notes) for parts in zip(drive.meshes, contacts, flow.meshes))
+    if gears[drive.driver].kind == "rack":
+        raise GearLoadError("driver: a rack has no torque or rpm. Name its pinion; the loads are the same.")
+    flows = powerflow.solve(drive, contacts, notes)
+    meshes = tuple(_loaded(drive, *parts, notes) for parts in zip(drive.meshes, contacts, flows))
     forces = [force for mesh in meshes for force in mesh.forces]
     bearings = tuple(
         result
@@ -46,8 +51,12 @@ def analyse(drive: Drive) -> Analysis:
             shaft, gears[shaft.gears[0]].axis, [(f.point, f.vector) for f in forces if f.gear in shaft.gears], notes
         )
     )
-    torques = {gear_id: torque for mesh in meshes for gear_id, torque in zip(mesh.gears, mesh.torques)}
-    results = tuple(GearResult(gear, flow.speeds[gear.id], torques[gear.id]) for gear in gears.values())
+    motions = {
+        gear.id: _motion(contact, flow, i)
+        for contact, flow in zip(contacts, flows)
+        for i, gear in enumerate(contact.pair.gears)
+    }
+    results = tuple(motions[gear_id] for gear_id in gears)
     verdict = verdict_on(meshes, notes.findings)
     return Analysis(results, meshes, bearings, notes.findings, notes.assumptions, _inputs(drive), verdict)
 
@@ -57,6 +66,20 @@ def _with_material(gear: Gear, notes: Notes) -> Gear:
         return gear
     notes.assume(f"{gear.id} is of {DEFAULT_MATERIAL}, as no material was named.")
     return replace(gear, material=find_material(DEFAULT_MATERIAL))
+
+
+def _motion(contact: Contact, flow: powerflow.MeshFlow, index: int) -> GearResult:
+    gear, radius = contact.pair.gears[index], contact.pair.pitch_radii[0]
+    if gear.kind != "rack":
+        return GearResult(gear, flow.speeds[index], abs(flow.torques[index]))
+    travel = contact.forward(0) * units.surface_speed(2.0 * radius, flow.speeds[0])
+    return GearResult(gear, travel=travel, force=1000.0 * abs(flow.torques[1]) / radius)
+
+
+def _support(drive: Drive, contact: Contact, gear: Gear) -> Support | None:
+    bearings = next((shaft.bearings for shaft in drive.shafts if gear.id in shaft.gears), ())
+    places = sorted((bearing.point - contact.point).dot(gear.axis) for bearing in bearings)
+    return Support(*places) if len(places) == 2 else None
 
 
 def _unloaded(contact: Contact) -> MeshResult:
@@ -79,19 +102,24 @@ def _loaded(drive: Drive, mesh: Mesh, contact: Contact, flow: powerflow.MeshFlow
         speeds=(abs(flow.speeds[0]), abs(flow.speeds[1])),
         service=drive.service,
         reversed_bending=(drive.service.reversing, drive.service.reversing),
+        flank=math.copysign(1.0, flow.torques[0]),
+        friction=math.tan(math.radians(flow.friction_angle)),
+        friction_given=(mesh.friction_angle, mesh.friction_coefficient) != (None, None),
+        supports=(_support(drive, contact, contact.pair.gears[0]), _support(drive, contact, contact.pair.gears[1])),
     )
     mesh_notes = Notes(result.findings)
+    advise_on_lubrication(contact.pair, duty.speeds[0], mesh_notes)
     ratings = rate_by_all(contact.pair, duty, drive.methods, drive.factors, mesh_notes)
     for assumption in (text for rating in ratings for text in rating.assumptions):
         notes.assume(assumption)
     return replace(
         result,
-        findings=mesh_notes.findings,
         efficiency=flow.efficiency,
         torques=duty.torques,
-        forces=mesh_forces(contact, flow.torques[0], mesh.friction_angle or 0.0),
+        forces=mesh_forces(contact, flow.torques[0], flow.speeds[0], flow.friction_angle),
         ratings=ratings,
-        verdict_method=drive.verdict_method or (ratings[0].method if ratings else ""),
+        verdict_method=verdict_method(ratings, drive.verdict_method, mesh_notes),
+        findings=mesh_notes.findings,
     )
 
 

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 
 from . import involute
 from .errors import GearLoadError
 from .gear import HAND_SIGN, Gear
-from .pair import Pair, bevel_pair, cylindrical_pair, pitch_angles
+from .pair import Pair, bevel_pair, cylindrical_pair, pitch_angles, skew_distance, skew_pair
 from .vectors import Vec, closest_points
 
 MOST_TILT = 3.0  # Degrees by which hand-placed axes may miss being parallel.
@@ -46,11 +47,16 @@ class Contact:
         # A bevel's pitch cone may be flat, so there "towards the + end" is "away from the apex".
         towards_plus = self.point - gear.apex if gear.kind == "bevel" else gear.axis
         along = along if along.dot(towards_plus) > 0 else -along
-        return along * math.cos(gear.beta) + forward * (HAND_SIGN[gear.hand] * math.sin(gear.beta))
+        return (along + forward * (HAND_SIGN[gear.hand] * math.tan(gear.beta) * self.growth(index))).unit()
 
-    @property
+    def growth(self, index: int) -> float:
+        """The working pitch circle over the reference circle. A helix steepens with it."""
+        gear = self.pair.gears[index]
+        return 1.0 if gear.kind == "bevel" else 2.0 * self.pair.pitch_radii[index] / gear.diameter
+
+    @cached_property
     def across_teeth(self) -> Vec:
-        """Square to the teeth, in the pitch plane, the way that the pinion's teeth move when it turns anticlockwise."""
+        """Square to the teeth, in the pitch plane, the way that they move when the pinion turns anticlockwise."""
         across = self.normal.cross(self.tooth_line(0)).unit()
         return across if across.dot(self.forward(0)) > 0 else -across
 
@@ -68,39 +74,74 @@ def pinion_first(first: Gear, second: Gear) -> tuple[Gear, Gear]:
 
 
 def kinds_suit(pinion: Gear, wheel: Gear) -> bool:
-    return pinion.kind == wheel.kind == "bevel" or (pinion.is_cylindrical and wheel.is_cylindrical)
+    if pinion.is_cylindrical:
+        return wheel.is_cylindrical or wheel.kind in ("internal", "rack")
+    return pinion.kind == wheel.kind == "bevel" or (pinion.kind == "worm" and wheel.is_cylindrical)
 
 
 def engage(first: Gear, second: Gear) -> Contact:
     """The contact of two gears as they are placed. Raises CannotMesh."""
     pinion, wheel = pinion_first(first, second)
     if not kinds_suit(pinion, wheel):
-        reason = f"a {pinion.kind} gear cannot run with a {wheel.kind} gear. Choose another pair."
+        reason = f"the kind {pinion.kind} cannot run with the kind {wheel.kind}. Choose another pair."
         raise CannotMesh(pinion, wheel, reason, "kind")
-    return _bevel_contact(pinion, wheel) if pinion.kind == "bevel" else _parallel_contact(pinion, wheel)
+    if pinion.kind == "bevel":
+        return _bevel_contact(pinion, wheel)
+    tilt = pinion.axis.tilt_to(wheel.axis)
+    if pinion.kind == "worm" and tilt < 30.0:
+        raise CannotMesh(pinion, wheel, f"their axes are {tilt:.1f}° apart. Set the worm square to its wheel.")
+    if tilt <= MOST_TILT:
+        return _parallel_contact(pinion, wheel)
+    if wheel.is_cylindrical and (pinion.beta or wheel.beta):
+        return _skew_contact(pinion, wheel)
+    raise CannotMesh(pinion, wheel, f"their axes are {tilt:.1f}° apart. Make them parallel.")
 
 
 def _parallel_contact(pinion: Gear, wheel: Gear) -> Contact:
-    tilt = pinion.axis.tilt_to(wheel.axis)
-    if tilt > MOST_TILT:
-        raise CannotMesh(pinion, wheel, f"their axes are {tilt:.1f}° apart. Make them parallel.")
+    if wheel.kind == "internal" and wheel.teeth <= pinion.teeth:
+        raise CannotMesh(pinion, wheel, "a ring needs more teeth than its pinion.", "teeth")
     middle, width = _shared_face(pinion, wheel)
-    on_wheel_axis = wheel.centre + wheel.axis * (middle - wheel.centre).dot(wheel.axis)
-    between = (on_wheel_axis - middle).across(pinion.axis)
-    if between.length < 0.25 * pinion.module:
-        raise CannotMesh(pinion, wheel, "they are on the same axis. Move one to its centre distance.")
-    _check_distance(pinion, wheel, between.length, abs(involute.tight_centre_distance(pinion, wheel)))
-    pair = cylindrical_pair(pinion, wheel, between.length, width)
-    normal = between.unit()
+    if wheel.kind == "rack":
+        offset = middle - wheel.centre
+        beyond = abs(offset.dot(wheel.axis.cross(wheel.facing))) - wheel.length / 2.0
+        if beyond > 2.0 * wheel.module:
+            raise CannotMesh(pinion, wheel, f"the pinion is {beyond:.4g} mm past the rack's end. Move it along.")
+        distance, normal = offset.dot(wheel.facing), -wheel.facing.across(pinion.axis).unit()
+    else:
+        between = (wheel.centre + wheel.axis * (middle - wheel.centre).dot(wheel.axis) - middle).across(pinion.axis)
+        if between.length < 0.25 * pinion.module:
+            raise CannotMesh(pinion, wheel, "they are on the same axis. Move one to its centre distance.")
+        distance, normal = between.length, between.unit() * (-1.0 if wheel.kind == "internal" else 1.0)
+    _check_distance(pinion, wheel, distance, involute.right_distance(pinion, wheel))
+    pair = cylindrical_pair(pinion, wheel, distance, width)
+    if not pair.contact_ratio > 0.0:
+        reason = (
+            f"at {distance:.3f} mm their involutes do not touch. "
+            f"Move them to {involute.right_distance(pinion, wheel):.3f} mm."
+        )
+        raise CannotMesh(pinion, wheel, reason, "centre_distance", near=True)
     return Contact(pair, middle + normal * pair.pitch_radii[0], normal)
+
+
+def _skew_contact(pinion: Gear, wheel: Gear) -> Contact:
+    feet = closest_points(pinion.centre, pinion.axis, wheel.centre, wheel.axis)
+    # A worm still cuts into a wheel whose middle it misses.
+    for gear, foot, slack in zip((pinion, wheel), feet, (pinion.module, 0.4 * pinion.worm_diameter)):
+        offset = (foot - gear.centre).length
+        if offset > gear.face_width / 2.0 + slack:
+            raise CannotMesh(
+                pinion, wheel, f"their axes pass {offset:.4g} mm from the middle of {gear.id}. Move it there."
+            )
+    between = feet[1] - feet[0]
+    _check_distance(pinion, wheel, between.length, skew_distance(pinion, wheel))
+    pair = skew_pair(pinion, wheel, between.length, math.radians(pinion.axis.tilt_to(wheel.axis)))
+    return Contact(pair, feet[0] + between.unit() * pair.pitch_radii[0], between.unit())
 
 
 def _shared_face(pinion: Gear, wheel: Gear) -> tuple[Vec, float]:
     """The middle of the shared face, on the pinion's axis, and its width."""
-    # Measured where the teeth meet: over a large wheel a small tilt moves the rim a long way.
-    towards = (pinion.centre - wheel.centre).across(wheel.axis)
-    rim = wheel.centre + towards
-    offset = (rim - pinion.centre).dot(pinion.axis)
+    # Measured in the wheel's plane: over a large wheel a small tilt moves the rim a long way.
+    offset = (wheel.centre - pinion.centre).dot(wheel.axis) / pinion.axis.dot(wheel.axis)
     low = max(-pinion.face_width / 2.0, offset - wheel.face_width / 2.0)
     high = min(pinion.face_width / 2.0, offset + wheel.face_width / 2.0)
     if high - low < 0.02 * min(pinion.face_width, wheel.face_width):
@@ -111,7 +152,7 @@ def _shared_face(pinion: Gear, wheel: Gear) -> tuple[Vec, float]:
 def _check_distance(pinion: Gear, wheel: Gear, actual: float, right: float) -> None:
     if math.isnan(right):
         raise CannotMesh(pinion, wheel, "no centre distance suits their profile shifts. Reduce the shifts.")
-    loose = (actual - right) / pinion.module
+    loose = (actual - right) / pinion.module * (-1.0 if wheel.kind == "internal" else 1.0)
     working_depth = pinion.basic_rack.addendum + wheel.basic_rack.addendum
     if not -MOST_TIGHT <= loose <= 0.9 * working_depth:
         raise CannotMesh(

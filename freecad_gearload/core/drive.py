@@ -17,6 +17,7 @@ Override = Union[float, Mapping[str, float]]  # One value for both gears, or one
 class Mesh:
     gears: tuple[str, str]
     friction_angle: float | None = None
+    friction_coefficient: float | None = None  # Between the flanks of a worm or crossed pair.
 
 
 @dataclass(frozen=True)
@@ -52,6 +53,7 @@ class Service:
     hours_per_day: float | None = None
     life: float | None = None
     reversing: bool = False
+    conditions: Mapping[str, str] = field(default_factory=dict)  # Choices from data/conditions.yaml.
 
 
 @dataclass(frozen=True)

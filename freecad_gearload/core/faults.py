@@ -7,6 +7,7 @@ from typing import Iterator
 
 from .contact import MOST_TILT, Contact
 from .gear import OTHER_HAND, Gear
+from .pair import CrossedPair, WormPair
 from .results import Finding
 
 MODULE_TOLERANCE = 0.005
@@ -22,8 +23,9 @@ def same_module(pinion: Gear, wheel: Gear) -> bool:
         )
         shared_apex = (pinion.apex - wheel.apex).length < 0.1 * pinion.module
         return (cones_suit and shared_apex) or math.isclose(pinion.module, wheel.module, rel_tol=MODULE_TOLERANCE)
+    in_plane = pinion.module if pinion.kind == "worm" else pinion.transverse_module
     return math.isclose(pinion.normal_module, wheel.normal_module, rel_tol=MODULE_TOLERANCE) or math.isclose(
-        pinion.transverse_module, wheel.transverse_module, rel_tol=MODULE_TOLERANCE
+        in_plane, wheel.transverse_module, rel_tol=MODULE_TOLERANCE
     )
 
 
@@ -58,7 +60,9 @@ def _tooth_size(contact: Contact) -> Fault:
 
 def _tooth_direction(contact: Contact) -> Fault:
     pinion, wheel = contact.pair.gears
-    if abs(pinion.helix_angle - wheel.helix_angle) > ANGLE_TOLERANCE:
+    if isinstance(contact.pair, (CrossedPair, WormPair)):
+        yield from _skew_direction(contact)
+    elif abs(pinion.helix_angle - wheel.helix_angle) > ANGLE_TOLERANCE:
         yield (
             "helix_angle",
             "error",
@@ -66,6 +70,16 @@ def _tooth_direction(contact: Contact) -> Fault:
         )
     elif pinion.helix_angle > 0 and contact.tooth_line(0).tilt_to(contact.tooth_line(1)) > MOST_TILT:
         yield ("hand", "error", f"the hands do not suit each other. Make {wheel.id} {OTHER_HAND[wheel.hand]}-hand.")
+
+
+def _skew_direction(contact: Contact) -> Fault:
+    pinion, wheel = contact.pair.gears
+    line = contact.tooth_line(0)
+    if line.tilt_to(contact.tooth_line(1)) > 1.5:
+        slope = line.dot(contact.forward(1)) * line.dot(wheel.axis)
+        needed = f"a {'right' if slope > 0 else 'left'}-hand helix of {line.tilt_to(wheel.axis):.1f}°"
+        has = f"a {wheel.hand}-hand helix of {wheel.helix_angle:.1f}°" if wheel.helix_angle else "straight teeth"
+        yield "helix_angle", "error", f"at this shaft angle {wheel.id} needs {needed}, but has {has}. Change its helix."
 
 
 def _contact_ratio(contact: Contact) -> Fault:

@@ -5,30 +5,30 @@ from __future__ import annotations
 import math
 
 from .contact import Contact
-from .pair import CylindricalPair
 from .results import Force
+from .sliding import slides, tooth_velocities
 from .vectors import Vec
 
 
-def mesh_forces(contact: Contact, torque: float, friction_angle: float = 0.0) -> tuple[Force, Force]:
-    """The forces on pinion and wheel, where the mesh puts `torque` (N·m, about its +axis) on the pinion.
+def mesh_forces(contact: Contact, torque: float, speed: float, friction_angle: float = 0.0) -> tuple[Force, Force]:
+    """The forces on pinion and wheel, where the mesh puts `torque` on a pinion that turns at `speed`.
 
-    The force is square to the loaded flank. `friction_angle` is added to the pressure angle.
+    Both are signed about its +axis. The force is square to the loaded flank. Friction acts along the teeth
+    where they slide that way; elsewhere `friction_angle` is an allowance on the pressure angle.
     """
-    pinion = contact.pair.gears[0]
-    forward = contact.forward(0)
+    pinion, across, forward = contact.pair.gears[0], contact.across_teeth, contact.forward(0)
+    in_plane = across * math.copysign(1.0, torque)
+    alpha_n = math.radians(pinion.pressure_angle)
+    if slides(contact.pair):
+        own, other = tooth_velocities(contact)
+        in_plane -= (own - other).unit() * math.copysign(math.tan(math.radians(friction_angle)), speed)
+    else:
+        alpha_wt = math.acos(math.cos(pinion.alpha_t) / contact.growth(0))
+        alpha_n = math.atan(math.tan(alpha_wt) * across.dot(forward)) + math.radians(friction_angle)
+    if pinion.double_helical:  # The halves cancel each other's thrust, but each parts the gears.
+        in_plane = forward * in_plane.dot(forward)
     arm = (contact.point - pinion.centre).across(pinion.axis).length
-    # Off the reference circle the helix and the pressure angle are the working ones.
-    growth = 2.0 * arm / pinion.diameter if isinstance(contact.pair, CylindricalPair) else 1.0
-    across = contact.across_teeth
-    slant = across.across(forward) * (growth / across.dot(forward))
-    alpha_t = math.acos(math.cos(pinion.alpha_t) / growth)
-    secant = math.hypot(1.0, slant.length)
-    parting = math.tan(math.atan(math.tan(alpha_t) / secant) + math.radians(friction_angle)) * secant
-    # The halves of a double helix cancel each other's thrust, but each parts the gears.
-    driving = forward if pinion.double_helical else forward + slant
-    tangential = 1000.0 * torque / arm
-    on_pinion = driving * tangential - contact.normal * (parting * abs(tangential))
+    on_pinion = (in_plane - contact.normal * math.tan(alpha_n)) * (1000.0 * torque / (arm * in_plane.dot(forward)))
     return _components(contact, 0, on_pinion), _components(contact, 1, -on_pinion)
 
 

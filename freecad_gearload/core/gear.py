@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from .elementwise import RADIANS, Real, arcsin, arctan, cos, sin, tan
@@ -50,6 +50,7 @@ class Gear:
     root_fillet: float | None = None  # The radius that the model has there.
     pitch_angle: Real = 0.0  # A bevel's pitch cone, as built.
     trimmed: Real = 0.0  # How far a bevel's face ends short of the cone distance at which its module holds.
+    thickness_shift: Real = 0.0  # A bevel's extra tooth thickness, in modules.
     proportions: str = "standard"
     worm_diameter: Real = 0.0
     material: Material | None = None
@@ -125,3 +126,15 @@ class Gear:
     def base_helix(self) -> Real:
         """Radians."""
         return arcsin(sin(self.beta) * cos(self.pressure_angle * RADIANS))
+
+
+def inverted(gear: Gear) -> Gear:
+    """What is left of a blank where this gear is cut out of it: a ring for a gear, and a gear for a ring."""
+    rack = gear.basic_rack
+    return replace(
+        gear,
+        kind="internal" if gear.kind != "internal" else "helical" if gear.helix_angle else "spur",
+        profile_shift=0.0 - gear.profile_shift,
+        basic_rack=replace(rack, addendum=rack.dedendum, dedendum=rack.addendum),
+        backlash=0.0 - gear.backlash,
+    )

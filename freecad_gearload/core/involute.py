@@ -48,6 +48,16 @@ def tight_centre_distance(pinion: Gear, wheel: Gear, thinning: Real = 0.0) -> Re
     return 0.5 * teeth * pinion.transverse_module * cos(pinion.alpha_t) / cos(alpha_wt)
 
 
+def rack_offset(wheel: Gear) -> Real:
+    """A rack's centre distance is counted from its pitch plane, not from its far-away centre."""
+    return wheel.diameter / 2.0 if wheel.kind == "rack" else 0.0
+
+
+def right_distance(pinion: Gear, wheel: Gear, thinning: Real = 0.0) -> Real:
+    """`tight_centre_distance`, as one measures it."""
+    return abs(tight_centre_distance(pinion, wheel, thinning)) - rack_offset(wheel)
+
+
 def tip_thickness(gear: Gear) -> Real:
     """The normal tooth thickness at the tip of an external gear, in mm."""
     d, d_a = reference_diameter(gear), tip_diameter(gear)

@@ -6,9 +6,10 @@ import math
 from dataclasses import replace
 
 from . import involute
+from .contact import pinion_first
 from .errors import GearLoadError
-from .gear import Gear
-from .pair import pitch_angles
+from .gear import HAND_SIGN, Gear
+from .pair import pitch_angles, skew_distance
 
 
 def place_mate(gear: Gear, mate: Gear, centre_distance: float | None = None, shaft_angle: float | None = None) -> Gear:
@@ -19,11 +20,17 @@ def place_mate(gear: Gear, mate: Gear, centre_distance: float | None = None, sha
         axis = gear.axis * math.cos(angle) + side * math.sin(angle)
         depth = mate.mean_cone_distance * math.cos(math.radians(mate.pitch_angle))
         return replace(mate, axis=axis, centre=gear.apex + axis * depth)
+    pinion, wheel = pinion_first(gear, mate)
+    angle = math.radians(90.0 if shaft_angle is None and pinion.kind == "worm" else shaft_angle or 0.0)
     if centre_distance is None:
-        centre_distance = abs(involute.tight_centre_distance(gear, mate))
+        centre_distance = skew_distance(pinion, wheel) if angle else involute.right_distance(pinion, wheel)
     if math.isnan(centre_distance):
         raise GearLoadError("profile_shift: no centre distance suits these shifts. Make their sum larger.")
-    return replace(mate, axis=gear.axis, centre=gear.centre + side * centre_distance)
+    side = gear.facing if gear.kind == "rack" else side
+    # Crossed axes are turned the way that lines the teeth up.
+    twist = HAND_SIGN[gear.hand] * gear.beta + HAND_SIGN[mate.hand] * mate.beta
+    axis = gear.axis * math.cos(angle) + gear.axis.cross(side) * math.copysign(math.sin(angle), twist)
+    return replace(mate, axis=axis, facing=-side, centre=gear.centre + side * centre_distance)
 
 
 def with_cones(first: Gear, second: Gear, shaft_angle: float) -> tuple[Gear, Gear]:

@@ -11,6 +11,17 @@ from .errors import match_name
 from .tables import ORIGIN_BY_STATUS, data_file
 
 DEFAULT_MATERIAL = "carbon steel"
+# ISO 6336-5's codes, and what else people call them.
+TREATMENTS = {
+    "St": ("normalized", "normalised", "untreated"),
+    "V": ("through hardened", "quenched and tempered", "heat treated"),
+    "IF": ("induction hardened", "flame hardened"),
+    "Eh": ("case hardened", "carburized", "carburised"),
+    "NT": ("nitrided",),
+    "NV": ("nitrided alloy steel",),
+    "GG": ("grey iron", "gray iron"),
+    "GGG": ("nodular iron", "ductile iron"),
+}
 _MPA_PER_UNIT = {"psi": units.PSI, "kgf/mm2": units.KGF}
 
 
@@ -47,7 +58,7 @@ def _material(name: str, entry: dict[str, Any], sources: dict[str, Any]) -> Mate
             ": ".join([source["title"], *row]),
             ORIGIN_BY_STATUS[source["status"]],
         )
-    return Material(name, properties, entry["traits"])
+    return Material(name, properties, {"about": entry["about"], **entry["traits"]})
 
 
 def find_material(name: str, own: Mapping[str, Material] | None = None) -> Material:

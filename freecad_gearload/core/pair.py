@@ -6,7 +6,7 @@ import math
 from dataclasses import dataclass
 
 from . import involute
-from .elementwise import Real, arccos, arctan, cos, maximum, minimum, sin, sqrt, tan, where
+from .elementwise import RADIANS, Real, arccos, arctan, cos, maximum, minimum, sin, sqrt, tan, where
 from .gear import Gear
 
 ZEROL_LIMIT = 10.0  # Degrees of spiral up to which a bevel keeps the depths of a straight one.
@@ -61,12 +61,56 @@ class BevelPair(Pair):
         return pinion.teeth / cos(self.pitch_angles[0]), wheel.teeth / cos(self.pitch_angles[1])
 
 
+@dataclass(frozen=True)
+class CrossedPair(Pair):
+    """Helical gears on axes that pass each other."""
+
+
+@dataclass(frozen=True)
+class WormPair(Pair):
+    @property
+    def lead_angle(self) -> Real:
+        return math.pi / 2.0 - self.gears[0].beta
+
+
+def skew_distance(pinion: Gear, wheel: Gear) -> Real:
+    """The right centre distance of a worm pair or a crossed pair."""
+    shift = pinion.profile_shift * pinion.module + wheel.profile_shift * wheel.module
+    return (pinion.diameter + wheel.diameter) / 2.0 + shift
+
+
+def skew_pair(pinion: Gear, wheel: Gear, centre_distance: float, shaft_angle: float) -> Pair:
+    opening = (centre_distance - skew_distance(pinion, wheel)) / pinion.module
+    if pinion.kind == "worm":
+        # In the wheel's middle plane the worm is a rack, on which the wheel's pitch circle rolls.
+        radii = centre_distance - wheel.diameter / 2.0, wheel.diameter / 2.0
+        alpha, m = wheel.alpha_t, wheel.transverse_module
+        worm_addendum = pinion.basic_rack.addendum - wheel.profile_shift - opening
+        wheel_addendum = (involute.tip_diameter(wheel) - wheel.diameter) / (2.0 * m)
+        ratio = _addendum_contact_ratio(1e6, worm_addendum, alpha) + _addendum_contact_ratio(
+            wheel.teeth, wheel_addendum, alpha
+        )
+        return WormPair((pinion, wheel), wheel.face_width, centre_distance, shaft_angle, radii, ratio, 0.0)
+    share = centre_distance / (pinion.diameter + wheel.diameter)
+    ratio = sum(
+        _addendum_contact_ratio(
+            gear.teeth / gear.cos_beta**3, gear.basic_rack.addendum - opening / 2.0, gear.pressure_angle * RADIANS
+        )
+        for gear in (pinion, wheel)
+    )
+    radii = share * pinion.diameter, share * wheel.diameter
+    return CrossedPair(
+        (pinion, wheel), min(pinion.face_width, wheel.face_width), centre_distance, shaft_angle, radii, ratio, 0.0
+    )
+
+
 def cylindrical_pair(
     pinion: Gear, wheel: Gear, centre_distance: Real = None, face_width: Real = None
 ) -> CylindricalPair:
     """Spur or helical gears; the wheel may be internal or a rack. By default they run without backlash."""
     sign = -1.0 if wheel.kind == "internal" else 1.0
-    a = involute.tight_centre_distance(pinion, wheel) if centre_distance is None else sign * centre_distance
+    offset = involute.rack_offset(wheel)
+    a = involute.tight_centre_distance(pinion, wheel) if centre_distance is None else sign * (centre_distance + offset)
     b = minimum(pinion.face_width, wheel.face_width) if face_width is None else face_width
     cos_alpha_t = cos(pinion.alpha_t)
     d = involute.reference_diameter(pinion), wheel.signed_teeth * pinion.transverse_module
@@ -80,7 +124,7 @@ def cylindrical_pair(
     return CylindricalPair(
         gears=(pinion, wheel),
         face_width=b,
-        centre_distance=abs(a),
+        centre_distance=abs(a) - offset,
         shaft_angle=0.0,
         pitch_radii=(0.5 * d_b[0] / cos_alpha_wt, 0.5 * abs(d_b[1]) / cos_alpha_wt),
         contact_ratio=eps_1 + eps_2,

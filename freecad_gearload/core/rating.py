@@ -78,4 +78,6 @@ def rate_by_all(
                 notes.find(
                     "not_applicable", "info", f"{name} is not applicable to {ids[0]} and {ids[1]}: {reason}.", ids
                 )
+    if not any(method_named(name).covers(pair) for name in METHOD_NAMES):
+        notes.find("not_rated", "warning", f"No method rates crossed helical gears such as {ids[0]} and {ids[1]}.", ids)
     return tuple(ratings)

@@ -85,6 +85,8 @@ class GearResult:
     gear: Gear
     speed: float | None = None
     torque: float | None = None
+    travel: Vec | None = None  # A rack has these instead: its velocity in m/s, and the force along it.
+    force: float | None = None
 
     @property
     def direction(self) -> str:

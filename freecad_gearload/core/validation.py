@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 import math
+from typing import Mapping
 
 from .drive import DIRECTIONS, Drive, Load, Service
 from .errors import GearLoadError, unknown_name
 from .gear import KINDS, Gear
+from .tables import data_file
 
 
 def check_range(field: str, value: float, low: float, high: float, unit: str = "") -> None:
@@ -33,7 +35,11 @@ def check_gear(gear: Gear) -> None:
     check_range(f"{name}.pressure_angle", gear.pressure_angle, 5.0, 45.0, "deg")
     check_range(f"{name}.{'spiral' if gear.kind == 'bevel' else 'helix'}_angle", gear.helix_angle, 0.0, 85.0, "deg")
     check_range(f"{name}.profile_shift", gear.profile_shift, -3.0, 3.0)
+    check_range(f"{name}.thickness_shift", gear.thickness_shift, -0.5, 0.5)
+    check_range(f"{name}.backlash", gear.backlash, -gear.module, gear.module, "mm")
     rack = gear.basic_rack
+    if gear.kind == "worm":
+        check_range(f"{name}.pitch_diameter", gear.worm_diameter, 2.01 * rack.dedendum * gear.module, 1e4, "mm")
     check_range(f"{name}.basic_rack.addendum", rack.addendum, 0.0, 3.0)
     check_range(f"{name}.basic_rack.dedendum", rack.dedendum, 0.2, 3.0)
     check_range(f"{name}.basic_rack.root_radius", rack.root_radius, 0.0, 1.0)
@@ -67,14 +73,26 @@ def check_service(service: Service) -> None:
         check_positive("load.life", service.life)
 
 
+def check_conditions(conditions: Mapping[str, str]) -> None:
+    catalogue = data_file("conditions")
+    for name, choice in conditions.items():
+        if name not in catalogue:
+            raise unknown_name("condition", name, catalogue)
+        if choice not in catalogue[name]["options"]:
+            raise unknown_name(name, choice, catalogue[name]["options"])
+
+
 def check_drive(drive: Drive) -> None:
     for gear in drive.gears:
         check_gear(gear)
     check_load(drive.load)
     check_service(drive.service)
+    check_conditions(drive.service.conditions)
     for mesh in drive.meshes:
         if mesh.friction_angle is not None:
             check_range("friction_angle", mesh.friction_angle, 0.0, 30.0, "deg")
+        if mesh.friction_coefficient is not None:
+            check_range("friction_coefficient", mesh.friction_coefficient, 0.0, 0.5)
     ids = [gear.id for gear in drive.gears]
     if drive.driver not in ids:
         raise unknown_name("driver", drive.driver, ids)

@@ -5,7 +5,8 @@ from __future__ import annotations
 import math
 from typing import Sequence
 
-from .results import Check, Finding, MeshResult, Verdict
+from .notes import Notes
+from .results import Check, Finding, MeshResult, Rating, Verdict
 
 MODE_NAMES = {"bending": "tooth bending", "surface": "surface wear"}
 
@@ -13,6 +14,30 @@ MODE_NAMES = {"bending": "tooth bending", "surface": "surface wear"}
 def format_safety(check: Check) -> str:
     """Rounded down, so that a failed check never reads as the required figure."""
     return f"{math.floor(check.safety_factor * 100.0 + 1e-9) / 100.0:.2f}"
+
+
+def verdict_method(ratings: Sequence[Rating], chosen: str, notes: Notes) -> str:
+    """The user's choice where it applies to this mesh, else the most current method that does."""
+    if not ratings:
+        return ""
+    giver = next((rating for rating in ratings if rating.method == chosen), ratings[0])
+    ids = tuple(dict.fromkeys(check.gear for check in giver.checks))
+    if chosen and giver.method != chosen:
+        notes.find(
+            "other_method",
+            "warning",
+            f"{chosen} does not rate {' and '.join(ids)}, so {giver.method} gives their verdict.",
+            ids,
+        )
+    failing = [
+        f"{rating.method} gives {format_safety(rating.governing)}" for rating in ratings if not rating.governing.holds
+    ]
+    if giver.governing.holds and failing:
+        message = (
+            f"The methods disagree on {' and '.join(ids)}: {giver.method} passes them, but {' and '.join(failing)}."
+        )
+        notes.find("methods_disagree", "warning", message, ids)
+    return giver.method
 
 
 def verdict_on(meshes: Sequence[MeshResult], findings: Sequence[Finding]) -> Verdict:

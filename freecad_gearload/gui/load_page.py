@@ -9,6 +9,7 @@ from ..cad.model import Model
 from ..cad.setup import Setup
 from ..core.errors import GearLoadError
 from ..core.materials import DEFAULT_MATERIAL, shipped_materials
+from ..job.material_file import own_materials
 from ..job.quantities import parse_quantity
 from . import preferences
 from .qt import QtWidgets, translate
@@ -61,7 +62,7 @@ class LoadPage(QtWidgets.QWidget):
         self.materials = {}
         for key, each in zip(setup.gears, gears):
             current = setup.materials[key].name if key in setup.materials else ""
-            names = dict.fromkeys([*shipped_materials(), *filter(None, [current])])
+            names = dict.fromkeys([*own_materials(), *shipped_materials(), *filter(None, [current])])
             unnamed = translate("GearLoad", "not named: {}").format(DEFAULT_MATERIAL)
             self.materials[each.gear.id] = choice_field([(unnamed, ""), *zip(names, names)], current, changed)
             form.addRow(

@@ -22,7 +22,7 @@ TANGENTIAL = Component("ShowTangential", QT_TRANSLATE_NOOP("GearLoad", "Tangenti
 RADIAL = Component("ShowRadial", QT_TRANSLATE_NOOP("GearLoad", "Radial"), "#0072B2")
 AXIAL = Component("ShowAxial", QT_TRANSLATE_NOOP("GearLoad", "Axial"), "#CC79A7")
 BEARING = Component("ShowBearings", QT_TRANSLATE_NOOP("GearLoad", "Bearing reaction"), "#009E73")
-ROTATION = Component("ShowRotation", QT_TRANSLATE_NOOP("GearLoad", "Rotation"), "#F0E442")
+ROTATION = Component("ShowRotation", QT_TRANSLATE_NOOP("GearLoad", "Motion"), "#F0E442")
 COMPONENTS = (TANGENTIAL, RADIAL, AXIAL, BEARING, ROTATION)
 SMALLEST_SHOWN = 1e-3  # Of the largest force.
 
@@ -57,6 +57,7 @@ def marks_of(analysis: Analysis, switches: Any, units: Units) -> Marks:
     ]
     points = {force.gear: force.point for mesh in analysis.meshes for force in mesh.forces}
     arrows += [_rotation(result, points[result.gear.id], units) for result in analysis.gears if result.speed]
+    arrows += [_travel(result, points[result.gear.id], reach, units) for result in analysis.gears if result.travel]
     return Marks([arrow for arrow in arrows if getattr(switches, arrow.component.switch)], reach / 70.0)
 
 
@@ -86,6 +87,13 @@ def arc(centre: Vec, axis: Vec, radius: Vec, degrees: Iterable[float]) -> list[V
     return [
         centre + radius * math.cos(angle) + axis.cross(radius) * math.sin(angle) for angle in map(math.radians, degrees)
     ]
+
+
+def _travel(result: GearResult, pitch_point: Vec, reach: float, units: Units) -> Arrow:
+    assert result.travel
+    start = pitch_point - result.gear.facing * (6.0 * result.gear.module)
+    path = [start + result.travel.unit() * (share * reach) for share in (-0.3, 0.2, 0.3)]
+    return Arrow(ROTATION, result.gear.id, path, units.quantity(result.travel.length, "m/s"))
 
 
 def _rotation(result: GearResult, pitch_point: Vec, units: Units) -> Arrow:

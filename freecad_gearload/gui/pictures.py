@@ -34,7 +34,7 @@ def _canvas(width: float, height: float) -> tuple[Any, Any]:
 
 def _node(image: Any, horizontal: int, vertical: int) -> Any:
     node = coin.SoImage()
-    upwards = image.mirrored()
+    upwards = image.transformed(QtGui.QTransform.fromScale(1, -1))
     pixels = bytes(upwards.constBits())
     node.image.setValue(coin.SbVec2s(image.width(), image.height()), 4, pixels)
     node.horAlignment.setValue(horizontal)

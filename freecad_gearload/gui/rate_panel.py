@@ -23,9 +23,10 @@ from .analysis_view import view_for
 from .camera import view_of
 from .display import Display
 from .load_page import LoadPage
+from .method_page import MethodPage
 from .qt import QtCore, QtWidgets, translate
 from .results_dock import open_results, results_dock
-from .widgets import ok_and_cancel, plain_label, say
+from .widgets import ok_and_cancel, plain_label, say, tabs
 
 _TYPING_PAUSE_MS = 120
 
@@ -40,8 +41,10 @@ class RatePanel:
         self._timer = QtCore.QTimer()
         self._timer.setSingleShot(True)
         self._timer.timeout.connect(self.update)
-        self.load = LoadPage(model, setup, lambda: self._timer.start(_TYPING_PAUSE_MS))
-        self._at_first = self.load.inputs()
+        self.load = LoadPage(model, setup, self._changed)
+        self.method = MethodPage(model, setup, self._changed)
+        self._pages: dict[str, Any] = {translate("GearLoad", "Load"): self.load, translate("GearLoad", "Method"): self.method}
+        self._at_first = self._all_inputs()
         self.verdict = plain_label()
         self.form = QtWidgets.QWidget()
         self.form.setWindowTitle(translate("GearLoad", "Rate gears"))
@@ -51,7 +54,7 @@ class RatePanel:
         QtWidgets.QVBoxLayout(box).addWidget(self.read)
         layout = QtWidgets.QVBoxLayout(self.form)
         layout.setContentsMargins(2, 2, 2, 2)
-        for widget in (box, self.load, self.verdict):
+        for widget in (box, tabs(self._pages), self.verdict):
             layout.addWidget(widget)
         self.preview = Display(document, analysis and analysis.ViewObject)
         self._scene = view_of(document).getSceneGraph()
@@ -66,9 +69,15 @@ class RatePanel:
     def open(self) -> None:
         self.load.amount.setFocus()
 
+    def _changed(self) -> None:
+        self._timer.start(_TYPING_PAUSE_MS)
+
+    def _all_inputs(self) -> dict[str, Any]:
+        return {name: value for page in self._pages.values() for name, value in page.inputs().items()}
+
     def _inputs(self) -> dict[str, Any]:
         """When editing, only what was changed, so that no stored figure is rounded by passing through a field."""
-        inputs = self.load.inputs()
+        inputs = self._all_inputs()
         if not inputs["speed"] or inputs.keys().isdisjoint(("power", "torque")):
             raise GearLoadError(translate("GearLoad", "Type the power or torque, and the speed."))
         changed = _changes(self._at_first, inputs)
@@ -125,8 +134,8 @@ class RatePanel:
 
 def _changes(before: Mapping[str, Any], after: Mapping[str, Any]) -> dict[str, Any]:
     changed = {name: value for name, value in after.items() if before.get(name) != value}
-    if "materials" in changed:
-        changed["materials"] = _changes(before["materials"], after["materials"])
+    for name in changed.keys() & {"materials", "conditions"}:
+        changed[name] = _changes(before[name], after[name])
     return changed
 
 

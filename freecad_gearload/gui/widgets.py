@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any, Callable, Iterable
+from typing import Any, Callable, Iterable, Mapping
 
 from .qt import QtCore, QtWidgets
 from .results_dock import theme_of
@@ -59,6 +59,27 @@ def form_in(widget: Any) -> Any:
     form.setRowWrapPolicy(QtWidgets.QFormLayout.WrapLongRows)
     form.setFieldGrowthPolicy(QtWidgets.QFormLayout.AllNonFixedFieldsGrow)
     return form
+
+
+def tabs(pages: Mapping[str, Any]) -> Any:
+    """As high as the page that is shown, so that what follows stays in sight."""
+    widget = QtWidgets.QTabWidget()
+    for title, page in pages.items():
+        page.layout().setContentsMargins(4, 6, 4, 4)
+        holder = QtWidgets.QWidget()
+        layout = QtWidgets.QVBoxLayout(holder)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.addWidget(page)
+        layout.addStretch()
+        widget.addTab(holder, title)
+
+    def show_only(current: int) -> None:
+        for index, page in enumerate(pages.values()):
+            page.setVisible(index == current)
+
+    widget.currentChanged.connect(show_only)
+    show_only(0)
+    return widget
 
 
 def side_by_side(*widgets: Any) -> Any:

@@ -8,21 +8,37 @@ from typing import Any, Mapping
 
 from ..core import units
 from ..core.gear import KINDS, BasicRack, Gear
+from ..core.materials import Material
+from ..core.tables import data_file
 from .material_keys import read_material
 from .nodes import Node
 
 _PITCH_KEYS = ("module", "diametral_pitch", "circular_pitch")
-_QUANTITIES = {"face_width": "length", "pressure_angle": "angle", "profile_shift": "number", "backlash": "length"}
+_QUANTITIES = {
+    "face_width": "length",
+    "pressure_angle": "angle",
+    "profile_shift": "number",
+    "backlash": "length",
+    "thickness_shift": "number",
+}
 _KINDS_BY_KEY = {
     "helix_angle": ("helical", "internal", "rack", "worm_wheel"),
     "double_helical": ("helical", "internal", "rack"),
     "spiral_angle": ("bevel",),
-    "proportions": ("bevel",),
+    "thickness_shift": ("bevel",),
+    "pitch_diameter": ("worm",),
+    "corrected": ("spur",),
 }
-GEAR_KEYS = ("kind", "teeth", "hand", "basic_rack", "material", *_PITCH_KEYS, *_QUANTITIES, *_KINDS_BY_KEY)
+GEAR_KEYS = tuple(
+    dict.fromkeys(
+        ("kind", "teeth", "hand", "proportions", "basic_rack", "material", *_PITCH_KEYS, *_QUANTITIES, *_KINDS_BY_KEY)
+    )
+)
 
 
-def read_gear(node: Node, fields: Mapping[str, Node], gear_id: str, inherited: Mapping[str, Any]) -> Gear:
+def read_gear(
+    node: Node, fields: Mapping[str, Node], gear_id: str, inherited: Mapping[str, Any], own: Mapping[str, Material]
+) -> Gear:
     """`inherited` holds the values that a gear takes from its mate unless it gives its own."""
     values = {**inherited, **{key: fields[key].quantity(unit) for key, unit in _QUANTITIES.items() if key in fields}}
     values["kind"] = kind = _kind(fields, inherited)
@@ -39,9 +55,12 @@ def read_gear(node: Node, fields: Mapping[str, Node], gear_id: str, inherited: M
     for key in ("helix_angle", "spiral_angle"):
         if key in fields:
             values["helix_angle"] = fields[key].quantity("angle")
-    if kind == "spur":
+    if kind in ("spur", "worm"):
         values["helix_angle"] = 0.0
-    for key, options in (("hand", ("left", "right")), ("proportions", ("standard", "gleason"))):
+    for key, options in (
+        ("hand", ("left", "right")),
+        ("proportions", ("standard", "gleason" if kind == "bevel" else "hpc")),
+    ):
         if key in fields:
             values[key] = fields[key].choice(options)
     if "double_helical" in fields:
@@ -50,12 +69,26 @@ def read_gear(node: Node, fields: Mapping[str, Node], gear_id: str, inherited: M
         sizes = fields["basic_rack"].fields(("addendum", "dedendum", "root_radius"))
         values["basic_rack"] = replace(BasicRack(), **{key: size.quantity("number") for key, size in sizes.items()})
     if "material" in fields:
-        values["material"] = read_material(fields["material"])
+        values["material"] = read_material(fields["material"], own)
+    if "corrected" in fields and fields["corrected"].flag():
+        if "profile_shift" in fields:
+            fields["corrected"].fail("corrected teeth have a profile shift of 0.5. Give one or the other.")
+        values["profile_shift"] = 0.5
+    if kind == "rack":
+        values.setdefault("teeth", 100)
+    if kind == "worm":
+        if "pitch_diameter" not in fields:
+            node.fail("the key 'pitch_diameter' is missing.")
+        values["worm_diameter"] = fields["pitch_diameter"].positive("length")
+        values.setdefault("face_width", 16.0 * values.get("module", 0.0))
     for key in ("teeth", "module", "face_width"):
         if key not in values:
             node.fail(f"the key '{key}'{' or ' + repr(_PITCH_KEYS[1]) if key == 'module' else ''} is missing.")
     if kind == "helical" and "helix_angle" not in fields and not values.get("helix_angle"):
         node.fail("the key 'helix_angle' is missing.")
+    if values.get("proportions") == "hpc" and "basic_rack" not in fields:
+        depths = data_file("geometry")["hpc_dedendum"].items()
+        values["basic_rack"] = BasicRack(dedendum=next(depth for most, depth in depths if values["module"] <= most))
     return Gear(id=gear_id, **values)
 
 

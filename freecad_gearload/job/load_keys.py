@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Callable, Mapping, Sequence
 
-from ..core.drive import Load, Override, Service
+from ..core.drive import Load, Mesh, Override, Service
 from ..core.methods import METHOD_NAMES
 from ..core.methods.trace import symbols_of
 from ..core.tables import data_file
@@ -13,6 +13,7 @@ from .nodes import Node
 
 LOAD_KEYS = ("power", "torque", "speed", "direction")
 SERVICE_KEYS = ("hours_per_day", "life", "reversing")
+MESH_KEYS = {"friction_angle": "angle", "friction_coefficient": "number"}
 _DIRECTIONS = {"cw": "cw", "clockwise": "cw", "ccw": "ccw", "anticlockwise": "ccw", "counterclockwise": "ccw"}
 _DIMENSION_BY_UNIT = {"MPa": "stress", "mm": "length", "deg": "angle", "N": "force", "°C": "temperature"}
 
@@ -40,7 +41,19 @@ def read_service(fields: Mapping[str, Node], service: Service) -> Service:
         service = replace(service, life=optional(fields["life"], "time"))
     if "reversing" in fields:
         service = replace(service, reversing=fields["reversing"].flag())
+    if "conditions" in fields:
+        service = replace(service, conditions=read_conditions(fields["conditions"], service.conditions))
     return service
+
+
+def read_conditions(node: Node, conditions: Mapping[str, str]) -> dict[str, str]:
+    catalogue = data_file("conditions")
+    given = node.fields(catalogue)
+    kept = {name: choice for name, choice in conditions.items() if name not in given}
+    return {
+        **kept,
+        **{name: each.choice(catalogue[name]["options"]) for name, each in given.items() if each.content or each.place},
+    }
 
 
 def optional(node: Node, dimension: str) -> float | None:
@@ -48,7 +61,16 @@ def optional(node: Node, dimension: str) -> float | None:
     return None if node.content is None and not node.place else node.positive(dimension)
 
 
+def read_mesh(gears: tuple[str, str], fields: Mapping[str, Node]) -> Mesh:
+    if "friction_angle" in fields and "friction_coefficient" in fields:
+        fields["friction_coefficient"].fail("give the friction angle or the coefficient, not both.")
+    given = {key: fields[key].quantity(dimension) for key, dimension in MESH_KEYS.items() if key in fields}
+    return Mesh(gears, **given)
+
+
 def read_methods(node: Node) -> tuple[str, ...]:
+    if not node.items():
+        node.fail("name at least one method, or leave the key out.")
     return tuple(item.choice(METHOD_NAMES, "method") for item in node.items())
 
 

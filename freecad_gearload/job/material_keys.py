@@ -1,22 +1,75 @@
-"""A material in a job or a macro: a name, or values by symbol."""
+"""A material in a job, a macro or a material file: a name, or values by symbol."""
 
 from __future__ import annotations
 
+import re
+from typing import Mapping
+
 from ..core.errors import GearLoadError
-from ..core.materials import Material, Property, find_material
+from ..core.materials import TREATMENTS, Material, Property, find_material
+from ..core.methods import METHOD_NAMES
 from .nodes import Node
 
-PROPERTY_DIMENSIONS = {"S": "stress"}
+_STRESSES = ("S", "Sb", "Sc", "sigma_Flim", "sigma_Hlim", "E")
+_DIMENSIONS = {**dict.fromkeys(_STRESSES, "stress"), "nu": "number", "HB": "number", "HV": "number"}
+_RANGES = {"nu": (0.0, 0.5), "HB": (10.0, 700.0), "HV": (10.0, 1200.0)}
+_TRAITS = {
+    "family": ("steel", "stainless", "iron", "bronze", "brass", "plastic"),
+    "steel": ("carbon", "alloy", "cast"),
+    "worm_class": tuple("ABCDE"),
+}
+_KEYS = (*_DIMENSIONS, *_TRAITS, *METHOD_NAMES, "treatment", "hardness", "like", "source", "status")
 
 
-def read_material(node: Node) -> Material:
-    if isinstance(node.content, dict):
-        fields = node.fields(PROPERTY_DIMENSIONS)
-        return Material(
-            "own values", {key: Property(value.positive(PROPERTY_DIMENSIONS[key])) for key, value in fields.items()}
-        )
+def read_material(node: Node, own: Mapping[str, Material], name: str = "own values") -> Material:
+    """`own` are the user's materials. `like` starts from another material; a method's name limits values to it."""
+    if not isinstance(node.content, dict):
+        return _named(node, own)
+    fields = node.fields(_KEYS)
+    base = _named(fields["like"], own) if "like" in fields else Material(name, {})
+    source = fields["source"].text() if "source" in fields else "given by the user"
+    unconfirmed = "status" in fields and fields["status"].choice(("read", "derived", "unconfirmed")) == "unconfirmed"
+    values = _values(fields)
+    if "hardness" in fields:
+        values.update(_hardness(fields["hardness"]))
+    for method in set(METHOD_NAMES) & set(fields):
+        scope = "bs436" if method == "bs545" else method
+        values.update({f"{scope}.{key}": value for key, value in _values(fields[method].fields(_DIMENSIONS)).items()})
+    # A new general value also replaces what the other material has for single methods.
+    kept = {key: value for key, value in base.properties.items() if re.sub(r".*[.]|_[A-E]$", "", key) not in values}
+    given = {key: Property(value, source, "unconfirmed" if unconfirmed else "user") for key, value in values.items()}
+    traits = {key: fields[key].choice(options) for key, options in _TRAITS.items() if key in fields}
+    if "treatment" in fields:
+        codes = {alias: code for code, aliases in TREATMENTS.items() for alias in (code, *aliases)}
+        traits["treatment"] = codes[fields["treatment"].choice(codes, "treatment")]
+    return Material(name, {**kept, **given}, {**{k: v for k, v in base.traits.items() if k != "about"}, **traits})
+
+
+def _named(node: Node, own: Mapping[str, Material]) -> Material:
     name = node.text()
     try:
-        return find_material(name)
+        return find_material(name, own)
     except GearLoadError as error:
         node.fail(str(error))
+
+
+def _values(fields: Mapping[str, Node]) -> dict[str, float]:
+    return {
+        key: _checked(key, node.positive(_DIMENSIONS[key]), node) for key, node in fields.items() if key in _DIMENSIONS
+    }
+
+
+def _checked(key: str, value: float, node: Node) -> float:
+    low, high = _RANGES.get(key, (0.0, 1e7))
+    if not low <= value <= high:
+        node.fail(f"'{node.text()}' is outside the possible range, {low:g} to {high:g}.")
+    return value
+
+
+def _hardness(node: Node) -> dict[str, float]:
+    """ "280 HB" is the core's, and "650 HV" the surface's."""
+    parts = re.fullmatch(r"([\d.,]+) *(HB|HV)W?", node.text(), re.I)
+    if not parts:
+        node.fail(f"'{node.text()}' needs its scale, as in 280 HB (core) or 650 HV (surface).")
+    scale = parts[2].upper()
+    return {scale: _checked(scale, Node(parts[1], node.path, node.place).positive("number"), node)}

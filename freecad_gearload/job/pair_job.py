@@ -2,41 +2,57 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import replace
 from typing import Any, Mapping
 
-from ..core.contact import CannotMesh
-from ..core.drive import Drive, Load, Mesh, Service, Shaft
+from ..core.contact import CannotMesh, kinds_suit, pinion_first
+from ..core.drive import Drive, Load, Service, Shaft
 from ..core.errors import GearLoadError
 from ..core.faults import mesh_faults
 from ..core.gear import OTHER_HAND, Gear
 from ..core.layout import place_mate, with_cones
+from ..core.materials import Material
 from ..core.meshing import mesh_of
 from ..core.notes import Notes
 from ..core.validation import check_gear, check_range
 from .bearing_keys import read_bearings
 from .gear_keys import GEAR_KEYS, read_gear
-from .load_keys import LOAD_KEYS, SERVICE_KEYS, read_factors, read_load, read_methods, read_service
+from .load_keys import (
+    LOAD_KEYS,
+    MESH_KEYS,
+    SERVICE_KEYS,
+    read_factors,
+    read_load,
+    read_mesh,
+    read_methods,
+    read_service,
+)
 from .nodes import Node
 
 IDS = ("pinion", "wheel")
-_TOP_KEYS = (*IDS, "load", "friction_angle", "methods", "factors", "shaft_angle", "centre_distance")
+_TOP_KEYS = (*IDS, "load", *MESH_KEYS, "methods", "verdict", "conditions", "factors", "shaft_angle", "centre_distance")
 _MISMATCHES = ("module", "pressure_angle", "helix_angle", "hand")
 
 
-def read_pair_job(root: Node) -> Drive:
+def read_pair_job(root: Node, own: Mapping[str, Material]) -> Drive:
     top = root.fields(_TOP_KEYS, required=(*IDS, "load"))
     fields = {name: top[name].fields((*GEAR_KEYS, "bearings")) for name in IDS}
     notes = Notes()
-    pinion = read_gear(top["pinion"], fields["pinion"], "pinion", {})
-    wheel = read_gear(top["wheel"], fields["wheel"], "wheel", _shared_with_wheel(pinion))
+    pinion = read_gear(top["pinion"], fields["pinion"], "pinion", {}, own)
+    wheel = read_gear(top["wheel"], fields["wheel"], "wheel", _shared_with_wheel(pinion), own)
     if not any("pressure_angle" in fields[name] for name in IDS):
         notes.assume("The pressure angle is 20°.")
-    gears = _in_mesh(*_with_hands(pinion, wheel, notes), top)
+    if pinion.kind == "worm" and "face_width" not in fields["wheel"]:
+        notes.assume("The wheel is wide enough for the whole arc of contact.")
+    for gear in (pinion, wheel):
+        check_gear(replace(gear, pitch_angle=1e-6))
+    crossed = pinion.kind != "bevel" and "shaft_angle" in top and top["shaft_angle"].quantity("angle") > 0
+    gears = _in_mesh(*_with_hands(pinion, wheel, crossed, notes), top, _corrected_distance(pinion, wheel, fields))
     load = top["load"].fields((*LOAD_KEYS, *SERVICE_KEYS), required=("speed",))
     return Drive(
         gears=gears,
-        meshes=(Mesh(IDS, top["friction_angle"].quantity("angle") if "friction_angle" in top else None),),
+        meshes=(read_mesh(IDS, top),),
         shafts=tuple(
             Shaft(
                 gear.id,
@@ -47,35 +63,50 @@ def read_pair_job(root: Node) -> Drive:
         ),
         driver="pinion",
         load=read_load(load, Load(0.0)),
-        service=read_service(load, Service()),
+        service=read_service({**load, **top}, Service()),
         methods=read_methods(top["methods"]) if "methods" in top else (),
         factors=read_factors(top["factors"], lambda name: name.choice(IDS, "gear"), IDS) if "factors" in top else {},
+        verdict_method=read_methods(top["verdict"])[0] if "verdict" in top else "",
         assumptions=notes.assumptions,
     )
 
 
 def _shared_with_wheel(pinion: Gear) -> dict[str, Any]:
-    names = ("kind", "module", "face_width", "pressure_angle", "helix_angle", "double_helical", "proportions")
-    return {name: getattr(pinion, name) for name in names}
+    names = ("module", "face_width", "pressure_angle", "helix_angle", "double_helical", "proportions")
+    shared = {name: getattr(pinion, name) for name in names}
+    if pinion.kind != "worm":
+        return {**shared, "kind": "bevel" if pinion.kind == "bevel" else "helical" if pinion.helix_angle else "spur"}
+    check_gear(pinion)
+    face_width = 2.0 * math.sqrt(pinion.module * (pinion.worm_diameter + pinion.module))
+    return {**shared, "kind": "worm_wheel", "helix_angle": 90.0 - math.degrees(pinion.beta), "face_width": face_width}
 
 
-def _with_hands(pinion: Gear, wheel: Gear, notes: Notes) -> tuple[Gear, Gear]:
-    """A hand that is not given is the one that suits the mate."""
-    if not (pinion.helix_angle or wheel.helix_angle):
-        return replace(pinion, hand=""), replace(wheel, hand="")
-    if not (pinion.hand or wheel.hand):
+def _with_hands(pinion: Gear, wheel: Gear, crossed: bool, notes: Notes) -> tuple[Gear, Gear]:
+    """A hand that is not given is the one that suits the mate: the same in a ring or on crossed axes."""
+    if not (pinion.hand or wheel.hand) and (pinion.beta or wheel.beta):
         notes.assume("The pinion is right-hand.")
         pinion = replace(pinion, hand="right")
-    return replace(pinion, hand=pinion.hand or OTHER_HAND[wheel.hand]), replace(
-        wheel, hand=wheel.hand or OTHER_HAND[pinion.hand]
+    same = crossed or not {"worm", "internal"}.isdisjoint((pinion.kind, wheel.kind))
+    first, second = (
+        replace(gear, hand=(gear.hand or (mate.hand if same else OTHER_HAND[mate.hand])) if gear.beta or gear.kind == "bevel" else "")
+        for gear, mate in ((pinion, wheel), (wheel, pinion))
+    )
+    return first, second
+
+
+def _corrected_distance(pinion: Gear, wheel: Gear, fields: Mapping[str, Mapping[str, Node]]) -> float | None:
+    """HPC sets corrected gears at half the sum of their corrected pitch diameters."""
+    corrected = sum("corrected" in keys and keys["corrected"].flag() for keys in fields.values())
+    return (
+        (pinion.teeth + wheel.teeth + corrected) * pinion.module / 2.0
+        if corrected and wheel.kind == pinion.kind
+        else None
     )
 
 
-def _in_mesh(pinion: Gear, wheel: Gear, top: Mapping[str, Node]) -> tuple[Gear, Gear]:
+def _in_mesh(pinion: Gear, wheel: Gear, top: Mapping[str, Node], usual_distance: float | None) -> tuple[Gear, Gear]:
     shaft_angle = top["shaft_angle"].quantity("angle") if "shaft_angle" in top else None
-    centre_distance = top["centre_distance"].positive("length") if "centre_distance" in top else None
-    for gear in (pinion, wheel):
-        check_gear(replace(gear, pitch_angle=1e-6))
+    centre_distance = top["centre_distance"].positive("length") if "centre_distance" in top else usual_distance
     if pinion.kind == wheel.kind == "bevel":
         if centre_distance is not None:
             top["centre_distance"].fail("the axes of bevel gears cross, so they have none.")
@@ -84,10 +115,12 @@ def _in_mesh(pinion: Gear, wheel: Gear, top: Mapping[str, Node]) -> tuple[Gear, 
         pinion, wheel = with_cones(pinion, wheel, shaft_angle)
         check_gear(pinion)
         check_gear(wheel)
-    elif "bevel" in (pinion.kind, wheel.kind):
-        top["wheel"].fail(f"a {pinion.kind} gear cannot run with a {wheel.kind} gear. Check each kind.")
+    elif not kinds_suit(*pinion_first(pinion, wheel)):
+        top["wheel"].fail(f"the kind {pinion.kind} cannot run with the kind {wheel.kind}.")
     elif shaft_angle:
-        top["shaft_angle"].fail("only bevel gears have one.")
+        if pinion.kind not in ("worm", "helical") and wheel.kind != "helical":
+            top["shaft_angle"].fail("only bevel, worm and crossed helical gears have one.")
+        check_range("shaft_angle", shaft_angle, 5.0, 175.0, "deg")
     wheel = place_mate(pinion, wheel, centre_distance, shaft_angle)
     try:
         faults = mesh_faults(mesh_of(pinion, wheel))

@@ -12,6 +12,7 @@ import yaml
 from ..core.errors import GearLoadError
 from .nodes import Node
 
+FORMAT = 1
 MOST_BYTES = 1_000_000
 MOST_DEPTH = 20
 MOST_VALUES = 100_000  # With every alias expanded.
@@ -44,6 +45,14 @@ def read_yaml(path: str | os.PathLike[str]) -> Node:
         ) from None
     except yaml.YAMLError:
         raise GearLoadError(f"{name} holds control characters: it is not a text file.") from None
+
+
+def check_format(root: Node) -> Node:
+    """Before any other key, since a newer format may have keys that are unknown here."""
+    for key, node in root.entries().items():
+        if key.casefold() == "format" and node.integer() != FORMAT:
+            node.fail(f"this GearLoad reads format {FORMAT}, not {node.text()}. Update GearLoad to use this file.")
+    return root
 
 
 def _decoded(name: str, raw: bytes) -> str:

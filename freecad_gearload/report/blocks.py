@@ -14,7 +14,7 @@ class Bar:
 @dataclass(frozen=True)
 class Row:
     cells: Sequence[str | Bar]
-    tone: str = ""  # "good", "bad" or "warning"
+    tone: str = ""  # "good", "bad", "warning" or "plain"
     gears: Sequence[str] = ()  # What the row is about.
 
 

@@ -56,6 +56,7 @@ def _gear(result: GearResult) -> dict[str, Any]:
         "speed_rpm": None if result.speed is None else abs(result.speed),
         "direction": result.direction or None,
         "torque_Nm": result.torque,
+        **({"speed_m_s": result.travel.length, "force_N": result.force} if result.travel else {}),
     }
 
 

@@ -80,7 +80,7 @@ class Markup:
         if isinstance(cell, str):
             keep_together = ' style="white-space:nowrap"' if align == "right" else ""
             return f'<td align="{align}"{keep_together}>{self._text(cell, row.tone, row.gears)}</td>'
-        colour = self._theme.tones[row.tone or "good"]
+        colour = self._theme.tones.get(row.tone or "good", "#8a8f94")
         return (
             f'<td width="25%" valign="middle"><table width="{max(1, round(100 * cell.share))}%" '
             'cellspacing="0" cellpadding="0" '

@@ -5,9 +5,10 @@ from __future__ import annotations
 from typing import Iterator, Sequence
 
 from ..core.gear import Gear
-from ..core.results import Analysis, MeshResult, Value, Verdict
+from ..core.results import Analysis, GearResult, MeshResult, Rating, Value, Verdict
+from ..core.tables import data_file
 from ..core.verdict import MODE_NAMES, format_safety
-from .blocks import Block, Heading, Headline, Paragraph, Row, Table
+from .blocks import Bar, Block, Heading, Headline, Paragraph, Row, Table
 from .numbers import Units
 
 Blocks = Iterator[Block]
@@ -41,6 +42,12 @@ def tone_of(verdict: Verdict) -> str:
 def kind_name(gear: Gear) -> str:
     name = gear.kind.replace("_", " ")
     return f"double-helical {name}".replace("helical helical", "helical") if gear.double_helical else name
+
+
+def speed_of(result: GearResult, units: Units) -> str:
+    if result.travel:
+        return units.quantity(result.travel.length, "m/s")
+    return f"{units.quantity(abs(result.speed or 0.0), 'rpm')} {result.direction}".strip()
 
 
 def mesh_name(mesh: MeshResult) -> str:
@@ -77,22 +84,47 @@ def _ratings(analysis: Analysis, units: Units) -> Blocks:
         yield Heading("Ratings")
     for mesh in rated:
         yield Heading(mesh_name(mesh), 2)
+        yield Paragraph(f"Allowable torque on {mesh.gears[0]}, in {units.name('N·m')}:")
+        torques = [mesh.torques[0] / rating.governing.utilisation for rating in mesh.ratings]
+        longest = max(mesh.torques[0], *torques)
         rows = [
             Row(
                 (
-                    rating.method,
-                    check.gear,
-                    MODE_NAMES[check.mode],
-                    units.number(check.allowable_torque, "N·m"),
-                    format_safety(check),
+                    rating.method + (" (verdict)" if rating is mesh.verdict_rating else ""),
+                    Bar(torque / longest),
+                    units.number(torque, "N·m"),
+                    format_safety(rating.governing),
+                    rating.governing.mode,
                 ),
-                "" if check.holds else "bad",
-                (check.gear,),
+                "" if rating.governing.holds else "bad",
+                (rating.governing.gear,),
             )
-            for rating in mesh.ratings
-            for check in rating.checks
+            for rating, torque in zip(mesh.ratings, torques)
         ]
-        yield Table(("Method", "Gear", "Mode", f"Allowable, {units.name('N·m')}", "Safety"), rows, (3, 4))
+        rows.append(
+            Row(
+                ("the load", Bar(mesh.torques[0] / longest), units.number(mesh.torques[0], "N·m"), "", ""),
+                "plain",
+                mesh.gears,
+            )
+        )
+        yield Table(("Method", "", "Torque", "Safety", "Limit"), rows, (2, 3))
+    methods = dict.fromkeys(rating.method for mesh in rated for rating in mesh.ratings if len(mesh.ratings) > 1)
+    if methods:
+        reasons = "; ".join(f"{method} {data_file(method)['character']}" for method in methods)
+        yield Paragraph(f"Why they differ: {reasons}.")
+
+
+def _checks(rating: Rating, units: Units) -> Table:
+    rows = [
+        Row(
+            (check.gear, MODE_NAMES[check.mode], units.quantity(check.allowable_torque, "N·m"), format_safety(check)),
+            "" if check.holds else "bad",
+            (check.gear,),
+        )
+        for check in rating.checks
+    ]
+    return Table(("Gear", "Mode", "Allowable", "Safety"), rows, (2, 3))
 
 
 def _forces(analysis: Analysis, units: Units) -> Blocks:
@@ -143,8 +175,8 @@ def _motion(analysis: Analysis, units: Units) -> Blocks:
         Row(
             (
                 result.gear.id,
-                f"{units.quantity(abs(result.speed or 0.0), 'rpm')} {result.direction}",
-                units.quantity(result.torque, "N·m"),
+                speed_of(result, units),
+                units.quantity(result.torque, "N·m") or units.quantity(result.force, "N"),
                 result.gear.material.name if result.gear.material else "",
             ),
             gears=(result.gear.id,),
@@ -178,6 +210,7 @@ def _meshes(analysis: Analysis, units: Units) -> Blocks:
     if not analysis.meshes:
         return
     yield Heading("Meshes")
+    lossy = any((mesh.efficiency or 1.0) < 1.0 for mesh in analysis.meshes)
     rows = [
         Row(
             (
@@ -185,13 +218,18 @@ def _meshes(analysis: Analysis, units: Units) -> Blocks:
                 units.number(mesh.centre_distance, "mm"),
                 units.number(mesh.face_width, "mm"),
                 units.number(mesh.contact_ratio),
+                *([f"{100.0 * (mesh.efficiency or 1.0):.1f} %"] if lossy else []),
             ),
             gears=mesh.gears,
         )
         for mesh in analysis.meshes
     ]
     length = units.name("mm")
-    yield Table(("Gears", f"Centre distance, {length}", f"Shared face, {length}", "Contact ratio"), rows, (1, 2, 3))
+    yield Table(
+        ("Gears", f"Centre distance, {length}", f"Shared face, {length}", "Contact ratio", *["Efficiency"] * lossy),
+        rows,
+        (1, 2, 3, 4),
+    )
 
 
 def _factors(analysis: Analysis, units: Units) -> Blocks:
@@ -203,6 +241,7 @@ def _factors(analysis: Analysis, units: Units) -> Blocks:
         yield _values(mesh.geometry, units)
         for rating in mesh.ratings:
             yield Heading(f"{mesh_name(mesh)}: {rating.title}", 2)
+            yield _checks(rating, units)
             yield _values(rating.values, units)
 
 

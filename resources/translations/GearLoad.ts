@@ -13,6 +13,7 @@
 <message><source>Power at the driver</source><translation type="unfinished"/></message>
 <message><source>Running time a day; 0 if not known</source><translation type="unfinished"/></message>
 <message><source>Seen from the + end of the driver's axis</source><translation type="unfinished"/></message>
+<message><source>Shocks, accuracy, stiffness and the like</source><translation type="unfinished"/></message>
 <message><source>Show this in the 3D view</source><translation type="unfinished"/></message>
 <message><source>Signed along each gear's axis</source><translation type="unfinished"/></message>
 <message><source>Speed of the driver</source><translation type="unfinished"/></message>
@@ -38,6 +39,7 @@
 </context>
 <context><name>GearLoad</name>
 <message><source>12 if left empty</source><translation type="unfinished"/></message>
+<message><source>Add</source><translation type="unfinished"/></message>
 <message><source>Along the gear's axis from its mid-face; for a bevel, positive behind it</source><translation type="unfinished"/></message>
 <message><source>Anticlockwise</source><translation type="unfinished"/></message>
 <message><source>Arrows</source><translation type="unfinished"/></message>
@@ -52,23 +54,32 @@
 <message><source>Copy the whole report, as text and as formatted tables</source><translation type="unfinished"/></message>
 <message><source>Direction</source><translation type="unfinished"/></message>
 <message><source>Driver</source><translation type="unfinished"/></message>
+<message><source>Factor</source><translation type="unfinished"/></message>
+<message><source>For a worm, its friction; otherwise an allowance on the pressure angle</source><translation type="unfinished"/></message>
 <message><source>Forces on each part, to one scale</source><translation type="unfinished"/></message>
+<message><source>Friction angle, °</source><translation type="unfinished"/></message>
+<message><source>Gear</source><translation type="unfinished"/></message>
 <message><source>GearLoad results</source><translation type="unfinished"/></message>
 <message><source>Hours a day</source><translation type="unfinished"/></message>
 <message><source>Imperial</source><translation type="unfinished"/></message>
 <message><source>Labels</source><translation type="unfinished"/></message>
 <message><source>Legend</source><translation type="unfinished"/></message>
+<message><source>Life, h</source><translation type="unfinished"/></message>
+<message><source>Load</source><translation type="unfinished"/></message>
 <message><source>Loaded in both directions</source><translation type="unfinished"/></message>
 <message><source>Material of {}</source><translation type="unfinished"/></message>
+<message><source>Method</source><translation type="unfinished"/></message>
 <message><source>Metric</source><translation type="unfinished"/></message>
+<message><source>Motion</source><translation type="unfinished"/></message>
 <message><source>Name</source><translation type="unfinished"/></message>
 <message><source>On the shaft of</source><translation type="unfinished"/></message>
+<message><source>Override factors</source><translation type="unfinished"/></message>
 <message><source>Position</source><translation type="unfinished"/></message>
 <message><source>Power or torque</source><translation type="unfinished"/></message>
 <message><source>Radial</source><translation type="unfinished"/></message>
 <message><source>Rate gears</source><translation type="unfinished"/></message>
 <message><source>Read from the model</source><translation type="unfinished"/></message>
-<message><source>Rotation</source><translation type="unfinished"/></message>
+<message><source>Remove this row</source><translation type="unfinished"/></message>
 <message><source>Seen from the + end of the driver's axis. The yellow arrows show it.</source><translation type="unfinished"/></message>
 <message><source>Select two gears and press Rate, or select an analysis in the tree.</source><translation type="unfinished"/></message>
 <message><source>Speed, rpm</source><translation type="unfinished"/></message>
@@ -78,10 +89,16 @@
 <message><source>This document has no gear for a bearing to carry.</source><translation type="unfinished"/></message>
 <message><source>Type the power or torque, and the speed.</source><translation type="unfinished"/></message>
 <message><source>Units</source><translation type="unfinished"/></message>
+<message><source>Verdict by</source><translation type="unfinished"/></message>
+<message><source>all gears</source><translation type="unfinished"/></message>
+<message><source>default</source><translation type="unfinished"/></message>
+<message><source>not known</source><translation type="unfinished"/></message>
 <message><source>not named: {}</source><translation type="unfinished"/></message>
 <message><source>such as -40 mm</source><translation type="unfinished"/></message>
 <message><source>such as 1.5</source><translation type="unfinished"/></message>
 <message><source>such as 1450</source><translation type="unfinished"/></message>
+<message><source>the most current</source><translation type="unfinished"/></message>
+<message><source>value</source><translation type="unfinished"/></message>
 <message><source>{name}: {kind}, {teeth} teeth, module {module} mm, face {face}</source><translation type="unfinished"/></message>
 </context>
 <context><name>GearLoad_AddBearing</name>

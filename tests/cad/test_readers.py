@@ -68,6 +68,37 @@ def test_a_padded_gear_inside_parts(doc, pad, middle, width):
     assert codes(seen(doc)) == []
 
 
+def test_an_internal_gears_shift_moves_its_circles_outwards(doc):
+    gear(doc, "Ring", 40, kind="internal", shift=0.5)
+    (read,) = gears_of(doc)
+    assert (involute.tip_diameter(read), involute.root_diameter(read), read.profile_shift) == pytest.approx(
+        (-79.6, -87, -0.5)
+    )
+
+
+@pytest.mark.parametrize("real", [False, pytest.param(True, marks=needs_fcgear)])
+@pytest.mark.parametrize(("rack_helix", "double"), [(-20.0, False), (20.0, True)])
+def test_a_rack_meshes_with_its_pinion(doc, rack_helix, double, real):
+    gear(doc, "Pinion", 20, placed(20, 30), helix_angle=20.0, double_helix=double)
+    properties = {"num_teeth": 10, "module": 2, "height": 10, "helix_angle": rack_helix, "double_helix": double}
+    fcgear(doc, "InvoluteGearRack", **properties) if real else add_gear(doc, "rack", "Rack", **properties)
+    analysis = seen(doc)
+    assert (analysis.meshes[0].centre_distance, codes(analysis, "error")) == (pytest.approx(20), [])
+
+
+@pytest.mark.parametrize("real", [False, pytest.param(True, marks=needs_fcgear)])
+@pytest.mark.parametrize(("left", "faults"), [(False, []), (True, ["helix_angle"])])
+def test_a_worm_meshes_with_an_involute_gear_of_its_hand(doc, left, faults, real):
+    gear(doc, "Wheel", 30, helix_angle=math.degrees(math.atan(0.2)))
+    at, properties = (
+        placed(40, 15, 5, (1, 0, 0), 90),
+        {"module": 2, "height": 30, "diameter": 20, "reverse_pitch": left},
+    )
+    fcgear(doc, "WormGear", at, num_teeth=2, **properties) if real else gear(doc, "Worm", 2, at, "worm", **properties)
+    analysis = seen(doc)
+    assert (analysis.meshes[0].centre_distance, codes(analysis, "error")) == (pytest.approx(40), faults)
+
+
 @needs_fcgear
 @pytest.mark.parametrize(
     ("class_name", "properties"),
@@ -76,12 +107,16 @@ def test_a_padded_gear_inside_parts(doc, pad, middle, width):
         ("InvoluteGear", {"helix_angle": 20, "shift": 0.3}),
         ("InvoluteGear", {"helix_angle": -25, "properties_from_tool": True, "shift": 0.3, "undercut": True}),
         ("InvoluteGear", {"helix_angle": 30, "double_helix": True, "root_fillet": 0.2, "head_fillet": 0.1}),
+        ("InternalInvoluteGear", {"shift": 0.5}),
+        ("InternalInvoluteGear", {"helix_angle": 20, "double_helix": True}),
+        ("InvoluteGearRack", {"helix_angle": 20, "properties_from_tool": True}),
+        ("WormGear", {"diameter": 80, "height": 30, "reverse_pitch": True, "num_teeth": 3}),
         ("BevelGear", {"pitch_angle": 30}),
         ("BevelGear", {"pitch_angle": 60, "reset_origin": False, "height": 3, "beta": 10}),
     ],
 )
 def test_what_is_read_agrees_with_the_solid_that_fcgear_builds(doc, class_name, properties):
-    fcgear(doc, class_name, placed(3, 4, 5, (1, 1, 0), 40), num_teeth=21, module=2, **properties)
+    fcgear(doc, class_name, placed(3, 4, 5, (1, 1, 0), 40), **{"num_teeth": 21, "module": 2, **properties})
     analysis = seen(doc)
-    assert [result.gear.teeth for result in analysis.gears] == [21]
+    assert [result.gear.teeth for result in analysis.gears] == [properties.get("num_teeth", 21)]
     assert codes(analysis, "error") == []

@@ -81,3 +81,28 @@ def test_every_example_opens_from_the_menu_with_labels_apart(doc, command):
         wait(1000)
         assert len(overlay.label_boxes) >= 0.7 * len(overlay.arrows)
         assert not any(first.overlaps(second) for first, second in itertools.combinations(overlay.label_boxes, 2))
+
+
+def test_a_ring_is_pushed_outwards(doc):
+    gear(doc, "Pinion", 20)
+    gear(doc, "Ring", 60, placed(-40), "internal")
+    rated(doc)
+    (_, on_pinion), (tip, on_ring) = drawn(doc, RADIAL)
+    assert (on_pinion.x, on_ring.x, tip.x > 20) == (pytest.approx(-1), pytest.approx(1), True)
+
+
+def test_a_rack_shows_its_force_and_speed(doc):
+    gear(doc, "Pinion", 20, placed(20, 30))
+    gear(doc, "Rack", 10, kind="rack")
+    labels = [arrow.label for arrow in view_for(rated(doc)).display.overlay.arrows]
+    assert {"Rack: Ft 1000 N", "2.094 m/s"} <= set(labels)
+    assert drawn(doc, TANGENTIAL)[1][1] == drawn(doc, ROTATION)[1][1] == pytest.approx((0, -1, 0), abs=1e-4)
+
+
+def test_a_worms_thrust_is_its_wheels_driving_force(doc):
+    gear(doc, "Wheel", 30, helix_angle=math.degrees(math.atan(0.2)))
+    gear(doc, "Worm", 2, placed(40, 15, 5, (1, 0, 0), 90), "worm", height=30.0)
+    rated(doc)
+    # The worm's axis is -Y. Right-hand and anticlockwise, it screws itself that way.
+    assert drawn(doc, AXIAL)[0][1] == pytest.approx((0, -1, 0), abs=1e-4)
+    assert drawn(doc, TANGENTIAL)[1][1] == pytest.approx((0, 1, 0), abs=1e-4)

@@ -131,3 +131,15 @@ def test_somebody_elses_model_by_clicking_its_faces(doc):
     rate(*faces, amount="10")
     press("Ok")
     assert model.GearLoadAnalysis.TangentialForces_N[0] == pytest.approx(1736, abs=0.5)
+
+
+def test_conditions_and_factors_reach_the_rating(doc):
+    panel = rate(*spur_pair(doc))
+    choose(panel.method.method, "lewis")
+    choose(panel.method.conditions["accuracy"], "ground")
+    panel.method.factors.add_row(["lewis.Y", "Wheel", "0,1"])
+    press("Ok")
+    analysis = doc.GearLoadAnalysis
+    assert (analysis.Conditions, analysis.Factors) == ({"accuracy": "ground"}, {"lewis.Y.Wheel": "0.1"})
+    assert "Wheel fails in tooth bending" in analysis.Verdict
+    assert all(text in results_text() for text in ("bs436", "lewis (verdict)", "Why they differ"))

@@ -21,7 +21,7 @@ def bearings(draw):
 
 @st.composite
 def pair_jobs(draw):
-    kind = draw(st.sampled_from(["spur", "helical", "bevel"]))
+    kind = draw(st.sampled_from(["spur", "helical", "bevel", "internal", "rack", "worm"]))
     module = draw(st.floats(0.5, 10))
     pinion = {
         "kind": kind,
@@ -31,7 +31,12 @@ def pair_jobs(draw):
     }
     wheel = {"teeth": draw(st.integers(14, 120))}
     top = {}
-    if kind == "bevel":
+    if kind in ("internal", "rack"):
+        pinion["kind"], wheel = "spur", {"kind": kind, "teeth": pinion["teeth"] + wheel["teeth"]}
+    elif kind == "worm":
+        pinion.update(teeth=draw(st.integers(1, 4)), pitch_diameter=module * draw(st.floats(7, 14)), hand=draw(hands))
+        wheel["material"] = "phosphor bronze"
+    elif kind == "bevel":
         pinion.update(spiral_angle=draw(st.sampled_from([0, 25, 35])), hand=draw(hands))
         top["shaft_angle"] = draw(st.floats(45, 90))
     else:
@@ -39,6 +44,8 @@ def pair_jobs(draw):
     if kind == "helical":
         pinion.update(helix_angle=draw(st.floats(5, 40)), hand=draw(hands), double_helical=draw(st.booleans()))
     pinion["bearings"], wheel["bearings"] = (dict(zip("AB", draw(bearings()))), dict(zip("CD", draw(bearings()))))
+    if kind == "rack":
+        del wheel["bearings"]
     load = {
         "torque": f"{draw(st.floats(0.1, 2000))} Nm",
         "speed": draw(st.floats(1, 4000)),

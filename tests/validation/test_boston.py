@@ -1,9 +1,15 @@
 """Boston Gear's formulas, worked here in inches and pounds as they are printed."""
 
+import itertools
 import math
+import re
 
 import pytest
-from jobs import LBF_IN, allowable, messages, rate_pair, rating, value
+from hosts import SOURCES
+from jobs import LBF, LBF_IN, PSI, allowable, messages, rate_pair, rating, value
+
+from freecad_gearload.core.materials import shipped_materials
+from freecad_gearload.core.tables import table
 
 STEEL = {"material": {"S": "30000 psi"}}
 
@@ -60,3 +66,49 @@ def test_findings_outside_the_stated_range():
     assert "1500" in messages(rate_pair(load={"speed": 5000}), "out_of_range")
     assert "long-addendum" in messages(boston(20, 40, kind="bevel"), "proportions")
     assert not messages(boston(20, 40, kind="bevel", proportions="gleason"), "proportions")
+
+
+@pytest.mark.parametrize(
+    ("hand", "direction", "sign"), [("right", "cw", -1), ("left", "ccw", -1), ("left", "cw", 1), ("right", "ccw", 1)]
+)
+def test_the_four_spiral_cases(hand, direction, sign):
+    pinion = {"kind": "bevel", "diametral_pitch": 8, "face_width": "0.75 in", "spiral_angle": 35, "hand": hand}
+    result = rate_pair(pinion, load={"power": "5 hp", "direction": direction})
+    alpha, beta, gamma, load = math.radians(20), math.atan(0.5), math.radians(35), 126050 * 5 / (1000 * 2.5) * LBF
+    thrusts = (
+        load * (math.tan(alpha) * math.sin(beta) / math.cos(gamma) + sign * math.tan(gamma) * math.cos(beta)),
+        load * (math.tan(alpha) * math.cos(beta) / math.cos(gamma) - sign * math.tan(gamma) * math.sin(beta)),
+    )
+    assert (value(result, "lewis", "T_P", "pinion"), value(result, "lewis", "T_G", "wheel")) == pytest.approx(
+        thrusts, rel=1e-4
+    )
+    outer_over_mean = 2.5 / (2.5 - 0.75 * math.sin(beta))
+    assert [force["axial_N"] / outer_over_mean for force in result["meshes"][0]["forces"]] == pytest.approx(
+        thrusts, rel=1e-4
+    )
+
+
+def test_non_metallic_spur():
+    V = 0.262 * 2.5 * 1000
+    expected = 6000 * 1.25 * 0.320 / 8 * (150 / (200 + V) + 0.25) * 2.5 / 2 * LBF_IN
+    assert allowable(boston(20, 40, material="laminated phenolic"), "lewis", "pinion") == pytest.approx(
+        expected, rel=1e-3
+    )
+
+
+@pytest.mark.skipif(not SOURCES.is_dir(), reason="needs the source text")
+def test_the_tables_cell_by_cell():
+    text = (SOURCES / "boston-bevel.txt").read_text(encoding="utf-8")
+    columns = [(1, "pinion"), *itertools.product((1.5, 2, 3, 4, 6), ("pinion", "gear"))]
+    rows = [line.split("\t") for line in text.splitlines() if re.match(r"\d\d\t", line)]
+    cells = [
+        (f"bevel_Y_{gear}", row[0], ratio, y) for row in rows for (ratio, gear), y in zip(columns, row[1:]) if y != "—"
+    ]
+    spur = (SOURCES.parent / "reference" / "tables.md").read_text(encoding="utf-8").split("## 3.4")[1].split("\n# ")[0]
+    for teeth, *ys in re.findall(r"(\d+|Rack) \| (\.\d+) \| (\.\d+)", spur):
+        cells += [("spur_Y", teeth.replace("Rack", "inf"), angle, y) for angle, y in zip((14.5, 20), ys)]
+    assert len(cells) == 88 + 70
+    for name, teeth, column, y in cells:
+        assert table("lewis", name).read(float(teeth), column) == (pytest.approx(float(y)), False)
+    stresses = {each.properties["S"].value / PSI for each in shipped_materials().values() if "S" in each.properties}
+    assert {round(stress) for stress in stresses} == {6000, *map(int, re.findall(r"\t(\d+000)\b", text))}

@@ -17,6 +17,9 @@ _COMMON = {"num_teeth": 20, "module": 2.0, "height": 10.0, "pressure_angle": 20.
 _HELICAL = {"helix_angle": 0.0, "double_helix": False, "properties_from_tool": False, "head": 0.0, "clearance": 0.25}
 _DEFAULTS: dict[str, dict[str, Any]] = {
     "external": {**_HELICAL, "shift": 0.0, "undercut": False, "backlash": 0.0},
+    "internal": {**_HELICAL, "head": -0.4, "shift": 0.0, "thickness": 8.0, "outside_diameter": 0.0},
+    "rack": {**_HELICAL, "rack": ""},
+    "worm": {"num_teeth": 1, "diameter": 20.0, "reverse_pitch": False},
     "bevel": {"pitch_angle": 45.0, "beta": 0.0, "reset_origin": False, "version": "example"},
 }
 

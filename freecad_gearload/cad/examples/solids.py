@@ -10,15 +10,15 @@ import numpy as np
 import Part
 
 from ...core import involute
-from ...core.gear import HAND_SIGN, Gear
+from ...core.gear import HAND_SIGN, Gear, inverted
 
 Polar = Sequence["tuple[float, float]"]  # (radius, angle) along one edge.
 _FLANK_POINTS = 7
 
 
 def solid_of(gear: Gear) -> Any:
-    """An external gear where it stands, with a tooth on +X at mid-face."""
-    solid = _bevel(gear) if gear.kind == "bevel" else _cylindrical(gear)
+    """A gear where it stands on Z. On +X, at mid-face, it has a tooth; a ring has a space."""
+    solid = {"bevel": _bevel, "internal": _ring, "rack": _rack, "worm": _worm}.get(gear.kind, _cylindrical)(gear)
     turn = FreeCAD.Rotation(FreeCAD.Vector(1, 0, 0), 0 if gear.axis.z > 0 else 180)
     solid.transformShape(FreeCAD.Placement(FreeCAD.Vector(*gear.centre), turn).toMatrix(), True)
     return solid
@@ -56,25 +56,32 @@ def _section(tooth: Sequence[Polar], teeth: int, point: Callable[[float, float],
     return Part.Wire(edges)
 
 
-def _twisted(gear: Gear, section: Any) -> Any:
-    """Sweeps a section along the face, turning it with the helix."""
+def _twisted(gear: Gear, section: Any, rim: float = 0.0) -> Any:
+    """Sweeps a section along the face, turning it with the helix. With a `rim` radius, the section is a hole."""
     half = gear.face_width / 2.0
     rate = HAND_SIGN[gear.hand] * math.tan(gear.beta) * 2.0 / gear.diameter
 
     def at(z: float) -> Any:
-        wire = section.copy()
-        wire.rotate(
-            FreeCAD.Vector(), FreeCAD.Vector(0, 0, 1), math.degrees(rate * (abs(z) if gear.double_helical else z))
-        )
-        wire.translate(FreeCAD.Vector(0, 0, z))
+        wire, turn = section.copy(), rate * (abs(z) if gear.double_helical else z)
+        if gear.kind == "rack":
+            wire.translate(FreeCAD.Vector(0, turn * gear.diameter / 2.0, z))
+        else:
+            wire.rotate(FreeCAD.Vector(), FreeCAD.Vector(0, 0, 1), math.degrees(turn))
+            wire.translate(FreeCAD.Vector(0, 0, z))
         return wire
 
+    def end(z: float) -> Any:
+        outside = [Part.Wire(Part.makeCircle(rim, FreeCAD.Vector(0, 0, z)))] if rim else []
+        return Part.makeFace([*outside, at(z)], "Part::FaceMakerBullseye")
+
     if not rate:
-        return Part.Face(at(-half)).extrude(FreeCAD.Vector(0, 0, gear.face_width))
+        return end(-half).extrude(FreeCAD.Vector(0, 0, gear.face_width))
     spans = ((-half, 0.0), (0.0, half)) if gear.double_helical else ((-half, half),)
     count = 4 + int(abs(rate) * gear.face_width * 2.0)
     sides = [face for span in spans for face in Part.makeLoft([at(z) for z in np.linspace(*span, count)]).Faces]
-    return _closed([*sides, Part.Face(at(-half)), Part.Face(at(half))])
+    if rim:
+        sides.append(Part.makeCylinder(rim, gear.face_width, FreeCAD.Vector(0, 0, -half)).Faces[0])
+    return _closed([*sides, end(-half), end(half)])
 
 
 def _closed(faces: Sequence[Any]) -> Any:
@@ -90,10 +97,39 @@ def _on_plane(radius: float, angle: float) -> Any:
     return FreeCAD.Vector(radius * math.cos(angle), radius * math.sin(angle), 0.0)
 
 
-def _cylindrical(gear: Gear) -> Any:
+def _cylindrical(gear: Gear, rim: float = 0.0) -> Any:
     thickness = gear.transverse_module * (math.pi / 2.0 + 2.0 * gear.profile_shift * gear.tan_alpha_n) - gear.backlash
     root, tip = involute.root_diameter(gear) / 2.0, involute.tip_diameter(gear) / 2.0
     tooth = _tooth(gear.diameter / 2.0, gear.teeth, thickness, gear.alpha_t, root, tip)
+    return _twisted(gear, _section(tooth, gear.teeth, _on_plane, 2.0 * math.pi / gear.teeth), rim)
+
+
+def _ring(gear: Gear) -> Any:
+    return _cylindrical(inverted(gear), rim=gear.diameter / 2.0 + 4.0 * gear.module)
+
+
+def _flank_offsets(gear: Gear, pitch: float, tan_alpha: float) -> tuple[float, float, float, float]:
+    """Of a straight-sided tooth: addendum, dedendum, and its half widths at tip and root."""
+    up, down = gear.basic_rack.addendum * gear.module, gear.basic_rack.dedendum * gear.module
+    return up, down, pitch / 4.0 - up * tan_alpha, pitch / 4.0 + down * tan_alpha
+
+
+def _rack(gear: Gear) -> Any:
+    pitch = math.pi * gear.transverse_module
+    up, down, tip, root = _flank_offsets(gear, pitch, math.tan(gear.alpha_t))
+    middles = [(number - (gear.teeth - 1) / 2.0) * pitch for number in range(gear.teeth)]
+    corners = [(x, y + side) for y in middles for x, side in ((-down, -root), (up, -tip), (up, tip), (-down, root))]
+    corners += [(-3.0 * down, corners[-1][1]), (-3.0 * down, corners[0][1]), corners[0]]
+    return _twisted(gear, Part.makePolygon([FreeCAD.Vector(x, y, 0) for x, y in corners]))
+
+
+def _worm(gear: Gear) -> Any:
+    """Straight flanks in the axial section are spirals in the transverse one."""
+    up, down, tip, root = _flank_offsets(gear, math.pi * gear.module, gear.tan_alpha_n / math.sin(gear.beta))
+    radii = np.linspace(gear.diameter / 2.0 - down, gear.diameter / 2.0 + up, _FLANK_POINTS)
+    angles = np.linspace(root, tip, _FLANK_POINTS) * 2.0 / (gear.module * gear.teeth)
+    rising, falling = list(zip(radii, -angles)), list(zip(radii, angles))[::-1]
+    tooth = [rising, [rising[-1], (radii[-1], 0.0), falling[0]], falling]
     return _twisted(gear, _section(tooth, gear.teeth, _on_plane, 2.0 * math.pi / gear.teeth))
 
 

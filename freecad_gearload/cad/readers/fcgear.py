@@ -6,7 +6,7 @@ import math
 from dataclasses import replace
 from typing import AbstractSet, Any
 
-from ...core.gear import BasicRack, Gear
+from ...core.gear import HAND_SIGN, OTHER_HAND, BasicRack, Gear
 from ...core.vectors import Vec, Z
 from .base import Reading, hand_of, number
 
@@ -19,6 +19,12 @@ def read(obj: Any, names: AbstractSet[str]) -> Reading | None:
     toothless = bool(number(obj, "simple"))
     if not names.isdisjoint(("pitch_angle", "gamma")):
         return Reading(_bevel(obj, names), after_trimming=_spiral_after_trimming)
+    if "diameter" in names:
+        return Reading(_worm(obj))
+    if "rack" in names and "inner_diameter" not in names:
+        return Reading(_rack(obj))
+    if names >= {"shift", "thickness", "outside_diameter"}:
+        return Reading(_internal(obj), toothless=toothless)
     if names >= {"shift", "undercut"}:
         return Reading(_external(obj), toothless=toothless)
     return None
@@ -55,6 +61,55 @@ def _external(obj: Any) -> Gear:
         backlash=number(obj, "backlash") * (-1.0 if number(obj, "reversed_backlash") else 1.0),
         root_fillet=number(obj, "root_fillet") * size,
         centre=Vec(0.0, 0.0, height / 2.0),
+        origin="model",
+    )
+
+
+def _internal(obj: Any) -> Gear:
+    """FCGear builds the tooth spaces as an external gear, in which `head` and `clearance` change places."""
+    spaces = _external(obj)
+    scale = number(obj, "module") / spaces.module if spaces.module else 1.0
+    swap = (number(obj, "clearance", default=0.25) - number(obj, "head")) * scale
+    rack = BasicRack(addendum=spaces.basic_rack.dedendum - swap, dedendum=spaces.basic_rack.addendum + swap)
+    return replace(spaces, kind="internal", profile_shift=-spaces.profile_shift, basic_rack=rack)
+
+
+def _rack(obj: Any) -> Gear:
+    gear = _external(obj)
+    angle, size = math.radians(number(obj, "pressure_angle", "alpha", default=20.0)), number(obj, "module")
+    if number(obj, "properties_from_tool", default=1.0) and gear.helix_angle:
+        # Versions differ here in tooth height and flank angle, so the rack's own tips have to tell.
+        tips = max(
+            (vertex.Point for vertex in obj.Shape.Vertexes), key=lambda p: (obj.Placement.inverse() * p).x, default=None
+        )
+        if tips and (obj.Placement.inverse() * tips).x > size * (1.001 + number(obj, "head")):
+            taller = BasicRack(gear.basic_rack.addendum / gear.cos_beta, gear.basic_rack.dedendum / gear.cos_beta)
+            gear = replace(
+                gear, basic_rack=taller, pressure_angle=math.degrees(math.atan(math.tan(angle) * gear.cos_beta))
+            )
+    slant = 0.0 if gear.double_helical else HAND_SIGN[gear.hand] * math.tan(gear.beta) * gear.face_width / 2.0
+    middle = (gear.teeth - 1) * math.pi * gear.transverse_module / 2.0 + slant
+    # A double-helical rack has the stated hand in its lower half, the reverse of a gear.
+    hand = OTHER_HAND[gear.hand] if gear.double_helical else gear.hand
+    return replace(gear, kind="rack", hand=hand, centre=Vec(0.0, middle, gear.face_width / 2.0))
+
+
+def _worm(obj: Any) -> Gear:
+    """Its module and pressure angle are axial, and its `beta` is only an output."""
+    starts, module, diameter = int(number(obj, *_TEETH)), number(obj, "module"), number(obj, "diameter")
+    lead_angle = math.atan2(module * starts, diameter)
+    axial_angle = math.radians(number(obj, "pressure_angle", default=20.0))
+    return Gear(
+        id=obj.Label,
+        kind="worm",
+        teeth=starts,
+        module=module,
+        face_width=number(obj, "height"),
+        pressure_angle=math.degrees(math.atan(math.tan(axial_angle) * math.cos(lead_angle))),
+        hand="left" if number(obj, "reverse_pitch") else "right",
+        basic_rack=BasicRack(1.0 + number(obj, "head"), 1.0 + number(obj, "clearance", "clearence", default=0.25)),
+        worm_diameter=diameter,
+        centre=Vec(0.0, 0.0, number(obj, "height") / 2.0),
         origin="model",
     )
 

@@ -19,3 +19,45 @@ results:
   delta: [pitch cone angle, deg, "HPC Gears, formulas for bevel gears"]
   eps_alpha: [transverse contact ratio, "", "path of contact over base pitch; KHK eq. 10.38 for bevels"]
   eps_beta: [overlap ratio, "", "face advance over pitch"]
+  DP: [diametral pitch, 1/in, "HPC Gears, formulas: 25.4 / m"]
+  CP: [circular pitch, mm, "HPC Gears, formulas: π m"]
+  h_a: [addendum, mm, "HPC Gears, formulas; with the gear's own proportions and shift"]
+  h_f: [dedendum, mm, "HPC Gears, formulas; with the gear's own proportions and shift"]
+  h: [whole depth, mm, "HPC Gears, formulas", "h_a + h_f"]
+  lead: [lead, mm, "HPC Gears, formulas: π d / tan β"]
+  lambda: [lead angle, deg, "HPC Gears, formulas for worms and wheels"]
+  d_t: [throat diameter, mm, "HPC Gears, formulas for worms and wheels: (z + 2) m"]
+  d_e: [tip diameter, mm, "HPC Gears, formulas for worms and wheels: (z + 3) m"]
+  d_corrected: [pitch diameter with corrected teeth, mm, "HPC Gears, corrected teeth: (z + 1) m"]
+  d_a_corrected: [tip diameter with corrected teeth, mm, "HPC Gears, corrected teeth: (z + 3) m"]
+  a_0: [centre distance without backlash, mm, "HPC Gears, formulas; with the profile shifts"]
+  j_t: [backlash, mm, "from the tooth thicknesses and the centre distance"]
+  j_hpc: [backlash gained from the centre distance, mm, "HPC Gears, backlash table"]
+
+# HPC's dedendum in modules, up to each module.
+hpc_dedendum: {1.1: 1.4, .inf: 1.25}
+
+# Up to each pitch-line speed, in m/s.
+lubrication:
+  2: an adhesive lubricant on open gears, or grease
+  4: a soft grease into which the gear dips
+  15: splash lubrication with oil
+  .inf: an oil spray
+
+tables:
+  backlash:
+    title: HPC's backlash table
+    source: HPC Gears, formulas for spur gears
+    status: read
+    rows: {name: opening of the centre distance}
+    cells:
+      0.005: 0.0037
+      0.010: 0.0074
+      0.015: 0.0111
+      0.020: 0.0148
+      0.025: 0.0185
+      0.030: 0.0221
+      0.035: 0.0259
+      0.040: 0.0295
+      0.045: 0.0328
+      0.050: 0.0370

@@ -1,5 +1,6 @@
 # Boston Gear, Engineering Information: spur, helical, miter and bevel gears.
 title: Lewis (Boston Gear)
+character: checks bending alone, with the whole load on one tip and a steep allowance for speed
 
 # symbol: [name, unit, reference, formula]. The user may override the factors.
 factors:
@@ -19,6 +20,8 @@ results:
   W: [safe tooth load, N, "Boston Gear, tooth strength formula", "S * F * Y * m * K_v * K_b * K_rev"]
   T: [safe torque, N·m, "Boston Gear, horsepower and torque", "W * D / 2000"]
   P: [safe power, kW, "Boston Gear, horsepower and torque", "T * n * pi / 30000"]
+  T_P: [Boston's thrust on the pinion, N, "Boston Gear, thrust; at the outer diameter, so below the true thrust"]
+  T_G: [Boston's thrust on the gear, N, "Boston Gear, thrust; at the outer diameter, so below the true thrust"]
 
 tables:
   spur_Y:

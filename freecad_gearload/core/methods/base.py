@@ -8,9 +8,22 @@ from typing import Callable, NamedTuple, Sequence
 from ..drive import Service
 from ..elementwise import Real
 from ..pair import Pair
+from ..tables import data_file
 from .trace import Trace
 
 BOTH = (0, 1)  # Pinion and wheel.
+HOURS_PER_DAY = 12.0
+
+
+class Support(NamedTuple):
+    """Where a gear's two bearings are, in mm along its axis from the middle of the mesh; the lower first."""
+
+    first: float
+    second: float
+
+    @property
+    def is_overhung(self) -> bool:
+        return self.first * self.second > 0
 
 
 @dataclass(frozen=True)
@@ -20,7 +33,28 @@ class Duty:
     torques: tuple[Real, Real]
     speeds: tuple[Real, Real]
     service: Service = Service()
-    reversed_bending: tuple[bool, bool] = (False, False)
+    reversed_bending: tuple[bool, bool] = (False, False)  # An idler, a planet, or a reversing drive.
+    contacts: tuple[int, int] = (1, 1)  # How often one flank is loaded in a turn.
+    flank: float = 1.0  # +1 where the mesh pushes the pinion anticlockwise, else -1.
+    friction: float = 0.0  # Along the teeth of a worm.
+    friction_given: bool = False
+    supports: tuple[Support | None, Support | None] = (None, None)
+
+    def hours_per_day(self, trace: Trace) -> float:
+        if self.service.hours_per_day is None:
+            trace.assume("The drive runs {:g} hours a day.", HOURS_PER_DAY)
+        return self.service.hours_per_day or HOURS_PER_DAY
+
+    def condition(self, name: str, trace: Trace) -> str:
+        """The user's choice among the conditions; or what the bearings show; or the default, as an assumption."""
+        if name in self.service.conditions:
+            return self.service.conditions[name]
+        if name == "mounting" and all(self.supports):
+            overhung = sum(support.is_overhung for support in self.supports if support)
+            return ("both straddled", "one overhung", "both overhung")[overhung]
+        entry = data_file("conditions")[name]
+        trace.assume("{}: {} ({}).", entry["title"], entry["default"], entry["options"][entry["default"]])
+        return entry["default"]
 
 
 class Margin(NamedTuple):

@@ -5,7 +5,8 @@ from __future__ import annotations
 import math
 
 from .. import units
-from ..elementwise import Real, sqrt
+from ..elementwise import Real, cos, sin, sqrt, tan
+from ..gear import HAND_SIGN
 from ..pair import BevelPair, CylindricalPair, Pair
 from .base import BOTH, Duty, Margin, Method, torque_margin
 from .trace import Trace
@@ -20,6 +21,15 @@ def K_v(V: Real) -> Real:
     return 600.0 / (600.0 + V)
 
 
+def K_v_non_metallic(V: Real) -> Real:
+    return 150.0 / (200.0 + V) + 0.25
+
+
+def thrust(W: Real, tan_alpha: Real, delta: Real, spiral: Real) -> Real:
+    """Positive parts the gears. `spiral` is negative where the spiral draws this gear in."""
+    return W * (tan_alpha * sin(delta) / cos(spiral) + tan(spiral) * cos(delta))
+
+
 def W(S: Real, F: Real, Y: Real, m: Real, factors: Real) -> Real:
     """The safe tooth load in N, from MPa and mm. The source divides by the diametral pitch, 1/m."""
     return S * F * Y * m * factors
@@ -29,7 +39,9 @@ def rate(pair: Pair, duty: Duty, trace: Trace) -> list[Margin]:
     if isinstance(pair, BevelPair):
         module, diameters, form_factors = pair.module, pair.outer_diameters, _bevel_form_factors(pair, trace)
     else:
-        module, diameters = pair.gears[0].module, (pair.gears[0].diameter, pair.gears[1].diameter)
+        pinion, wheel = pair.gears
+        # A rack's rating is a torque on its pinion.
+        module, diameters = pinion.module, (pinion.diameter, (pinion if wheel.kind == "rack" else wheel).diameter)
         form_factors = _spur_form_factors(pair, trace)
     m = trace.value("m", module, origin=pair.gears[0].origin)
     F = trace.value("F", pair.face_width, origin=pair.gears[0].origin)
@@ -40,21 +52,39 @@ def rate(pair: Pair, duty: Duty, trace: Trace) -> list[Margin]:
     margins = []
     for i in BOTH:
         K_rev = trace.value("K_rev", REVERSED_BENDING if duty.reversed_bending[i] else 1.0, i, "table")
-        factors = trace.value("K_v", K_v(V), i) * K_b * K_rev
+        factors = _speed_factor(pair, V, i, trace) * K_b * K_rev
         load = trace.value("W", W(trace.material("S", i), F, form_factors[i], m, factors), i)
         torque = trace.value("T", load * trace.value("D", diameters[i], i) / 2000.0, i)
         trace.value("P", units.power_from_torque(torque, trace.value("n", duty.speeds[i], i)), i)
         margins.append(torque_margin(i, "bending", torque, duty, required))
+    if isinstance(pair, BevelPair):
+        _catalogue_thrust(pair, duty, trace)
     return margins
+
+
+def _speed_factor(pair: Pair, V: Real, index: int, trace: Trace) -> Real:
+    gear = pair.gears[index]
+    if gear.material and gear.material.is_plastic and pair.gears[0].kind == "spur":
+        return trace.value("K_v", K_v_non_metallic(V), index, formula="150 / (200 + V) + 0.25")
+    return trace.value("K_v", K_v(V), index)
+
+
+def _catalogue_thrust(pair: BevelPair, duty: Duty, trace: Trace) -> None:
+    pinion = pair.gears[0]
+    load = 2000.0 * duty.torques[0] / pair.outer_diameters[0]
+    spiral = -duty.flank * HAND_SIGN[pinion.hand] * pinion.beta
+    for i, symbol in enumerate(("T_P", "T_G")):
+        trace.value(symbol, thrust(load, pinion.tan_alpha_n, pair.pitch_angles[i], -spiral if i else spiral), i)
 
 
 def _spur_form_factors(pair: Pair, trace: Trace) -> list[Real]:
     form_factors = []
     for i, gear in enumerate(pair.gears):
-        teeth = trace.value("z_v", gear.teeth / gear.cos_beta**3, i)
+        # An internal gear's tooth is thicker than a rack's, so the rack's Y errs on the safe side.
+        teeth = math.inf if gear.kind in ("internal", "rack") else trace.value("z_v", gear.teeth / gear.cos_beta**3, i)
         form_factors.append(trace.read("Y", "spur_Y", teeth, gear.pressure_angle, i))
         trace.warn(
-            gear.profile_shift < -0.01,
+            (gear.profile_shift < -0.01) & (gear.kind != "internal"),
             "out_of_range",
             "Y is for unshifted teeth. The negative shift of {} weakens it more than this rating shows.",
             gear.id,

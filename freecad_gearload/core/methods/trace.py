@@ -9,6 +9,7 @@ from ..drive import Override
 from ..elementwise import Flag, Real
 from ..errors import NotApplicable
 from ..gear import Gear
+from ..materials import Property
 from ..notes import Notes
 from ..results import Value
 from ..tables import data_file, table
@@ -39,16 +40,22 @@ class Trace:
         self._overrides = overrides or {}
 
     def value(
-        self, symbol: str, value: Real, gear: int | None = None, origin: str = "computed", source: str = ""
+        self,
+        symbol: str,
+        value: Real,
+        gear: int | None = None,
+        origin: str = "computed",
+        source: str = "",
+        formula: str = "",
     ) -> Real:
         """Records a value. Returns the one to go on with, which is the user's where they gave one."""
-        name, unit, reference, formula = self._symbols[symbol]
+        name, unit, reference, usual_formula = self._symbols[symbol]
         if symbol in self._overrides:
             given = self.override(symbol, gear)
             if given is not None:
                 value, origin, source = given, "user", "given by the user"
         gear_id = None if gear is None else self.gears[gear].id
-        formula = formula if origin == "computed" else ""
+        formula = (formula or usual_formula) if origin == "computed" else ""
         self.values.append(Value(symbol, gear_id, float(value), unit, name, source or reference, origin, formula))
         return value
 
@@ -79,15 +86,23 @@ class Trace:
             self.warn(True, "table_edge", message, source.title, source.describe(row, column), severity="info")
         return value
 
-    def has_property(self, symbol: str, gear: int) -> bool:
+    def _property(self, symbol: str, gear: int) -> Property | None:
+        """Methods define stress differently, so a figure given for this one comes before a general one."""
         material = self.gears[gear].material
-        return self.override(symbol, gear) is not None or (material is not None and symbol in material.properties)
+        scope = data_file(self.method).get("material_scope", self.method)
+        return material.properties.get(f"{scope}.{symbol}") or material.properties.get(symbol) if material else None
 
-    def material(self, symbol: str, gear: int) -> Real:
-        """Records a property of a gear's material. A property that it lacks is never made up."""
+    def trait(self, name: str, gear: int) -> str:
         material = self.gears[gear].material
-        if material and symbol in material.properties:
-            found = material.properties[symbol]
+        return material.traits.get(name, "") if material else ""
+
+    def has_property(self, symbol: str, gear: int) -> bool:
+        return self.override(symbol, gear) is not None or self._property(symbol, gear) is not None
+
+    def material(self, symbol: str, gear: int, listed_as: str = "") -> Real:
+        """Records a property of a gear's material. A property that it lacks is never made up."""
+        found = self._property(listed_as or symbol, gear)
+        if found:
             return self.value(symbol, found.value, gear, found.origin, found.source)
         if self.override(symbol, gear) is None:
             raise NotApplicable(self.lacks(symbol, gear))

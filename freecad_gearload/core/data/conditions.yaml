@@ -1,0 +1,51 @@
+# How a drive is built and used, in plain words. Each method turns these into its own factors.
+# The default is the cautious choice for a drive about which nothing is known.
+driver_shocks:
+  title: Shocks from the driver
+  default: uniform
+  options:
+    uniform: an electric motor or turbine
+    light: an engine with several cylinders
+    medium: an engine with one cylinder
+driven_shocks:
+  title: Shocks from the load
+  default: medium
+  options:
+    uniform: a fan, generator or evenly loaded conveyor
+    medium: a machine tool, hoist or piston pump
+    heavy: a crusher, press or excavator
+accuracy:
+  title: Accuracy
+  default: cut
+  options:
+    precision: ground and inspected
+    ground: ground or lapped
+    cut: hobbed, shaped or planed
+    coarse: milled, cast, moulded or printed
+stiffness:
+  title: Shafts and housing
+  default: average
+  options:
+    very stiff: the contact pattern is known to stay even under load
+    average: an ordinary gearbox
+    weak: long shafts or a light frame
+mounting:
+  title: Mounting
+  default: both overhung
+  options:
+    both straddled: each gear lies between its bearings
+    one overhung: one gear lies outside its bearings
+    both overhung: both gears lie outside their bearings
+crowning:
+  title: Crowning
+  default: none
+  options:
+    none: straight flanks
+    crowned: the flanks are relieved towards their ends
+certainty:
+  title: How well the load is known
+  default: general
+  options:
+    accurate: measured, and all factors are known
+    general: calculated
+    uncertain: estimated

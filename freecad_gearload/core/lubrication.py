@@ -1,0 +1,15 @@
+"""HPC's advice on lubrication, after DIN 51509."""
+
+from __future__ import annotations
+
+from . import units
+from .notes import Notes
+from .pair import Pair
+from .tables import data_file
+
+
+def advise_on_lubrication(pair: Pair, pinion_speed: float, notes: Notes) -> None:
+    speed = units.surface_speed(2.0 * pair.pitch_radii[0], pinion_speed)
+    advice = next(text for limit, text in data_file("geometry")["lubrication"].items() if speed <= limit)
+    ids = [gear.id for gear in pair.gears]
+    notes.find("lubrication", "info", f"{ids[0]} and {ids[1]} run at {speed:.3g} m/s, which calls for {advice}.", ids)

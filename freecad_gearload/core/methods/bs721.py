@@ -1,0 +1,87 @@
+"""Wear and strength of a worm and its wheel, as HPC Gears gives BS 721:1937."""
+
+from __future__ import annotations
+
+from .. import units
+from ..elementwise import RADIANS, Real, arcsin, cos, maximum, minimum, power, sqrt, tan
+from ..pair import Pair, WormPair
+from ..sliding import rubbing_speed
+from ..tables import data_file
+from .base import BOTH, Duty, Margin, Method
+from .trace import Trace
+
+
+def T_wear(Sc: Real, Xc: Real, efw: Real, D: Real) -> Real:
+    """N·m on the wheel, from MPa and mm. The source's D^1.8 is in inches."""
+    return 0.18 * Sc * Xc * efw * power(D, 1.8) * units.INCH**0.2 / 1000.0
+
+
+def T_strength(Sb: Real, Xb: Real, Lr: Real, M: Real, D: Real, lead_angle: Real) -> Real:
+    return 1.8 * Sb * Xb * Lr * M * D * cos(lead_angle) / 1000.0
+
+
+def rate(pair: Pair, duty: Duty, trace: Trace) -> list[Margin]:
+    assert isinstance(pair, WormPair)
+    worm, wheel = pair.gears
+    M, D = trace.value("M", worm.module), trace.value("D", wheel.diameter)
+    trace.value("gamma", pair.lead_angle / RADIANS)
+    outside = worm.diameter + 2.0 * M
+    efw = trace.value("efw", minimum(2.0 * sqrt(M * (outside - M)), wheel.face_width))
+    Lr = trace.value("Lr", outside * arcsin(minimum(efw / outside, 1.0)))
+    v_s = trace.value("v_s", rubbing_speed(pair, duty.speeds[0]) / units.FOOT_PER_MINUTE)
+    required = trace.value("S_min", 1.0, origin="default")
+    _warnings(pair, v_s, trace)
+    margins = []
+    for i in BOTH:
+        hours = duty.hours_per_day(trace) * duty.contacts[i]
+        # More than 24 h of contact is read as the same number of cycles at a higher speed.
+        speed, hours = duty.speeds[i] * max(hours / 24.0, 1.0), min(hours, 24.0)
+        K_rev = trace.value("K_rev", 0.5 if duty.reversed_bending[i] else 1.0, i, "table")
+        Xb = trace.read("Xb", "Xb", speed, gear=i) * K_rev / trace.read("Hb", "Hb", hours, gear=i)
+        torques = {
+            "bending": trace.value("T_strength", T_strength(trace.material("Sb", i), Xb, Lr, M, D, pair.lead_angle), i)
+        }
+        Xc = trace.read("Xc", "Xc", speed, v_s, i) / trace.read("Hc", "Hc", hours, gear=i)
+        torques["surface"] = trace.value("T_wear", T_wear(_surface_stress(i, trace), Xc, efw, D), i)
+        for mode, torque in torques.items():
+            safety_factor = torque / duty.torques[1]
+            margins.append(Margin(i, mode, safety_factor, required, safety_factor / required))
+    _efficiency(pair, duty, trace)
+    return margins
+
+
+def _surface_stress(index: int, trace: Trace) -> Real:
+    """A listed material has one for each class of mate; the user's own may have one for all."""
+    paired = f"Sc_{trace.trait('worm_class', 1 - index)}"
+    if trace.has_property("Sc", index):
+        return trace.material("Sc", index)
+    names = [gear.material.name if gear.material else "" for gear in trace.gears]
+    trace.require(
+        trace.has_property(paired, index),
+        "HPC gives no Sc for a worm of {} on a wheel of {}. The usual wheel is of phosphor bronze",
+        *names,
+    )
+    return trace.material("Sc", index, paired)
+
+
+def _warnings(pair: WormPair, v_s: Real, trace: Trace) -> None:
+    classes, data = [trace.trait("worm_class", i) for i in BOTH], data_file("bs721")
+    too_fast = classes in data["at_most_500_ft_min"] and v_s > 500.0
+    trace.warn(too_fast, "pairing", "these materials may rub at 500 ft/min at most, but rub at {:.0f}.", v_s)
+    trace.warn(classes in data["hand_operated_only"], "pairing", "these materials are for hand-operated gearing only.")
+    trace.warn(
+        pair.gears[1].kind != "worm_wheel",
+        "plain_wheel",
+        "the rating is for a throated wheel. One that is made as modelled, a plain helical gear, wears far sooner.",
+    )
+
+
+def _efficiency(pair: WormPair, duty: Duty, trace: Trace) -> None:
+    f, slope = trace.value("f", duty.friction, origin="user" if duty.friction_given else "table"), tan(pair.lead_angle)
+    trace.value("eta", slope * (1.0 - f * slope) / (slope + f))
+    trace.value("eta_back", maximum((slope - f) / (slope * (1.0 + f * slope)), 0.0))
+    trace.value("T_worm", duty.torques[0], 0)
+    trace.value("T_wheel", duty.torques[1], 1)
+
+
+METHOD = Method("bs721", lambda pair: isinstance(pair, WormPair), rate)

@@ -1,0 +1,31 @@
+"""A job, from a file or a dictionary, to a Drive."""
+
+from __future__ import annotations
+
+import os
+from pathlib import Path
+from typing import Any, Mapping
+
+from ..core.drive import Drive
+from ..core.materials import Material
+from .material_file import own_materials, read_material_file
+from .nodes import Node
+from .pair_job import read_pair_job
+from .yaml_file import check_format, read_yaml
+
+
+def open_job(job: str | os.PathLike[str] | Mapping[str, Any]) -> tuple[Node, dict[str, Material]]:
+    """The job's own keys, and the materials that it may name."""
+    root = check_format(Node.of(job) if isinstance(job, Mapping) else read_yaml(job))
+    materials, rest = own_materials(), {}
+    for key, node in root.entries().items():
+        if key.casefold() == "material_file":
+            folder = Path() if isinstance(job, Mapping) else Path(job).parent
+            materials = read_material_file(folder / node.text().replace("\\", "/"), materials)
+        elif key.casefold() != "format":
+            rest[key] = node
+    return Node(rest, root.path, root.place), materials
+
+
+def read_job(job: str | os.PathLike[str] | Mapping[str, Any]) -> Drive:
+    return read_pair_job(*open_job(job))
