@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from typing import Any, Mapping
 
 from ..cad import analysis_object
-from ..cad.drives import drive_of, gears_to_rate
+from ..cad.drives import drive_of, with_gears
 from ..cad.model import Model, model_of
 from ..cad.setup import Setup
 from ..cad.setup_storage import store_setup, stored_setup
@@ -21,7 +20,7 @@ def inspect(document: Any = None) -> Analysis:
     """The gears, meshes and faults of a document, without a load."""
     model = model_of(document_for(document))
     ids = {each.gear.id for each in model.shown}
-    findings = [finding for finding in model.findings if ids.issuperset(finding.gears)]
+    findings = [finding for finding in (*model.findings, *model.near_misses) if ids.issuperset(finding.gears)]
     return core.inspect([each.gear for each in model.shown], model.contacts, findings)
 
 
@@ -64,6 +63,5 @@ def setup_for(model: Model, setup: Setup, gears: Any, inputs: Mapping[str, Any])
     """`setup`, with other gears and inputs where they are given."""
     if gears is not None or not setup.gears:
         chosen = gears_meant(model, gears) or gears_meant(model, [inputs["driver"]] if inputs.get("driver") else [])
-        keys = tuple(each.key for each in gears_to_rate(model, chosen))
-        setup = replace(setup, gears=keys, driver=setup.driver if setup.driver in keys else "")
+        setup = with_gears(model, setup, chosen)
     return with_inputs(model, setup, inputs)

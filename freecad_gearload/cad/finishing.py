@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from typing import NamedTuple
 
-from ..core.gear import Gear
+from ..core.gear import Gear, inverted
 from ..core.solid_check import Teeth, mismatch, teeth_on, with_face
 from .frames import moved
 from .outlines import Outlines
@@ -40,22 +39,23 @@ class Finisher:
         stated = found.reading.gear
         assert stated and found.made and found.finished
         if found.reading.toothless:
-            return Finished(stated)
+            return Finished(None if found.cutter else stated)
         teeth = self._teeth(stated, found.made)
-        fault = mismatch(moved(stated, found.made.matrix), teeth, self._outlines.of(found.made.obj).corners)
+        # Where the teeth were built on to something else, that may hide some of them.
+        alone = not getattr(found.made.obj, "BaseFeature", None) and found.made.obj.TypeId != "PartDesign::Body"
+        corners = self._outlines.of(found.made.obj).corners
+        fault = mismatch(moved(stated, found.made.matrix), teeth, corners, alone)
         if teeth is None:
             return Finished(stated if stated.face_width else None, fault)
-        gear = with_face(stated, *teeth[:3]) if fault or not stated.face_width else stated
+        gear = with_face(stated, *teeth[:3]) if fault or not (alone and stated.face_width) else stated
         if found.finished is not found.made and not fault:
             teeth = self._teeth(gear, found.finished)
-            if teeth is None:
+            if teeth is None or min(teeth.high, -teeth.low) <= -gear.face_width / 2.0 + 1e-3:
                 return Finished(None)
-            half = gear.face_width / 2.0
-            low, high = max(teeth.low, -half), min(teeth.high, half)
-            if high <= low:
-                return Finished(None)
-            if high - low < gear.face_width - 1e-3 or teeth.width < gear.face_width - 1e-3:
+            low, high = max(teeth.low, -gear.face_width / 2.0), min(teeth.high, gear.face_width / 2.0)
+            if min(high - low, teeth.width) < gear.face_width - 1e-3:
                 gear = with_face(gear, low, high, min(teeth.width, high - low))
-        if found.reading.after_trimming:
-            gear = found.reading.after_trimming(stated, gear)
-        return Finished(replace(gear), fault)
+        if found.cutter:
+            whole = (gear.is_cylindrical or gear.kind == "internal") and teeth.flanks > gear.teeth
+            return Finished(inverted(gear) if whole else None, fault)
+        return Finished(found.reading.after_trimming(stated, gear) if found.reading.after_trimming else gear, fault)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import collections
 from dataclasses import dataclass, replace
-from typing import Any, Sequence
+from typing import Any, Iterator, Sequence
 
 from ..core.contact import Contact
 from ..core.errors import GearLoadError, unknown_name
@@ -14,9 +14,11 @@ from ..core.notes import Notes
 from ..core.results import Finding
 from ..core.validation import check_gear
 from . import changes
+from .copies import missing_file
 from .finishing import Finisher
-from .frames import moved
+from .frames import moved, scale_of
 from .placement import Occurrence, occurrences
+from .weeding import Sighting, splines, with_halves_joined, without_doubles
 
 
 @dataclass(frozen=True)
@@ -38,6 +40,7 @@ class Model:
     gears: tuple[ModelGear, ...]  # Hidden ones too.
     contacts: tuple[Contact, ...]  # Between the gears that are shown.
     findings: tuple[Finding, ...]
+    near_misses: tuple[Finding, ...] = ()
 
     @property
     def shown(self) -> list[ModelGear]:
@@ -83,23 +86,14 @@ def model_of(document: Any) -> Model:
 
 
 def _read(document: Any) -> Model:
-    finisher = Finisher()
     notes = Notes()
-    read: list[tuple[Occurrence, Gear, str]] = []
-    for found in occurrences(document):
-        if found.made and found.reading.gear:
-            try:
-                check_gear(replace(found.reading.gear, face_width=0.01))
-                gear, fault = finisher.finished(found)
-                if gear:
-                    check_gear(gear)
-                    read.append((found, moved(gear, found.matrix), fault))
-            except GearLoadError as error:
-                if not found.hidden:
-                    notes.find("unreadable", "warning", f"{found.source.Label} is left out: {error}")
-    found_gears = [found for found, _, _ in read]
+    sightings = with_halves_joined(without_doubles(list(_sightings(document, notes))))
+    for spline in splines(sightings):
+        notes.find("spline", "info", f"{spline.found.source.Label} is taken for a spline, as no gear runs in it.")
+        sightings = [each for each in sightings if each is not spline]
+    found_gears = [each.found for each in sightings]
     gears = []
-    for (found, gear, fault), key, gear_id in zip(read, _keys(found_gears), _ids(found_gears)):
+    for (found, gear, fault), key, gear_id in zip(sightings, _keys(found_gears), _ids(found_gears)):
         gears.append(ModelGear(key, replace(gear, id=gear_id), found))
         if fault:
             message = (
@@ -107,8 +101,47 @@ def _read(document: Any) -> Model:
                 "installed, or set the properties back."
             )
             notes.find("shape_mismatch", "error", message, [gear_id])
-    model = Model(document, tuple(gears), (), notes.findings)
-    return replace(model, contacts=tuple(find_meshes([each.gear for each in model.shown])))
+    _note_what_is_left_out(document, gears, notes)
+    model = Model(document, tuple(gears), (), ())
+    contacts, near_misses = find_meshes([each.gear for each in model.shown])
+    return replace(model, contacts=tuple(contacts), findings=notes.findings, near_misses=tuple(near_misses))
+
+
+def _sightings(document: Any, notes: Notes) -> Iterator[Sighting]:
+    finisher = Finisher()
+    for found in occurrences(document):
+        stated, label = found.reading.gear, found.source.Label
+        quiet = Notes() if found.hidden or found.cutter else notes
+        if stated is None:
+            quiet.find(
+                "not_rated", "info", f"{label} is recognised as a {found.reading.unrated_kind}, which is not rated."
+            )
+        elif found.made:
+            try:
+                check_gear(replace(stated, face_width=0.01))
+                if not scale_of(stated, found.matrix):
+                    raise GearLoadError("it is scaled out of round, so its teeth are no involutes.")
+                gear, fault = finisher.finished(found)
+                if gear:
+                    check_gear(gear)
+                    yield Sighting(found, moved(gear, found.matrix), fault)
+            except GearLoadError as error:
+                quiet.find("unreadable", "warning", f"{label} is left out: {error}")
+
+
+def _note_what_is_left_out(document: Any, gears: Sequence[ModelGear], notes: Notes) -> None:
+    shown = {each.found.source.FullName for each in gears if not each.found.hidden}
+    hidden = dict.fromkeys(each.found.source.Label for each in gears if each.found.source.FullName not in shown)
+    if shown and hidden:
+        notes.find(
+            "hidden", "info", f"Hidden, and so left out unless an analysis already has them: {', '.join(hidden)}."
+        )
+    links = (link for each in (document, *document.getDependentDocuments()) for link in each.findObjects("App::Link"))
+    for file in dict.fromkeys(filter(None, map(missing_file, links))):
+        message = (
+            f"The linked file {file} is missing, or lacks a linked object, so its gears are left out. Put it back."
+        )
+        notes.find("missing_link", "warning", message)
 
 
 def _keys(found_gears: Sequence[Occurrence]) -> list[str]:

@@ -7,11 +7,13 @@ from typing import Any, Iterator
 
 import FreeCAD
 
-from . import constructions as roles
-from .constructions import Ingredient, ingredients
+from . import roles
+from .constructions import ingredients
 from .frames import placement_of
 from .readers import read_gear
 from .readers.base import Reading
+from .roles import Ingredient
+from .visibility import hidden_in_old_file
 
 
 @dataclass(frozen=True)
@@ -50,6 +52,7 @@ class _Walk:
         self._ingredients: dict[str, list[Ingredient]] = {}
         self._contents: dict[str, list[Occurrence]] = {}
         self._used_up: dict[str, set[str]] = {}
+        self._hidden: dict[str, set[str]] = {}
 
     def ingredients(self, obj: Any) -> list[Ingredient]:
         if obj.FullName not in self._ingredients:
@@ -65,12 +68,15 @@ class _Walk:
             for body in document.findObjects("PartDesign::Body"):
                 names.update(feature.FullName for feature in body.Group)
             self._used_up[document.Name] = names
+            self._hidden[document.Name] = hidden_in_old_file(document)
         return obj.FullName in self._used_up[document.Name]
 
     def member(self, item: Ingredient) -> Iterator[Occurrence]:
-        if not self.is_used_up(item.obj):
-            for found in self.contents(item.obj):
-                yield replace(found, matrix=item.matrix * found.matrix, hidden=found.hidden or not item.obj.Visibility)
+        obj = item.obj
+        if not self.is_used_up(obj):
+            for found in self.contents(obj):
+                hidden = found.hidden or not obj.Visibility or obj.Name in self._hidden[obj.Document.Name]
+                yield replace(found, matrix=item.matrix * found.matrix, hidden=hidden)
 
     def contents(self, obj: Any) -> list[Occurrence]:
         """The gears in an object, in its own frame."""
@@ -85,18 +91,22 @@ class _Walk:
             yield from self.member(item)
             return
         for inner in self.contents(item.obj):
-            found = replace(inner, matrix=item.matrix * inner.matrix)
-            site = Site(obj, placement_of(obj) * found.matrix)
+            changes: dict[str, Any] = {"matrix": item.matrix * inner.matrix}
+            site = Site(obj, placement_of(obj) * changes["matrix"])
             if item.role in (roles.PROFILE, roles.CUTTING_PROFILE):
-                if found.made is None:
-                    yield replace(found, made=site, finished=site, cutter=item.role == roles.CUTTING_PROFILE)
-            elif item.role in (roles.MATERIAL, roles.CUTTER):
-                yield replace(found, finished=found.made and site, cutter=found.cutter != (item.role == roles.CUTTER))
-            elif item.role == roles.COPY:
+                if inner.made or not inner.reading.gear:
+                    continue
+                changes.update(made=site, finished=site, cutter=item.role == roles.CUTTING_PROFILE)
+                if item.twist:
+                    changes["reading"] = inner.reading._replace(gear=item.twist(inner.reading.gear))
+            elif item.role == roles.REPEATED and not (inner.made and inner.made.obj == item.obj):
+                continue
+            if item.role in roles.TRIMMING:
+                changes.update(finished=inner.made and site, cutter=inner.cutter != (item.role == roles.CUTTER))
+            if item.role in roles.MULTIPLYING:
                 places = (item.element,) if item.element else ()
-                yield replace(found, chain=(*places, *found.chain), branch=(obj.Name, *places, *found.branch))
-            else:
-                yield found
+                changes.update(chain=(*places, *inner.chain), branch=(obj.Name, *places, *inner.branch))
+            yield replace(inner, **changes)
 
 
 def _own_gear(obj: Any) -> list[Occurrence]:

@@ -21,10 +21,12 @@ def full_path(obj: Any, sub_name: str = "") -> tuple[Any, str]:
 
 def gears_in(model: Model, obj: Any, sub_name: str = "", picked_at: Vec | None = None) -> list[ModelGear]:
     """The gears that went into an object. Of several, a click picks the one whose teeth are nearest."""
-    path = [each for each in obj.getSubObjectList(sub_name) if not each.isDerivedFrom("App::DocumentObjectGroup")] or [
+    steps = list(dict.fromkeys(obj.getSubObjectList(sub_name))) or [obj]
+    path = [each for each in steps if not each.isDerivedFrom("App::DocumentObjectGroup") and not _is_element(each)] or [
         obj
     ]
-    places = [token for token in sub_name.split(".") if token.isdigit()]
+    elements = {each.Name: each.Name.rpartition("_i")[2] for each in steps if _is_element(each)}
+    places = [elements.get(token, token) for token in sub_name.split(".") if elements.get(token, token).isdigit()]
     matches = [each for each in model.gears if _passes_through(each, path, places)]
     if not matches and len(path) > 1 and path[-2].isDerivedFrom("PartDesign::Body"):
         # A feature that comes before the teeth is still a part of the same solid.
@@ -65,13 +67,13 @@ def path_to(gear: ModelGear) -> tuple[Any, str]:
     root, *rest = gear.found.chain
     names, parent = [], root
     for step in rest:
+        if parent.isDerivedFrom("Part::Feature") and not parent.hasExtension("App::LinkBaseExtension"):
+            break
         if isinstance(step, str):
             names.append(step)
-        elif parent.isDerivedFrom("Part::Feature") and not parent.hasExtension("App::LinkBaseExtension"):
-            break
         else:
             # A link stands for its target, which so has no place of its own in the path.
-            names += [] if parent.hasExtension("App::LinkBaseExtension") and not _is_element(step) else [step.Name]
+            names += [] if parent.hasExtension("App::LinkBaseExtension") else [step.Name]
             parent = step
     return root, "".join(f"{name}." for name in names)
 

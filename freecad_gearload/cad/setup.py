@@ -12,6 +12,8 @@ from ..core.materials import Material
 @dataclass(frozen=True)
 class Setup:
     gears: tuple[str, ...] = ()
+    added_meshes: tuple[tuple[str, str], ...] = ()  # Rated even where the gears are not positioned.
+    removed_meshes: tuple[tuple[str, str], ...] = ()
     driver: str = ""
     load: Load = Load(speed=0.0)
     service: Service = Service()

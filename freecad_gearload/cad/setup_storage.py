@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 from dataclasses import asdict
-from typing import Any, Mapping
+from typing import Any, Mapping, Sequence
 
 from ..core.drive import DIRECTIONS, Load, Override, Service
 from ..core.errors import GearLoadError
@@ -14,6 +14,18 @@ from .storage import QT_TRANSLATE_NOOP, Slot, check_format, store
 
 INPUT_SLOTS = (
     Slot("Gears", "StringList", "Drive", QT_TRANSLATE_NOOP("App::Property", "The gears that are rated")),
+    Slot(
+        "AddedMeshes",
+        "StringList",
+        "Drive",
+        QT_TRANSLATE_NOOP("App::Property", "Pairs of gears that are to mesh wherever they are"),
+    ),
+    Slot(
+        "RemovedMeshes",
+        "StringList",
+        "Drive",
+        QT_TRANSLATE_NOOP("App::Property", "Pairs of gears that are not to mesh"),
+    ),
     Slot("Driver", "String", "Drive", QT_TRANSLATE_NOOP("App::Property", "The gear at which the load comes in")),
     Slot("Materials", "Map", "Drive", QT_TRANSLATE_NOOP("App::Property", "The material of each gear")),
     Slot("OwnMaterials", "Map", "Internal", ""),
@@ -69,6 +81,8 @@ def store_setup(obj: Any, setup: Setup) -> None:
     amount = {"Power_kW": load.power} if load.torque is None else {"Torque_Nm": load.torque}
     values = {
         "Gears": list(setup.gears),
+        "AddedMeshes": [" ".join(pair) for pair in setup.added_meshes],
+        "RemovedMeshes": [" ".join(pair) for pair in setup.removed_meshes],
         "Driver": setup.driver,
         "Materials": {key: material.name for key, material in setup.materials.items()},
         "OwnMaterials": {key: json.dumps(asdict(material)) for key, material in own.items()},
@@ -95,6 +109,8 @@ def stored_setup(obj: Any) -> Setup:
     by_power = obj.LoadBy == "power"
     return Setup(
         gears=tuple(obj.Gears),
+        added_meshes=_pairs(obj.AddedMeshes),
+        removed_meshes=_pairs(obj.RemovedMeshes),
         driver=obj.Driver,
         load=Load(
             obj.Speed_rpm, obj.Power_kW if by_power else None, None if by_power else obj.Torque_Nm, obj.Direction
@@ -104,6 +120,12 @@ def stored_setup(obj: Any) -> Setup:
         friction_angle=obj.FrictionAngle_deg or None,
         method=obj.Method,
         factors=_nested_factors(obj.Factors),
+    )
+
+
+def _pairs(lines: Sequence[str]) -> tuple[tuple[str, str], ...]:
+    return tuple(
+        (first, second.strip()) for first, _, second in (line.strip().partition(" ") for line in lines if line.strip())
     )
 
 

@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import json
 import os
+import re
 import subprocess
 import tempfile
 import zipfile
 import zlib
 from pathlib import Path
 from typing import Any, Mapping
+from xml.parsers import expat
 
 from ..core.errors import GearLoadError
 from ..paths import PACKAGE
@@ -38,13 +40,19 @@ def _check_readable(file: str) -> None:
         with open(file, "rb") as stream:
             if file.lower().endswith(".fcstd"):
                 with zipfile.ZipFile(stream) as archive:
-                    archive.getinfo("Document.xml")
+                    _check_xml(archive.read("Document.xml"))
                     if archive.testzip():
                         raise zipfile.BadZipFile
-    except (zipfile.BadZipFile, KeyError, zlib.error, EOFError, NotImplementedError, RuntimeError):
+    except (zipfile.BadZipFile, KeyError, expat.ExpatError, zlib.error, EOFError, NotImplementedError, RuntimeError):
         raise GearLoadError(f"{file} is damaged, or is not a FreeCAD document. Try its backup (.FCBak).") from None
     except OSError as error:
         raise GearLoadError(f"Cannot read {file}: {error.strerror}.") from None
+
+
+def _check_xml(content: bytes) -> None:
+    """FreeCAD reads a broken Document.xml as far as it goes, and says nothing of the rest."""
+    # It writes control characters from labels as they are, which strict XML forbids.
+    expat.ParserCreate().Parse(re.sub(rb"[\x00-\x08\x0b\x0c\x0e-\x1f]", b" ", content), True)
 
 
 def run_in_freecad(request: Mapping[str, Any], freecad: str | None, timeout: float) -> Answer:

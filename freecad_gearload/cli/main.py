@@ -15,7 +15,7 @@ from .child import run_on_model
 from .output import BAD_INPUT, HOLDS, Answer, answer_for
 
 MODEL_SUFFIXES = (".fcstd",)
-LOAD_FLAGS = ("power", "torque", "speed", "direction", "driver", "material", "method")
+LOAD_FLAGS = ("power", "torque", "speed", "direction", "driver", "material", "method", "gears")
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -44,6 +44,7 @@ def _parser() -> argparse.ArgumentParser:
     rate.add_argument("--speed", metavar="Q", help='of the driver, as in "1500 rpm"')
     rate.add_argument("--direction", metavar="cw|ccw", help="seen from the + end of the driver's axis")
     rate.add_argument("--driver", metavar="GEAR", help="default: the gear with the fewest teeth")
+    rate.add_argument("--gears", metavar="GEAR", nargs=2, help="rate just this pair, positioned or not")
     rate.add_argument("--material", metavar="NAME", help="of every gear")
     rate.add_argument("--method", metavar="NAME", help="the method that gives the verdict")
     commands.add_parser("materials", parents=[output], help="list the materials, with your own")

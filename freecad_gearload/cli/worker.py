@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 import os
+import zipfile
 from pathlib import Path
 from typing import Any, Mapping
 
@@ -11,7 +12,7 @@ import FreeCAD
 
 from ..api import models
 from ..cad.analysis_object import KIND
-from ..cad.drives import drive_of
+from ..cad.drives import check_has_gears, drive_of
 from ..cad.model import model_of
 from ..cad.setup import Setup
 from ..cad.setup_storage import stored_setup
@@ -37,6 +38,8 @@ def serve(folder_name: str) -> None:
 
 def _answer(request: Mapping[str, Any]) -> Answer:
     document = _opened(request["file"])
+    if any(finding.code == "missing_link" for finding in model_of(document).findings):
+        check_has_gears(model_of(document))
     analysis = (
         models.inspect(document) if request["command"] == "inspect" else analyse(_drive(document, request["inputs"]))
     )
@@ -48,6 +51,8 @@ def _opened(file: str) -> Any:
         document = FreeCAD.openDocument(file)
     except Exception as error:  # FreeCAD raises several kinds, none of them documented.
         raise GearLoadError(f"FreeCAD cannot open {file}: {error}") from None
+    if not document.Objects and b"<Object " in zipfile.ZipFile(file).read("Document.xml"):
+        raise GearLoadError(f"{file} is damaged: FreeCAD could read none of its objects. Try its backup (.FCBak).")
     return document
 
 
@@ -58,4 +63,5 @@ def _drive(document: Any, inputs: Mapping[str, str]) -> Drive:
     if not saved and not ("speed" in inputs and ("power" in inputs or "torque" in inputs)):
         raise GearLoadError("The model has no saved analysis. Give --speed, and --power or --torque.")
     setup = stored_setup(saved[0]) if saved else Setup()
-    return drive_of(model, models.setup_for(model, setup, None, inputs))
+    inputs = dict(inputs)
+    return drive_of(model, models.setup_for(model, setup, inputs.pop("gears", None), inputs))

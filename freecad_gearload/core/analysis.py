@@ -4,16 +4,17 @@ from __future__ import annotations
 
 import math
 from dataclasses import replace
-from typing import Sequence
+from typing import Mapping, Sequence
 
 from . import powerflow, units
 from .contact import Contact, engage
 from .dimensions import dimensions
 from .drive import Drive, Mesh
 from .errors import GearLoadError
-from .faults import mesh_faults
+from .faults import gear_faults, mesh_faults
 from .forces import mesh_forces
 from .gear import Gear
+from .layout import imagined_contact
 from .lubrication import advise_on_lubrication
 from .materials import DEFAULT_MATERIAL, find_material
 from .methods.base import Duty, Support
@@ -28,17 +29,17 @@ from .verdict import verdict_method, verdict_on
 def inspect(gears: Sequence[Gear], contacts: Sequence[Contact], findings: Sequence[Finding] = ()) -> Analysis:
     """What can be said without a load."""
     meshes = tuple(_unloaded(contact) for contact in contacts)
-    return Analysis(tuple(GearResult(gear) for gear in gears), meshes, findings=tuple(findings))
+    return Analysis(tuple(GearResult(gear) for gear in gears), meshes, findings=(*findings, *gear_faults(gears)))
 
 
 def analyse(drive: Drive) -> Analysis:
     check_drive(drive)
     check_factors(drive.factors, [gear.id for gear in drive.gears])
-    notes = Notes(drive.findings, drive.assumptions)
+    notes = Notes((*drive.findings, *gear_faults(drive.gears)), drive.assumptions)
     if not drive.load.direction:
         notes.assume(f"{drive.driver} turns clockwise, seen from the + end of its axis.")
     gears = {gear.id: _with_material(gear, notes) for gear in drive.gears}
-    contacts = [engage(gears[mesh.gears[0]], gears[mesh.gears[1]]) for mesh in drive.meshes]
+    contacts = [_contact(mesh, gears, notes) for mesh in drive.meshes]
     if gears[drive.driver].kind == "rack":
         raise GearLoadError("driver: a rack has no torque or rpm. Name its pinion; the loads are the same.")
     flows = powerflow.solve(drive, contacts, notes)
@@ -61,6 +62,15 @@ def analyse(drive: Drive) -> Analysis:
     return Analysis(results, meshes, bearings, notes.findings, notes.assumptions, _inputs(drive), verdict)
 
 
+def _contact(mesh: Mesh, gears: Mapping[str, Gear], notes: Notes) -> Contact:
+    first, second = (gears[gear_id] for gear_id in mesh.gears)
+    if mesh.positioned:
+        return engage(first, second)
+    message = f"{first.id} and {second.id} are not in mesh in the model. They are rated as if they were positioned."
+    notes.find("not_positioned", "warning", message, mesh.gears)
+    return imagined_contact(first, second)
+
+
 def _with_material(gear: Gear, notes: Notes) -> Gear:
     if gear.material:
         return gear
@@ -69,16 +79,17 @@ def _with_material(gear: Gear, notes: Notes) -> Gear:
 
 
 def _motion(contact: Contact, flow: powerflow.MeshFlow, index: int) -> GearResult:
-    gear, radius = contact.pair.gears[index], contact.pair.pitch_radii[0]
+    gear, radius = contact.real_gear(index), contact.pair.pitch_radii[0]
     if gear.kind != "rack":
         return GearResult(gear, flow.speeds[index], abs(flow.torques[index]))
-    travel = contact.forward(0) * units.surface_speed(2.0 * radius, flow.speeds[0])
+    travel = contact.in_model(1, contact.forward(0)) * units.surface_speed(2.0 * radius, flow.speeds[0])
     return GearResult(gear, travel=travel, force=1000.0 * abs(flow.torques[1]) / radius)
 
 
-def _support(drive: Drive, contact: Contact, gear: Gear) -> Support | None:
+def _support(drive: Drive, contact: Contact, index: int) -> Support | None:
+    gear = contact.real_gear(index)
     bearings = next((shaft.bearings for shaft in drive.shafts if gear.id in shaft.gears), ())
-    places = sorted((bearing.point - contact.point).dot(gear.axis) for bearing in bearings)
+    places = sorted((bearing.point - contact.point_on(index)).dot(gear.axis) for bearing in bearings)
     return Support(*places) if len(places) == 2 else None
 
 
@@ -105,7 +116,7 @@ def _loaded(drive: Drive, mesh: Mesh, contact: Contact, flow: powerflow.MeshFlow
         flank=math.copysign(1.0, flow.torques[0]),
         friction=math.tan(math.radians(flow.friction_angle)),
         friction_given=(mesh.friction_angle, mesh.friction_coefficient) != (None, None),
-        supports=(_support(drive, contact, contact.pair.gears[0]), _support(drive, contact, contact.pair.gears[1])),
+        supports=(_support(drive, contact, 0), _support(drive, contact, 1)),
     )
     mesh_notes = Notes(result.findings)
     advise_on_lubrication(contact.pair, duty.speeds[0], mesh_notes)

@@ -10,7 +10,7 @@ from . import involute
 from .errors import GearLoadError
 from .gear import HAND_SIGN, Gear
 from .pair import Pair, bevel_pair, cylindrical_pair, pitch_angles, skew_distance, skew_pair
-from .vectors import Vec, closest_points
+from .vectors import Vec, closest_points, total
 
 MOST_TILT = 3.0  # Degrees by which hand-placed axes may miss being parallel.
 MOST_TIGHT = 1.0  # Modules by which gears may sink into each other and still be meant as a mesh.
@@ -30,6 +30,22 @@ class Contact:
     pair: Pair
     point: Vec  # The pitch point, at the middle of the shared face.
     normal: Vec  # Square to both pitch surfaces, from the pinion into the wheel.
+    real_wheel: Gear | None = None  # Where the wheel really is, if it was only imagined in mesh.
+
+    def real_gear(self, index: int) -> Gear:
+        return self.real_wheel if index and self.real_wheel else self.pair.gears[index]
+
+    def in_model(self, index: int, vector: Vec) -> Vec:
+        """A direction on that gear, carried along to where the gear really is."""
+        if not (index and self.real_wheel):
+            return vector
+        parts = [vector.dot(unit) for unit in _triad(self.pair.gears[1])]
+        return total(unit * part for unit, part in zip(_triad(self.real_wheel), parts))
+
+    def point_on(self, index: int) -> Vec:
+        if not (index and self.real_wheel):
+            return self.point
+        return self.real_wheel.centre + self.in_model(1, self.point - self.pair.gears[1].centre)
 
     def outward(self, index: int) -> Vec:
         """From that gear's axis towards the pitch point."""
@@ -64,6 +80,11 @@ class Contact:
     def wheel_sense(self) -> float:
         """+1 where the wheel turns anticlockwise with the pinion, each seen from its own + end, else -1."""
         return math.copysign(1.0, self.forward(1).dot(self.across_teeth))
+
+
+def _triad(gear: Gear) -> tuple[Vec, Vec, Vec]:
+    side = gear.facing if gear.kind == "rack" else gear.axis.any_normal()
+    return gear.axis, side, gear.axis.cross(side)
 
 
 def pinion_first(first: Gear, second: Gear) -> tuple[Gear, Gear]:
@@ -187,6 +208,19 @@ def _bevel_contact(pinion: Gear, wheel: Gear) -> Contact:
     return Contact(pair, point, sideways * math.cos(delta) - pinion.axis * math.sin(delta))
 
 
+def cone_advice(pinion: Gear, wheel: Gear, tolerance: float = 1.2) -> str:
+    """What is wrong with two bevels' pitch cones at the angle between their axes, or ""."""
+    shaft_angle = pinion.axis.angle_to(wheel.axis)
+    right = [math.degrees(delta) for delta in pitch_angles(pinion.teeth, wheel.teeth, math.radians(shaft_angle))]
+    if max(abs(pinion.pitch_angle - right[0]), abs(wheel.pitch_angle - right[1])) <= tolerance:
+        return ""
+    return (
+        f"their pitch cone angles are {pinion.pitch_angle:.2f}° and {wheel.pitch_angle:.2f}°. "
+        f"With {pinion.teeth:g} and "
+        f"{wheel.teeth:g} teeth on axes at {shaft_angle:.1f}°, make them {right[0]:.2f}° and {right[1]:.2f}°."
+    )
+
+
 def _check_cones_touch(pinion: Gear, wheel: Gear) -> None:
     """The middles of the two faces, on the sides that face each other, have to be close."""
     middles = [
@@ -197,6 +231,9 @@ def _check_cones_touch(pinion: Gear, wheel: Gear) -> None:
     reach = (pinion.face_width + wheel.face_width) / 2.0
     gap = middles[1] - middles[0]
     apart = (pinion.apex - wheel.apex).length
+    advice = cone_advice(pinion, wheel)
+    if gap.length > reach and apart < pinion.module and advice:
+        raise CannotMesh(pinion, wheel, advice, "cone_angle", near=True)
     off_cone = min(gap.across((middle - gear.apex).unit()).length for middle, gear in zip(middles, (pinion, wheel)))
     if gap.length > reach + pinion.module or off_cone > max(2.0 * pinion.module, 0.35 * reach):
         raise CannotMesh(

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 
 from . import involute, units
+from .fit import backlash
 from .gear import Gear
 from .methods.trace import Trace
 from .pair import BevelPair, CylindricalPair, Pair, WormPair, skew_distance
@@ -78,15 +79,6 @@ def _cylindrical(pair: CylindricalPair, trace: Trace) -> None:
     gained = table("geometry", "backlash").read(opening).value
     if gained == gained and abs(pinion.pressure_angle - 20.0) < 0.01:
         trace.value("j_hpc", gained, origin="table")
-
-
-def backlash(pair: CylindricalPair) -> float:
-    """Along the working pitch circle, in mm. It is negative where the teeth would jam."""
-    pinion, wheel = pair.gears
-    spread = (pinion.signed_teeth + wheel.signed_teeth) * (involute.inv(pair.alpha_wt) - involute.inv(pinion.alpha_t))
-    shift = 2.0 * pinion.tan_alpha_n * (pinion.profile_shift + wheel.profile_shift)
-    on_reference = pinion.transverse_module * (spread - shift) + pinion.backlash + wheel.backlash
-    return round(on_reference * 2.0 * pair.pitch_radii[0] / pinion.diameter, 7) + 0.0
 
 
 def _bevel(pair: BevelPair, trace: Trace) -> None:

@@ -16,6 +16,7 @@ Override = Union[float, Mapping[str, float]]  # One value for both gears, or one
 @dataclass(frozen=True)
 class Mesh:
     gears: tuple[str, str]
+    positioned: bool = True  # Otherwise the gears are rated as if they were in mesh.
     friction_angle: float | None = None
     friction_coefficient: float | None = None  # Between the flanks of a worm or crossed pair.
 

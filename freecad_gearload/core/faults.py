@@ -3,9 +3,12 @@
 from __future__ import annotations
 
 import math
-from typing import Iterator
+from dataclasses import replace
+from typing import Sequence
 
-from .contact import MOST_TILT, Contact
+from . import involute
+from .contact import Contact
+from .fit import Fault, fit_faults
 from .gear import OTHER_HAND, Gear
 from .pair import CrossedPair, WormPair
 from .results import Finding
@@ -33,12 +36,35 @@ def mesh_faults(contact: Contact) -> tuple[Finding, ...]:
     pinion, wheel = contact.pair.gears
     return tuple(
         Finding(code, severity, f"{pinion.id} and {wheel.id}: {message}", (pinion.id, wheel.id))
-        for check in (_tooth_size, _tooth_direction, _contact_ratio)
+        for check in (_tooth_size, _tooth_direction, fit_faults, _contact_ratio)
         for code, severity, message in check(contact)
     )
 
 
-Fault = Iterator["tuple[str, str, str]"]
+def gear_faults(gears: Sequence[Gear]) -> list[Finding]:
+    return [
+        Finding(code, severity, f"{gear.id}: {message}", (gear.id,))
+        for gear in gears
+        if gear.is_cylindrical or (gear.kind == "bevel" and gear.proportions != "gleason" and gear.pitch_angle < 89.0)
+        for code, severity, message in _tooth_shape(gear)
+    ]
+
+
+def _tooth_shape(gear: Gear) -> Fault:
+    if gear.kind == "bevel":  # Its teeth are those of the virtual gear on its back cone.
+        gear = replace(gear, kind="helical", teeth=gear.teeth / math.cos(math.radians(gear.pitch_angle)))
+    least = involute.least_profile_shift(gear)
+    if gear.profile_shift < least - 0.02:
+        advice = f"Use a profile shift of {math.ceil(least * 100) / 100:.2f} or more, or more teeth."
+        yield "undercut", "warning", f"a hob would undercut its teeth, which weakens them. {advice}"
+    tip = involute.tip_thickness(gear)
+    if not tip > 0.2 * gear.module:
+        state = f"are only {tip:.2g} mm thick at the tip" if tip > 0 else "come to a point below the tip circle"
+        yield (
+            "pointed_tips",
+            "warning" if tip > 0 else "error",
+            f"its teeth {state}. Reduce the profile shift or the addendum.",
+        )
 
 
 def _tooth_size(contact: Contact) -> Fault:
@@ -49,7 +75,10 @@ def _tooth_size(contact: Contact) -> Fault:
             "error",
             f"the modules differ, {pinion.module:.4g} and {wheel.module:.4g} mm. Make them equal.",
         )
-    if abs(pinion.pressure_angle - wheel.pressure_angle) > ANGLE_TOLERANCE:
+    # Where the helices are at odds, one section can still agree, and then the helix is what has to change.
+    in_plane = pinion.tan_alpha_n / math.sin(pinion.beta) if pinion.kind == "worm" else math.tan(pinion.alpha_t)
+    transverse_gap = math.degrees(abs(math.atan(in_plane) - wheel.alpha_t))
+    if min(abs(pinion.pressure_angle - wheel.pressure_angle), transverse_gap) > ANGLE_TOLERANCE:
         yield (
             "pressure_angle",
             "error",
@@ -68,8 +97,23 @@ def _tooth_direction(contact: Contact) -> Fault:
             "error",
             f"the helix angles differ, {pinion.helix_angle:.1f}° and {wheel.helix_angle:.1f}°. Make them equal.",
         )
-    elif pinion.helix_angle > 0 and contact.tooth_line(0).tilt_to(contact.tooth_line(1)) > MOST_TILT:
-        yield ("hand", "error", f"the hands do not suit each other. Make {wheel.id} {OTHER_HAND[wheel.hand]}-hand.")
+    elif pinion.helix_angle > 0 and pinion.double_helical != wheel.double_helical:
+        yield "chevron", "error", "one is double-helical and the other is not. Make them alike."
+    elif pinion.double_helical:
+        # Each has its stated hand in the half at its own + end, so turning one over reverses its chevrons.
+        alike = contact.tooth_line(0).tilt_to(contact.tooth_line(1)) < pinion.helix_angle
+        offset = abs((wheel.centre - pinion.centre).dot(pinion.axis))
+        if alike != (pinion.axis.dot(wheel.axis) > 0):
+            yield (
+                "chevron",
+                "error",
+                f"the chevrons collide. Turn {wheel.id} over, or change the sign of its helix angle.",
+            )
+        elif offset > 0.1 * pinion.module:
+            severity = "error" if offset * math.tan(pinion.beta) > 0.25 * pinion.module else "warning"
+            yield "chevron", severity, f"the apexes of the chevrons are out of line. Move one by {offset:.3g} mm."
+    elif pinion.helix_angle > 0 and contact.tooth_line(0).tilt_to(contact.tooth_line(1)) > max(pinion.helix_angle, 1.0):
+        yield "hand", "error", f"the hands do not suit each other. Make {wheel.id} {OTHER_HAND[wheel.hand]}-hand."
 
 
 def _skew_direction(contact: Contact) -> Fault:
@@ -84,9 +128,10 @@ def _skew_direction(contact: Contact) -> Fault:
 
 def _contact_ratio(contact: Contact) -> Fault:
     pair = contact.pair
-    if pair.contact_ratio + pair.overlap_ratio < 1.0:
-        yield (
-            "contact_ratio",
-            "error",
-            f"the contact ratio is {pair.contact_ratio:.2f}, below 1. Close the centre distance or lengthen the teeth.",
+    if pair.contact_ratio < 1.0:
+        overlaps = pair.contact_ratio + pair.overlap_ratio >= 1.0
+        effect = (
+            "only the helix keeps the teeth in contact" if overlaps else "one tooth lets go before the next engages"
         )
+        message = f"the contact ratio is {pair.contact_ratio:.2f}, below 1, so {effect}."
+        yield "contact_ratio", "warning" if overlaps else "error", f"{message} Close the gap, or lengthen the teeth."

@@ -39,9 +39,9 @@ def _components(contact: Contact, index: int, force: Vec) -> Force:
     thrust = 0.0 if abs(thrust) < 1e-12 * force.length else thrust
     return Force(
         gear.id,
-        contact.point,
-        tangential=forward * force.dot(forward),
-        radial=outward * force.dot(outward),
-        axial=gear.axis * thrust,
+        contact.point_on(index),
+        tangential=contact.in_model(index, forward * force.dot(forward)),
+        radial=contact.in_model(index, outward * force.dot(outward)),
+        axial=contact.in_model(index, gear.axis * thrust),
         thrust=thrust,
     )

@@ -6,7 +6,7 @@ import math
 from dataclasses import replace
 
 from . import involute
-from .contact import pinion_first
+from .contact import Contact, engage, pinion_first
 from .errors import GearLoadError
 from .gear import HAND_SIGN, Gear
 from .pair import pitch_angles, skew_distance
@@ -37,3 +37,12 @@ def with_cones(first: Gear, second: Gear, shaft_angle: float) -> tuple[Gear, Gea
     """Two bevels with the pitch cones that their tooth counts need."""
     deltas = pitch_angles(first.teeth, second.teeth, math.radians(shaft_angle))
     return replace(first, pitch_angle=math.degrees(deltas[0])), replace(second, pitch_angle=math.degrees(deltas[1]))
+
+
+def imagined_contact(first: Gear, second: Gear) -> Contact:
+    """The contact that two gears would have once they were positioned. The pinion stays where it is."""
+    pinion, wheel = pinion_first(first, second)
+    mate = place_mate(pinion, wheel)
+    if mate.double_helical and (mate.hand == pinion.hand) != (mate.kind == "internal"):
+        mate = replace(mate, axis=-mate.axis)  # Turned over, its chevrons point the other way.
+    return replace(engage(pinion, mate), real_wheel=wheel)

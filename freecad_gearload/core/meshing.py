@@ -2,28 +2,79 @@
 
 from __future__ import annotations
 
-import itertools
-from typing import Sequence
+from dataclasses import replace
+from typing import Iterator, Sequence
 
-from .contact import CannotMesh, Contact, engage, kinds_suit, pinion_first
+import numpy as np
+
+from .contact import MOST_TILT, CannotMesh, Contact, engage, kinds_suit, pinion_first
 from .faults import same_module
 from .gear import Gear
+from .results import Finding
+
+
+def are_coaxial(first: Gear, second: Gear) -> bool:
+    offset = second.centre - first.centre
+    slack = 0.25 * min(first.module, second.module) + 0.02 * offset.length
+    round_gears = "rack" not in (first.kind, second.kind)
+    return round_gears and first.axis.tilt_to(second.axis) < MOST_TILT and offset.across(first.axis).length < slack
+
+
+def check_can_mate(first: Gear, second: Gear) -> None:
+    """Raises CannotMesh for gears that would not mesh wherever they were put."""
+    pinion, wheel = pinion_first(first, second)
+    if not kinds_suit(pinion, wheel):
+        engage(pinion, wheel)
+    if not same_module(pinion, wheel):
+        reason = f"their modules differ, {pinion.module:.4g} and {wheel.module:.4g} mm. Make them equal."
+        raise CannotMesh(pinion, wheel, reason, "module", near=_pitch_surfaces_touch(pinion, wheel))
+
+
+def _pitch_surfaces_touch(pinion: Gear, wheel: Gear) -> bool:
+    scale = wheel.module / pinion.module
+    try:
+        engage(pinion, replace(wheel, module=pinion.module, teeth=wheel.teeth * scale))
+    except CannotMesh:
+        return False
+    return True
 
 
 def mesh_of(first: Gear, second: Gear) -> Contact:
     """The contact of two gears that are in mesh. Raises CannotMesh, which says why not."""
-    pinion, wheel = pinion_first(first, second)
-    if same_module(pinion, wheel) or not kinds_suit(pinion, wheel):
-        return engage(pinion, wheel)
-    reason = f"their modules differ, {pinion.module:.4g} and {wheel.module:.4g} mm. Make them equal."
-    raise CannotMesh(pinion, wheel, reason, "module")
+    check_can_mate(first, second)
+    return engage(first, second)
 
 
-def find_meshes(gears: Sequence[Gear]) -> list[Contact]:
-    contacts = []
-    for first, second in itertools.combinations(gears, 2):
+def find_meshes(gears: Sequence[Gear]) -> tuple[list[Contact], list[Finding]]:
+    """The meshes, and what is wrong with pairs that look as if they were meant to mesh."""
+    contacts, misses = [], []
+    for first, second in _neighbours(gears):
         try:
             contacts.append(mesh_of(first, second))
-        except CannotMesh:
-            continue
-    return contacts
+        except CannotMesh as error:
+            if error.near:
+                misses.append((error, (first.id, second.id)))
+    meshing = {gear.id for contact in contacts for gear in contact.pair.gears}
+    # Two gears that each have a mate are only neighbours, as planets are.
+    return contacts, [
+        Finding(error.code, "error" if meshing.isdisjoint(ids) else "warning", str(error), ids)
+        for error, ids in misses
+        if not meshing.issuperset(ids)
+    ]
+
+
+def _neighbours(gears: Sequence[Gear]) -> Iterator[tuple[Gear, Gear]]:
+    """The pairs whose bounding boxes overlap."""
+    centres = np.array([gear.centre for gear in gears]).reshape(-1, 3)
+    reach = np.array([_reach(gear) for gear in gears]).reshape(-1, 3)
+    for index, gear in enumerate(gears):
+        close = (np.abs(centres[index + 1 :] - centres[index]) <= reach[index + 1 :] + reach[index]).all(axis=1)
+        for other in np.flatnonzero(close):
+            yield gear, gears[index + 1 + other]
+
+
+def _reach(gear: Gear) -> list[float]:
+    radius = (gear.length if gear.kind == "rack" else gear.diameter) / 2.0 + 3.0 * gear.module
+    if gear.kind == "bevel":  # Far enough to hold its apex.
+        return [radius + gear.mean_cone_distance] * 3
+    return [radius * max(1.0 - along**2, 0.0) ** 0.5 + abs(along) * gear.face_width / 2.0 for along in gear.axis]

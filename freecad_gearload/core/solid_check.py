@@ -132,15 +132,18 @@ def with_face(gear: Gear, low: float, high: float, width: float) -> Gear:
     )
 
 
-def mismatch(gear: Gear, teeth: Teeth | None, corners: Points) -> str:
-    """How the solid that a gear's maker built differs from the gear's properties, or ""."""
+def mismatch(gear: Gear, teeth: Teeth | None, corners: Points, alone: bool) -> str:
+    """How the solid that a gear's maker built differs from the gear's properties, or "".
+
+    A gear that is not `alone` in its solid may have lost teeth or width to the rest.
+    """
     if teeth is None:
         return f"it has no teeth where {gear.teeth:g} teeth of module {gear.module:.4g} mm would be"
-    if gear.kind not in ("worm", "rack") and teeth.flanks != 2 * gear.teeth:
+    if gear.kind not in ("worm", "rack") and (teeth.flanks > 2 * gear.teeth or alone and teeth.flanks < 2 * gear.teeth):
         return f"it has {teeth.flanks / 2:g} teeth, not {gear.teeth:g}"
-    if gear.face_width and abs(teeth.high - teeth.low - gear.face_width) > 0.02 * gear.face_width:
+    if alone and gear.face_width and abs(teeth.high - teeth.low - gear.face_width) > 0.02 * gear.face_width:
         return f"its face is {teeth.high - teeth.low:.4g} mm wide, not {gear.face_width:.4g} mm"
-    if gear.kind in ("bevel", "rack"):
+    if gear.kind in ("bevel", "rack", "worm_wheel"):
         return ""
     tips = _tip_corners(gear, corners)
     if not len(tips.along):

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import functools
-from dataclasses import replace
 from typing import Any, Callable
 
 import FreeCAD
@@ -11,14 +10,14 @@ import FreeCADGui
 
 from ..api.documents import document_for, gears_meant
 from ..cad.analysis_object import KIND
-from ..cad.drives import gears_to_rate
+from ..cad.drives import with_gears
 from ..cad.model import model_of
 from ..cad.setup import Setup
 from ..cad.setup_storage import stored_setup
 from ..cad.storage import check_format, is_ours
 from ..core.errors import GearLoadError
 from . import macros
-from .analysis_view import views_in
+from .analysis_view import Inspection, views_in
 from .bearing_panel import BearingPanel
 from .camera import view_of
 from .display import Display
@@ -74,8 +73,7 @@ def rate() -> None:
         edit(selected[0])
         return
     model = model_of(document)
-    gears = gears_to_rate(model, gears_meant(model, None))
-    show_panel(RatePanel(document, Setup(gears=tuple(each.key for each in gears))))
+    show_panel(RatePanel(document, with_gears(model, Setup(), gears_meant(model, None))))
 
 
 @explained
@@ -92,9 +90,15 @@ def edit(obj: Any) -> None:
             model.by_key(key)
     except GearLoadError:
         # One of its gears is gone: the load is kept, for the gears that are there now.
-        keys = tuple(each.key for each in gears_to_rate(model, gears_meant(model, None)))
-        setup = replace(setup, gears=keys, driver=setup.driver if setup.driver in keys else "")
+        setup = with_gears(model, setup, gears_meant(model, None))
     show_panel(RatePanel(obj.Document, setup, obj, regeared=list(setup.gears) != obj.Gears))
+
+
+@explained
+def check() -> None:
+    document = document_for(None)
+    macros.call("inspect")
+    open_results(Inspection(document))
 
 
 @explained

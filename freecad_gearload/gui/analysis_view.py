@@ -7,6 +7,7 @@ from typing import Any
 import FreeCAD
 import FreeCADGui
 
+from ..api.models import inspect
 from ..cad.analysis_object import KIND, outcome_of
 from ..cad.storage import is_ours, objects_of
 from . import solids
@@ -69,6 +70,14 @@ class AnalysisView:
                 dock.present(self.display)
 
 
+class Inspection(Display):
+    """What Check Gears shows. It follows the model, so that a mended fault goes away."""
+
+    def __init__(self, document: Any) -> None:
+        super().__init__(document)
+        self.show(inspect(document))
+
+
 def view_for(obj: Any) -> AnalysisView | None:
     return getattr(obj.ViewObject.Proxy, "view", None) if is_ours(obj, KIND) and obj.ViewObject else None
 
@@ -94,6 +103,9 @@ class _Follower:
     def slotRecomputedDocument(self, document: Any) -> None:
         for view in views_in(document):
             view.update_soon()
+        shown = results_dock().display
+        if isinstance(shown, Inspection) and shown.document_name == document.Name:
+            results_dock().present(Inspection(document))
         for obj in objects_of(document, "Bearing"):
             ring = obj.ViewObject and getattr(obj.ViewObject.Proxy, "view", None)
             if ring:

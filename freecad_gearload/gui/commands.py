@@ -42,6 +42,14 @@ class Command(NamedTuple):
 
 
 TOOLS = {
+    "GearLoad_Check": Command(
+        "check",
+        QT_TRANSLATE_NOOP("GearLoad_Check", "Check Gears"),
+        QT_TRANSLATE_NOOP(
+            "GearLoad_Check", "Find the gears and meshes, and what keeps them from running; needs no load"
+        ),
+        "check",
+    ),
     "GearLoad_Rate": Command(
         "rate",
         QT_TRANSLATE_NOOP("GearLoad_Rate", "Rate"),

@@ -43,7 +43,10 @@ class RatePanel:
         self._timer.timeout.connect(self.update)
         self.load = LoadPage(model, setup, self._changed)
         self.method = MethodPage(model, setup, self._changed)
-        self._pages: dict[str, Any] = {translate("GearLoad", "Load"): self.load, translate("GearLoad", "Method"): self.method}
+        self._pages: dict[str, Any] = {
+            translate("GearLoad", "Load"): self.load,
+            translate("GearLoad", "Method"): self.method,
+        }
         self._at_first = self._all_inputs()
         self.verdict = plain_label()
         self.form = QtWidgets.QWidget()

@@ -65,7 +65,7 @@ def read_mesh(gears: tuple[str, str], fields: Mapping[str, Node]) -> Mesh:
     if "friction_angle" in fields and "friction_coefficient" in fields:
         fields["friction_coefficient"].fail("give the friction angle or the coefficient, not both.")
     given = {key: fields[key].quantity(dimension) for key, dimension in MESH_KEYS.items() if key in fields}
-    return Mesh(gears, **given)
+    return Mesh(gears, True, **given)
 
 
 def read_methods(node: Node) -> tuple[str, ...]:

@@ -32,7 +32,7 @@ from .nodes import Node
 
 IDS = ("pinion", "wheel")
 _TOP_KEYS = (*IDS, "load", *MESH_KEYS, "methods", "verdict", "conditions", "factors", "shaft_angle", "centre_distance")
-_MISMATCHES = ("module", "pressure_angle", "helix_angle", "hand")
+_MISMATCHES = ("module", "pressure_angle", "helix_angle", "hand", "chevron")
 
 
 def read_pair_job(root: Node, own: Mapping[str, Material]) -> Drive:

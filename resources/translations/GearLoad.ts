@@ -10,6 +10,8 @@
 <message><source>Makes all arrows longer or shorter</source><translation type="unfinished"/></message>
 <message><source>Of the governing check; 0 where there is none</source><translation type="unfinished"/></message>
 <message><source>Overridden factors, by method.symbol or method.symbol.gear</source><translation type="unfinished"/></message>
+<message><source>Pairs of gears that are not to mesh</source><translation type="unfinished"/></message>
+<message><source>Pairs of gears that are to mesh wherever they are</source><translation type="unfinished"/></message>
 <message><source>Power at the driver</source><translation type="unfinished"/></message>
 <message><source>Running time a day; 0 if not known</source><translation type="unfinished"/></message>
 <message><source>Seen from the + end of the driver's axis</source><translation type="unfinished"/></message>
@@ -108,6 +110,10 @@
 <context><name>GearLoad_BevelExample</name>
 <message><source>Bevel pair</source><translation type="unfinished"/></message>
 <message><source>Open an overloaded bevel pair with an overhung pinion</source><translation type="unfinished"/></message>
+</context>
+<context><name>GearLoad_Check</name>
+<message><source>Check Gears</source><translation type="unfinished"/></message>
+<message><source>Find the gears and meshes, and what keeps them from running; needs no load</source><translation type="unfinished"/></message>
 </context>
 <context><name>GearLoad_HelicalExample</name>
 <message><source>Helical pair</source><translation type="unfinished"/></message>

@@ -120,3 +120,40 @@ def test_what_is_read_agrees_with_the_solid_that_fcgear_builds(doc, class_name, 
     analysis = seen(doc)
     assert [result.gear.teeth for result in analysis.gears] == [properties.get("num_teeth", 21)]
     assert codes(analysis, "error") == []
+
+
+@pytest.mark.parametrize(("style", "hand"), [("Helix", "right"), ("Herringbone", "left")])
+def test_a_gearworkbench_body_is_read_from_the_object_that_names_it(doc, style, hand):
+    # The solid is built as that addon builds it: a normal module, but depths by the transverse one.
+    transverse = {"module": 2 / math.cos(math.radians(15)), "pressure_angle": 20.647, "shift": -0.25}
+    model = gear(
+        doc, "Model", 20, helix_angle=15.0 if style == "Helix" else -15.0, double_helix=style != "Helix", **transverse
+    )
+    doc.recompute()
+    body = make(
+        doc,
+        "PartDesign::Body",
+        "Gear_Body",
+        BaseFeature=make(doc, "Part::Feature", Shape=model.Shape),
+        Placement=placed(70),
+    )
+    doc.removeObject("Model")
+    values = {
+        "NumberOfTeeth": 20,
+        "Module": 2,
+        "Height": 10,
+        "PressureAngle": 20,
+        "Backlash": 0.25,
+        "Angle1": 15,
+        "Angle2": -15,
+    }
+    holder = make(doc, "Part::FeaturePython")
+    for name, value in {**values, "GearType": style, "BodyName": body.Name}.items():
+        setattr(
+            holder.addProperty("App::PropertyString" if isinstance(value, str) else "App::PropertyFloat", name),
+            name,
+            value,
+        )
+    (read,) = gears_of(doc)
+    assert (read.module, read.hand, read.centre, codes(seen(doc), "error")) == (2, hand, (70, 0, 5), [])
+    assert involute.tip_diameter(read) / 2 == pytest.approx(22.26, abs=0.005)

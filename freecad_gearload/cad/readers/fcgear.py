@@ -11,9 +11,21 @@ from ...core.vectors import Vec, Z
 from .base import Reading, hand_of, number
 
 _TEETH = ("num_teeth", "teeth")
+_UNRATED = (
+    ("crown gear", {"other_teeth"}),
+    ("cycloid rack", {"rack", "inner_diameter"}),
+    ("cycloid gear", {"inner_diameter", "outer_diameter"}),
+    ("lantern gear", {"bolt_radius"}),
+    ("timing pulley", {"pitch", "type"}),
+    ("timing pulley", {"pitch", "tooth_height"}),
+    ("hypocycloid drive", {"teeth_number", "eccentricity"}),
+)
 
 
 def read(obj: Any, names: AbstractSet[str]) -> Reading | None:
+    unrated = next((kind for kind, marks in _UNRATED if names >= marks), "")
+    if unrated and (unrated == "hypocycloid drive" or not names.isdisjoint(_TEETH)):
+        return Reading(None, unrated)
     if names.isdisjoint(_TEETH) or "height" not in names:
         return None
     toothless = bool(number(obj, "simple"))
@@ -21,7 +33,7 @@ def read(obj: Any, names: AbstractSet[str]) -> Reading | None:
         return Reading(_bevel(obj, names), after_trimming=_spiral_after_trimming)
     if "diameter" in names:
         return Reading(_worm(obj))
-    if "rack" in names and "inner_diameter" not in names:
+    if "rack" in names:
         return Reading(_rack(obj))
     if names >= {"shift", "thickness", "outside_diameter"}:
         return Reading(_internal(obj), toothless=toothless)
@@ -58,11 +70,18 @@ def _external(obj: Any) -> Gear:
             addendum=(1.0 + number(obj, "head") + shift) * scale - profile_shift,
             dedendum=(1.0 + number(obj, "clearance", "clearence", default=0.25) - shift) * scale + profile_shift,
         ),
-        backlash=number(obj, "backlash") * (-1.0 if number(obj, "reversed_backlash") else 1.0),
+        backlash=_thinning(obj, module / cos_beta) * (-1.0 if number(obj, "reversed_backlash") else 1.0),
         root_fillet=number(obj, "root_fillet") * size,
         centre=Vec(0.0, 0.0, height / 2.0),
         origin="model",
     )
+
+
+def _thinning(obj: Any, transverse_module: float) -> float:
+    """Before 2022 `backlash` acted as an angle. A gear without a version is that old for certain."""
+    backlash = number(obj, "backlash")
+    acts_as_angle = "version" not in obj.PropertiesList and "teeth" in obj.PropertiesList
+    return backlash * transverse_module * number(obj, *_TEETH) / 4.0 if acts_as_angle else backlash
 
 
 def _internal(obj: Any) -> Gear:

@@ -1,0 +1,37 @@
+import shutil
+import sys
+import zipfile
+
+import pytest
+from command import gearload, needs_models
+from hosts import MODELS
+
+
+def test_a_file_that_is_no_document(tmp_path):
+    (tmp_path / "text.FCStd").write_text("hello")
+    with zipfile.ZipFile(tmp_path / "cut.FCStd", "w") as archive:
+        archive.writestr("Document.xml", "<Document><Objects>")
+    for name in ("text.FCStd", "cut.FCStd"):
+        done = gearload("inspect", tmp_path / name)
+        assert (done.returncode, "damaged" in done.stderr) == (2, True)
+
+
+@needs_models
+def test_a_missing_linked_file(tmp_path):
+    done = gearload("inspect", shutil.copy(MODELS / "praxis-II" / "assembly.FCStd", tmp_path))
+    assert (done.returncode, "parts.FCStd is missing" in done.stderr) == (2, True)
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="needs a shell")
+@pytest.mark.parametrize(
+    ("behaviour", "message"),
+    [('touch "$(dirname "$2")/started"; kill -SEGV $$', "crashed"), ("exec sleep 60", "did not finish")],
+)
+def test_a_program_that_crashes_or_hangs(tmp_path, behaviour, message):
+    program = tmp_path / "failing"
+    program.write_text(f"#!/bin/sh\n{behaviour}\n")
+    program.chmod(0o755)
+    with zipfile.ZipFile(tmp_path / "model.FCStd", "w") as archive:
+        archive.writestr("Document.xml", "<Document/>")
+    done = gearload("inspect", tmp_path / "model.FCStd", "--freecad", program, "--timeout", 1)
+    assert (done.returncode, message in done.stderr) == (2, True)

@@ -1,0 +1,22 @@
+import FreeCADGui
+from documents import gear, make, placed
+from window import results_text, run, wait
+
+from freecad_gearload.gui.qt import QtCore
+from freecad_gearload.gui.results_dock import results_dock
+
+
+def test_a_finding_highlights_its_gears_and_goes_when_it_is_mended(doc):
+    gear(doc, "Pinion", 20)
+    part = make(doc, "App::Part", Group=[gear(doc, "Wheel", 30)], Placement=placed(49.5))
+    gear(doc, "Spare", 20, placed(200))
+    doc.recompute()
+    run("Check")
+    assert "make it 50.000 mm" in results_text()
+    browser = results_dock().browser
+    browser.anchorClicked.emit(QtCore.QUrl(browser.document().find("teeth jam").charFormat().anchorHref()))
+    assert [obj.Name for obj in FreeCADGui.Selection.getSelection()] == ["Pinion", "Wheel"]
+    part.Placement = placed(50)
+    doc.recompute()
+    wait()
+    assert "no faults" in results_text()

@@ -1,0 +1,38 @@
+"""Runs the benchmarks, each in a process of its own."""
+
+import argparse
+import json
+import os
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+IN_FREECAD = ("finding",)
+PLAIN: tuple = ()
+
+
+def run(name: str) -> dict:
+    with tempfile.TemporaryDirectory() as folder:
+        script, answer = Path(folder) / "gearload_benchmark.py", Path(folder) / "answer.json"
+        script.write_text(
+            f"import json, sys\nsys.path.insert(0, {str(ROOT)!a})\nfrom tools.benchmarks.{name} import measure\n"
+            f"open({str(answer)!a}, 'w').write(json.dumps(measure()))\n"
+        )
+        one_core = {**os.environ, "OPENBLAS_NUM_THREADS": "1", "OMP_NUM_THREADS": "1"}
+        program = "freecadcmd" if name in IN_FREECAD else sys.executable
+        done = subprocess.run([program, script], env=one_core, capture_output=True, text=True, stdin=subprocess.DEVNULL)
+        if not answer.exists() or not answer.read_text():
+            sys.exit(f"The benchmark '{name}' failed:\n{done.stderr[-2000:]}")
+        return json.loads(answer.read_text())
+
+
+parser = argparse.ArgumentParser(prog="tools/bench")
+parser.add_argument("--json", action="store_true")
+parser.add_argument("--only", choices=(*PLAIN, *IN_FREECAD))
+arguments = parser.parse_args()
+figures = {}
+for benchmark in [arguments.only] if arguments.only else (*PLAIN, *IN_FREECAD):
+    figures.update({name: float(f"{value:.3g}") for name, value in run(benchmark).items()})
+print(json.dumps(figures) if arguments.json else "\n".join(f"{name:32}{value:g}" for name, value in figures.items()))
