@@ -11,6 +11,7 @@ from ..cad.seats import gear_at, is_on_axis, seat_centre
 from ..cad.selection import full_path
 from ..cad.storage import objects_of, store
 from ..core.errors import GearLoadError
+from ..job.bearing_keys import BEARING_KEYS, bearing_values
 from ..job.nodes import Node
 from .documents import checked, document_for, gear_meant, show, undo_step
 
@@ -43,7 +44,7 @@ def edit_bearing(bearing: Any, gear: Any = None, **inputs: Any) -> None:
 
 def _properties(model: Model, gear: Any, inputs: Mapping[str, Any]) -> dict[str, Any]:
     fields = Node.of({key: value for key, value in inputs.items() if key != "seat"}).fields(
-        ("at", "seat", "thrust", "label")
+        ("at", "seat", "label", *BEARING_KEYS)
     )
     seat = inputs.get("seat")
     if seat is not None and "at" in fields:
@@ -61,8 +62,8 @@ def _properties(model: Model, gear: Any, inputs: Mapping[str, Any]) -> dict[str,
         if not is_on_axis(centre, carried.gear):
             raise GearLoadError(f"That seat is not on the axis of {carried.gear.id}. Pick one on its shaft.")
         values["Seat"] = (root, [path])
-    if "thrust" in fields:
-        values["Thrust"] = fields["thrust"].flag()
+    for name, value in bearing_values(fields).items():
+        values[bearing_object.PROPERTIES[name]] = 0.0 if value is None else value
     if "label" in fields:
         values["Label"] = fields["label"].text()
     assert carried

@@ -3,73 +3,94 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import Any, Mapping
+from typing import Any, Callable, Mapping
 
 import FreeCAD
 
 from ..cad.model import Model
-from ..cad.setup import Setup
+from ..cad.setup import ALL_GEARS, CARRIER, Setup, ShaftLoad
+from ..cad.trains import with_members
 from ..core.errors import GearLoadError
-from ..core.materials import shipped_materials
+from ..core.materials import Material, shipped_materials
 from ..core.methods import METHOD_NAMES
-from ..job.load_keys import LOAD_KEYS, SERVICE_KEYS, read_factors, read_load, read_service
+from ..job import load_keys
+from ..job.drive_job import read_outputs
 from ..job.material_file import own_materials
 from ..job.material_keys import read_material
 from ..job.nodes import Node
 from .documents import gear_meant
 
-INPUT_KEYS = (
-    *LOAD_KEYS,
-    *SERVICE_KEYS,
-    "driver",
-    "material",
-    "materials",
-    "friction_angle",
-    "method",
-    "conditions",
-    "factors",
-)
-
 
 def with_inputs(model: Model, setup: Setup, inputs: Mapping[str, Any]) -> Setup:
     """`setup`, with what the inputs change. None clears an optional input."""
-    fields = Node.of(_with_names(model, inputs)).fields(INPUT_KEYS)
+    readers = _readers(model)
+    shared = (*load_keys.LOAD_KEYS, *load_keys.SERVICE_KEYS, "conditions", "duty_cycle", "material", "materials")
+    fields = Node.of(_with_names(model, inputs)).fields((*shared, *readers))
+    changes = {
+        name: getattr(Setup(), name) if fields[name].is_cleared else read(fields[name])
+        for name, read in readers.items()
+        if name in fields
+    }
+    load = load_keys.read_load(fields, setup.load)
+    if "duty_cycle" in fields:
+        changes["cases"] = load_keys.read_cases(fields["duty_cycle"], load)
+    service, materials = load_keys.read_service(fields, setup.service), _materials(model, setup, fields)
+    if "driver" in changes and changes.get("whole_train", setup.whole_train):
+        changes["gears"] = tuple(key for key in setup.gears if model.by_key(key).found.hidden)
+    setup = replace(setup, load=load, service=service, materials=materials, **changes)
+    if not setup.cases and not ((load.power or load.torque) and load.speed):
+        raise GearLoadError("Give the speed, and the power or the torque.")
+    return with_members(model, setup)
 
-    def key_of(name: Node) -> str:
+
+def _readers(model: Model) -> dict[str, Callable[[Node], Any]]:
+    """By the name of the input, which is also that of the Setup's field."""
+
+    def gear(name: Node) -> str:
         return model.named(name.text()).key
 
-    changes: dict[str, Any] = {"load": read_load(fields, setup.load), "service": read_service(fields, setup.service)}
-    if "driver" in fields:
-        changes["driver"] = key_of(fields["driver"]) if fields["driver"].content else ""
-    if "friction_angle" in fields:
-        changes["friction_angle"] = (
-            fields["friction_angle"].quantity("angle") if fields["friction_angle"].content else None
-        )
-    if "method" in fields:
-        changes["method"] = fields["method"].choice(METHOD_NAMES, "method") if fields["method"].content else ""
-    if "factors" in fields:
-        changes["factors"] = read_factors(fields["factors"], key_of) if fields["factors"].content else {}
-    named = dict.fromkeys(setup.gears, fields["material"]) if "material" in fields else {}
+    def member(name: Node) -> str:
+        text = name.text()
+        is_carrier = text.casefold() == "carrier" or text.casefold().startswith("carrier of ")
+        if not is_carrier or any(each.gear.id == text for each in model.gears):
+            return gear(name)
+        return CARRIER + (model.named(text[len("carrier of ") :]).key if " " in text else "")
+
+    def shaft_load(node: Node) -> ShaftLoad:
+        fields = node.fields(("gear", "at", "force"), required=("gear", "at", "force"))
+        return ShaftLoad(gear(fields["gear"]), fields["at"].quantity("length"), fields["force"].vector("force"))
+
+    def meshes(node: Node) -> tuple[tuple[str, ...], ...]:
+        return tuple(tuple(map(gear, pair.items())) for pair in node.items())
+
+    return {
+        "driver": gear,
+        "whole_train": Node.flag,
+        "added_meshes": meshes,
+        "removed_meshes": meshes,
+        "shafts": lambda node: tuple(tuple(map(member, shaft.items())) for shaft in node.items()),
+        "held": lambda node: tuple(map(member, node.items())),
+        "outputs": lambda node: {member(Node(name)): share for name, share in read_outputs(node).items()},
+        "shaft_loads": lambda node: tuple(map(shaft_load, node.items())),
+        "friction_angle": lambda node: node.quantity("angle"),
+        "efficiency": load_keys.read_fraction,
+        "load_sharing": lambda node: node.quantity("number"),
+        "method": lambda node: node.choice(METHOD_NAMES, "method"),
+        "factors": lambda node: load_keys.read_factors(node, gear),
+    }
+
+
+def _materials(model: Model, setup: Setup, fields: Mapping[str, Node]) -> Mapping[str, Material]:
+    """`material` is for all gears, and so replaces every earlier choice."""
+    named = {ALL_GEARS: fields["material"]} if "material" in fields else {}
     if "materials" in fields:
-        named.update({key_of(Node(name)): node for name, node in fields["materials"].entries().items()})
-    own = (
-        {
-            **{
-                material.name: material
-                for material in setup.materials.values()
-                if material.name not in shipped_materials()
-            },
-            **own_materials(),
-        }
-        if named
-        else {}
-    )
-    kept = {key: material for key, material in setup.materials.items() if key not in named}
-    changes["materials"] = {**kept, **{key: read_material(node, own) for key, node in named.items() if node.content}}
-    setup = replace(setup, **changes)
-    if setup.load.power is None and setup.load.torque is None or not setup.load.speed:
-        raise GearLoadError("Give the speed, and the power or the torque.")
-    return setup
+        named.update({model.named(name).key: node for name, node in fields["materials"].entries().items()})
+    if not named:
+        return setup.materials
+    stored = {each.name: each for each in setup.materials.values() if each.name not in shipped_materials()}
+    own = {**stored, **own_materials()}
+    kept = {key: each for key, each in setup.materials.items() if key not in named and ALL_GEARS not in named}
+    return {**kept, **{key: read_material(node, own) for key, node in named.items() if not node.is_cleared}}
 
 
 def _with_names(model: Model, value: Any) -> Any:

@@ -5,10 +5,11 @@ from __future__ import annotations
 from typing import Any, Mapping
 
 from ..cad import analysis_object
-from ..cad.drives import drive_of, with_gears
+from ..cad.drives import drive_of
 from ..cad.model import Model, model_of
 from ..cad.setup import Setup
 from ..cad.setup_storage import store_setup, stored_setup
+from ..cad.trains import with_gears
 from ..core import analysis as core
 from ..core.errors import GearLoadError
 from ..core.results import Analysis
@@ -62,6 +63,5 @@ def results(analysis: Any) -> Analysis:
 def setup_for(model: Model, setup: Setup, gears: Any, inputs: Mapping[str, Any]) -> Setup:
     """`setup`, with other gears and inputs where they are given."""
     if gears is not None or not setup.gears:
-        chosen = gears_meant(model, gears) or gears_meant(model, [inputs["driver"]] if inputs.get("driver") else [])
-        setup = with_gears(model, setup, chosen)
+        setup = with_gears(setup, gears_meant(model, gears))
     return with_inputs(model, setup, inputs)

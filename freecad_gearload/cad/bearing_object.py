@@ -5,8 +5,9 @@ from __future__ import annotations
 import contextlib
 from typing import Any
 
+from ..core.bearing_life import ARRANGEMENTS, bearing_types
 from ..core.drive import Bearing
-from ..core.errors import GearLoadError
+from ..core.errors import GearLoadError, match_name
 from ..core.vectors import Vec
 from . import proxies
 from .model import Model, model_of
@@ -28,7 +29,33 @@ _SLOTS = (
         "Position", "Distance", "Place", QT_TRANSLATE_NOOP("App::Property", "Along the gear's axis, from its mid-face")
     ),
     Slot("Thrust", "Bool", "Bearing", QT_TRANSLATE_NOOP("App::Property", "This bearing takes the shaft's thrust")),
+    Slot(
+        "Type",
+        "String",
+        "Bearing",
+        QT_TRANSLATE_NOOP("App::Property", "ball, angular contact, roller, tapered, thrust or thrust roller"),
+    ),
+    Slot(
+        "Arrangement",
+        "String",
+        "Bearing",
+        QT_TRANSLATE_NOOP("App::Property", "Of an opposed pair: face to face, or back to back"),
+    ),
+    Slot("C_N", "Float", "Bearing", QT_TRANSLATE_NOOP("App::Property", "Dynamic load rating; 0 if not known")),
+    Slot("C0_N", "Float", "Bearing", QT_TRANSLATE_NOOP("App::Property", "Static load rating; 0 if not known")),
+    Slot("Factor_e", "Float", "Bearing", QT_TRANSLATE_NOOP("App::Property", "From the catalogue; 0 for the default")),
+    Slot("Factor_Y", "Float", "Bearing", QT_TRANSLATE_NOOP("App::Property", "From the catalogue; 0 for the default")),
 )
+# The property of each field of a Bearing.
+PROPERTIES = {
+    "thrust": "Thrust",
+    "type": "Type",
+    "arrangement": "Arrangement",
+    "C": "C_N",
+    "C0": "C0_N",
+    "e": "Factor_e",
+    "Y": "Factor_Y",
+}
 
 
 def new_bearing(document: Any) -> Any:
@@ -64,6 +91,13 @@ def point_of(obj: Any, model: Model) -> Vec:
     return gear.centre + gear.axis * (centre - gear.centre).dot(gear.axis)
 
 
+def _bearing(obj: Any, model: Model) -> Bearing:
+    kind = obj.Type and match_name(f"type of {obj.Label}", obj.Type, bearing_types())
+    arrangement = obj.Arrangement and match_name(f"arrangement of {obj.Label}", obj.Arrangement, ARRANGEMENTS)
+    C, C0, e, Y = (value or None for value in (obj.C_N, obj.C0_N, obj.Factor_e, obj.Factor_Y))
+    return Bearing(obj.Label, point_of(obj, model), obj.Thrust, kind, C, C0, e, Y, arrangement)
+
+
 def bearings_of(model: Model, gear_ids: set[str]) -> dict[str, list[Bearing]]:
     """The bearings of these gears, by gear id."""
     bearings: dict[str, list[Bearing]] = {}
@@ -74,5 +108,5 @@ def bearings_of(model: Model, gear_ids: set[str]) -> dict[str, list[Bearing]]:
         except GearLoadError:
             continue
         if gear_id in gear_ids:
-            bearings.setdefault(gear_id, []).append(Bearing(obj.Label, point_of(obj, model), obj.Thrust))
+            bearings.setdefault(gear_id, []).append(_bearing(obj, model))
     return bearings

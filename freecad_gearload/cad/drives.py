@@ -3,92 +3,99 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import Mapping, Sequence
+from typing import Mapping
 
-from ..core.contact import CannotMesh, engage
-from ..core.drive import Drive, Mesh, Override, Shaft
+from ..core.drive import Drive, ExtraLoad, Mesh, Override, Shaft
 from ..core.errors import GearLoadError
-from ..core.gear import Gear
-from ..core.meshing import check_can_mate, mesh_of
-from ..core.notes import Notes
+from ..core.meshing import are_coaxial
 from .bearing_object import bearings_of
-from .model import Model, ModelGear
-from .setup import Setup
-
-
-def with_gears(model: Model, setup: Setup, chosen: Sequence[ModelGear]) -> Setup:
-    """`setup` for the chosen pair; or for the mesh that one chosen gear is in, or the model's only one."""
-    if len(chosen) != 2:
-        chosen = _only_mesh(model, setup, chosen)
-    check_can_mate(chosen[0].gear, chosen[1].gear)
-    keys = chosen[0].key, chosen[1].key
-    added = () if _why_apart(chosen[0].gear, chosen[1].gear) is None else (keys,)
-    return replace(setup, gears=keys, added_meshes=added, driver=setup.driver if setup.driver in keys else "")
-
-
-def _only_mesh(model: Model, setup: Setup, chosen: Sequence[ModelGear]) -> list[ModelGear]:
-    check_has_gears(model)
-    ids = {each.gear.id for each in chosen}
-    removed = [{model.by_key(key).gear.id for key in pair} for pair in setup.removed_meshes]
-    pairs = [[gear.id for gear in contact.pair.gears] for contact in model.contacts]
-    pairs = [pair for pair in pairs if set(pair) not in removed and not (ids and ids.isdisjoint(pair))]
-    if len(pairs) == 1:
-        return [model.by_id(gear_id) for gear_id in pairs[0]]
-    if not pairs and len(model.shown) == 2:
-        mesh_of(model.shown[0].gear, model.shown[1].gear)
-    why = f" {model.near_misses[0].message}" if model.near_misses and not pairs else ""
-    raise GearLoadError(f"There are {len(pairs) or 'no'} meshes here.{why} Select the two gears to rate.")
-
-
-def check_has_gears(model: Model) -> None:
-    if not model.gears:
-        why = " ".join(finding.message for finding in model.findings)
-        raise GearLoadError(f"This document has no gears that GearLoad can rate. {why}".strip())
-
-
-def _why_apart(first: Gear, second: Gear) -> CannotMesh | None:
-    try:
-        engage(first, second)
-    except CannotMesh as error:
-        return error
-    return None
-
-
-def _mesh(first: Gear, second: Gear, added: bool, setup: Setup, notes: Notes) -> Mesh:
-    check_can_mate(first, second)
-    apart = _why_apart(first, second)
-    if apart and not added:
-        raise apart
-    if apart and apart.near:
-        notes.find(apart.code, "error", str(apart), (first.id, second.id))
-    return Mesh((first.id, second.id), positioned=apart is None, friction_angle=setup.friction_angle)
-
-
-def default_driver(gears: Sequence[ModelGear]) -> ModelGear:
-    return min(gears, key=lambda each: (each.gear.kind == "rack", each.gear.teeth))
+from .model import Model
+from .setup import ALL_GEARS, Setup
+from .trains import Layout
 
 
 def drive_of(model: Model, setup: Setup) -> Drive:
-    members = [model.by_key(key) for key in setup.gears]
-    if len(members) != 2:
-        raise GearLoadError("Choose two gears that mesh.")
-    notes = Notes()
-    mesh = _mesh(members[0].gear, members[1].gear, bool(setup.added_meshes), setup, notes)
-    ids = {key: each.gear.id for key, each in zip(setup.gears, members)}
-    bearings = bearings_of(model, set(ids.values()))
-    driver = model.by_key(setup.driver) if setup.driver else default_driver(members)
+    layout = Layout(model, setup)
+    gears = {each.gear.id: each.gear for each in layout.members}
+    _check_nothing_dropped_out(model, setup, layout)
+    _note_the_rest(model, setup, layout)
+    ids = {key: model.by_key(key).gear.id for key in setup.gears}
+    materials = {ids[key]: material for key, material in setup.materials.items() if key in ids}
+    bearings = bearings_of(model, set(gears))
+    if not setup.driver:
+        layout.notes.assume(f"{layout.driver.gear.id} drives, as it has the fewest teeth.")
+
+    def equipped(shaft: Shaft) -> Shaft:
+        loads = [(model.by_key(load.gear).gear, load) for load in setup.shaft_loads]
+        return replace(
+            shaft,
+            bearings=tuple(bearing for name in shaft.gears for bearing in bearings.get(name, ())),
+            loads=tuple(
+                ExtraLoad(gear.centre + gear.axis * load.at, load.force)
+                for gear, load in loads
+                if gear.id in shaft.gears
+            ),
+        )
+
+    def with_losses(mesh: Mesh) -> Mesh:
+        first, second = (gears[name] for name in mesh.gears)
+        slides = "worm" in (first.kind, second.kind) or (
+            first.kind != "bevel" and mesh.positioned and first.axis.tilt_to(second.axis) > 3.0
+        )
+        if slides:
+            return replace(mesh, friction_angle=setup.friction_angle)
+        return replace(mesh, friction_angle=setup.friction_angle, efficiency=setup.efficiency)
+
     return Drive(
-        gears=tuple(replace(each.gear, material=setup.materials.get(key)) for key, each in zip(setup.gears, members)),
-        meshes=(mesh,),
-        shafts=tuple(Shaft(gear_id, (gear_id,), tuple(bearings.get(gear_id, ()))) for gear_id in ids.values()),
-        driver=driver.gear.id,
+        gears=tuple(
+            replace(gear, material=materials.get(name, setup.materials.get(ALL_GEARS))) for name, gear in gears.items()
+        ),
+        meshes=tuple(with_losses(mesh) for mesh in layout.meshes if mesh.gears[0] in gears),
+        shafts=tuple(equipped(shaft) for shaft in layout.shafts if shaft.id in gears),
+        driver=layout.driver.gear.id,
         load=setup.load,
         service=setup.service,
+        cases=setup.cases,
+        held=tuple(map(layout.name_of, setup.held)),
+        outputs={layout.name_of(key): share for key, share in setup.outputs.items()},
+        load_sharing=setup.load_sharing,
         verdict_method=setup.method,
         factors={method: _by_id(overrides, ids) for method, overrides in setup.factors.items()},
-        findings=(*notes.findings, *(f for f in model.findings if set(f.gears) <= set(ids.values()))),
-        assumptions=() if setup.driver else (f"{driver.gear.id} drives, as it has the fewest teeth.",),
+        findings=(*layout.notes.findings, *(f for f in model.findings if set(f.gears) <= gears.keys())),
+        assumptions=layout.notes.assumptions,
     )
+
+
+def _check_nothing_dropped_out(model: Model, setup: Setup, layout: Layout) -> None:
+    members = {each.gear.id for each in layout.members}
+    for name in (model.by_key(key).gear.id for key in setup.gears):
+        if name not in members:
+            why = "".join(f" {miss.message}" for miss in model.near_misses if name in miss.gears)
+            raise GearLoadError(
+                f"{name} is no longer driven by {layout.driver.gear.id}.{why} Put it back, or edit the analysis."
+            )
+
+
+def _note_the_rest(model: Model, setup: Setup, layout: Layout) -> None:
+    """What is left out must not pass for rated."""
+    members = {each.gear.id: each.gear for each in layout.members}
+    meshing = {gear.id: gear for contact in model.contacts for gear in contact.pair.gears}
+    others = [gear for name, gear in meshing.items() if name not in members]
+    if others:
+        names = ", ".join(gear.id for gear in others[:12]) + (" and more" if others[12:] else "")
+        layout.notes.find("not_driven", "info", f"Not in this analysis: {names}.")
+    for other in others:
+        twin = next(
+            (gear for gear in members.values() if gear.kind != "internal" != other.kind and are_coaxial(gear, other)),
+            None,
+        )
+        if twin:
+            cure = "If they turn together, put them on one shaft." if setup.whole_train else "Rate the whole train."
+            message = f"{other.id} is on the axis of {twin.id}, but its forces are left out. {cure}"
+            layout.notes.find("coaxial", "warning", message, (twin.id, other.id))
+    for miss in model.near_misses if setup.whole_train else ():
+        if not members.keys().isdisjoint(miss.gears) and miss.severity == "warning":
+            layout.notes.find(miss.code, miss.severity, miss.message, miss.gears)
 
 
 def _by_id(overrides: Mapping[str, Override], ids: Mapping[str, str]) -> dict[str, Override]:

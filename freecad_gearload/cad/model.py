@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import collections
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any, Iterator, Sequence
 
 from ..core.contact import Contact
@@ -29,7 +30,7 @@ class ModelGear:
     gear: Gear
     found: Occurrence
 
-    @property
+    @cached_property
     def objects(self) -> list[Any]:
         return [link for link in self.found.chain if not isinstance(link, str)]
 
@@ -42,25 +43,24 @@ class Model:
     findings: tuple[Finding, ...]
     near_misses: tuple[Finding, ...] = ()
 
-    @property
+    @cached_property
     def shown(self) -> list[ModelGear]:
         return [each for each in self.gears if not each.found.hidden] or list(self.gears)
 
-    def by_id(self, gear_id: str) -> ModelGear:
-        return next(each for each in self.gears if each.gear.id == gear_id)
+    @cached_property
+    def _by_key(self) -> dict[str, ModelGear]:
+        return {each.key: each for each in self.gears}
 
     def by_key(self, key: str) -> ModelGear:
         """The gear that a stored key means, even after it has been moved into a boolean or behind a link."""
-        exact = [each for each in self.gears if each.key == key]
+        if key in self._by_key:
+            return self._by_key[key]
         source, *branch = key.split("/")
         related = [each for each in self.gears if each.key.split("/")[0] == source]
-        if not exact and len(related) == 1 and all(n.isdigit() or self.document.getObject(n) for n in branch):
-            exact = related if not any(name.isdigit() for name in branch) else []
-        if not exact:
-            raise GearLoadError(
-                f"The gear {key} is no longer in the model. Undo its deletion, or choose the gears again."
-            )
-        return exact[0]
+        # An element of an array, or a link, that is gone is not replaced by its original.
+        if len(related) == 1 and all(self.document.getObject(name) for name in branch):
+            return related[0]
+        raise GearLoadError(f"The gear {key} is no longer in the model. Undo its deletion, or choose the gears again.")
 
     def named(self, name: str) -> ModelGear:
         """By id or key, or by the name or label of any object that holds just one gear."""

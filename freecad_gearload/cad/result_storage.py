@@ -29,6 +29,7 @@ RESULT_SLOTS = (
     _result("BearingNames", "StringList", QT_TRANSLATE_NOOP("App::Property", "The order of the bearing loads")),
     _result("BearingRadial_N", "FloatList", QT_TRANSLATE_NOOP("App::Property", "The radial load on each bearing")),
     _result("BearingAxial_N", "FloatList", QT_TRANSLATE_NOOP("App::Property", "The thrust on each bearing")),
+    _result("BearingLives_h", "FloatList", QT_TRANSLATE_NOOP("App::Property", "0 where C is not known")),
 )
 
 
@@ -49,6 +50,7 @@ def store_results(obj: Any, analysis: Analysis) -> None:
         TangentialForces_N=[force.tangential.length for force, _ in forces],
         RadialForces_N=[force.radial.length for force, _ in forces],
         AxialForces_N=[force.thrust for force, _ in forces],
+        BearingLives_h=[bearing.life or 0.0 for bearing in analysis.bearings],
         BearingNames=[bearing.id for bearing in analysis.bearings],
         BearingRadial_N=[bearing.radial for bearing in analysis.bearings],
         BearingAxial_N=[bearing.axial for bearing in analysis.bearings],

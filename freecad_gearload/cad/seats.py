@@ -9,12 +9,24 @@ import Part
 from ..core.errors import GearLoadError
 from ..core.gear import Gear
 from ..core.vectors import Vec
+from . import changes
 from .frames import vec
 from .model import Model, ModelGear
 from .selection import full_path
 
 
 def seat_centre(obj: Any, sub_name: str = "") -> Vec:
+    known = changes.until_geometry_changes(obj.Document, _no_seats)
+    if (obj.Name, sub_name) not in known:
+        known[obj.Name, sub_name] = _centre(obj, sub_name)
+    return known[obj.Name, sub_name]
+
+
+def _no_seats(_document: Any) -> dict[tuple[str, str], Vec]:
+    return {}
+
+
+def _centre(obj: Any, sub_name: str) -> Vec:
     root, path = full_path(obj, sub_name)
     try:
         shape = Part.getShape(root, path, needSubElement=True)

@@ -9,7 +9,8 @@ from typing import Any, Mapping, Sequence
 from ..core.drive import DIRECTIONS, Load, Override, Service
 from ..core.errors import GearLoadError
 from ..core.materials import Material, Property, find_material, shipped_materials
-from .setup import Setup
+from ..core.vectors import Vec
+from .setup import Setup, ShaftLoad
 from .storage import QT_TRANSLATE_NOOP, Slot, check_format, store
 
 INPUT_SLOTS = (
@@ -25,6 +26,42 @@ INPUT_SLOTS = (
         "StringList",
         "Drive",
         QT_TRANSLATE_NOOP("App::Property", "Pairs of gears that are not to mesh"),
+    ),
+    Slot(
+        "WholeTrain",
+        "Bool",
+        "Drive",
+        QT_TRANSLATE_NOOP("App::Property", "Rate all that the driver reaches, not just the two gears"),
+    ),
+    Slot(
+        "Shafts",
+        "StringList",
+        "Drive",
+        QT_TRANSLATE_NOOP("App::Property", "Gears that turn together, where that differs from what is inferred"),
+    ),
+    Slot("Held", "StringList", "Drive", QT_TRANSLATE_NOOP("App::Property", "Members that stand still")),
+    Slot("Outputs", "Map", "Drive", QT_TRANSLATE_NOOP("App::Property", "Where the power leaves, with each share")),
+    Slot(
+        "ShaftLoads",
+        "StringList",
+        "Load",
+        QT_TRANSLATE_NOOP("App::Property", "Belt pulls and weights: gear, position in mm and force in N"),
+    ),
+    Slot(
+        "DutyCycle",
+        "StringList",
+        "Load",
+        QT_TRANSLATE_NOOP("App::Property", "Load cases with their shares of the time"),
+    ),
+    Slot(
+        "Reliability", "Float", "Load", QT_TRANSLATE_NOOP("App::Property", "Of the bearings, as a fraction; 0 for 0.9")
+    ),
+    Slot("Efficiency", "Float", "Rating", QT_TRANSLATE_NOOP("App::Property", "Of each mesh but worms; 0 for no loss")),
+    Slot(
+        "LoadSharing",
+        "Float",
+        "Rating",
+        QT_TRANSLATE_NOOP("App::Property", "The worst planet over an equal share; 0 for the default"),
     ),
     Slot("Driver", "String", "Drive", QT_TRANSLATE_NOOP("App::Property", "The gear at which the load comes in")),
     Slot("Materials", "Map", "Drive", QT_TRANSLATE_NOOP("App::Property", "The material of each gear")),
@@ -78,11 +115,20 @@ def store_setup(obj: Any, setup: Setup) -> None:
     own = {
         key: material for key, material in setup.materials.items() if shipped_materials().get(material.name) != material
     }
-    amount = {"Power_kW": load.power} if load.torque is None else {"Torque_Nm": load.torque}
+    amount = {"Power_kW": load.power or 0.0} if load.torque is None else {"Torque_Nm": load.torque}
     values = {
         "Gears": list(setup.gears),
         "AddedMeshes": [" ".join(pair) for pair in setup.added_meshes],
         "RemovedMeshes": [" ".join(pair) for pair in setup.removed_meshes],
+        "WholeTrain": setup.whole_train,
+        "Shafts": [" ".join(shaft) for shaft in setup.shafts],
+        "Held": list(setup.held),
+        "Outputs": {name: repr(share) for name, share in setup.outputs.items()},
+        "ShaftLoads": [json.dumps(load._asdict()) for load in setup.shaft_loads],
+        "DutyCycle": [json.dumps(asdict(case), ensure_ascii=False) for case in setup.cases],
+        "Reliability": service.reliability or 0.0,
+        "Efficiency": setup.efficiency or 0.0,
+        "LoadSharing": setup.load_sharing or 0.0,
         "Driver": setup.driver,
         "Materials": {key: material.name for key, material in setup.materials.items()},
         "OwnMaterials": {key: json.dumps(asdict(material)) for key, material in own.items()},
@@ -106,16 +152,35 @@ def store_setup(obj: Any, setup: Setup) -> None:
 
 def stored_setup(obj: Any) -> Setup:
     check_format(obj)
+    try:
+        return _read(obj)
+    except (ValueError, TypeError, KeyError) as error:
+        raise GearLoadError(f"An input of {obj.Label} cannot be read: {error}") from None
+
+
+def _read(obj: Any) -> Setup:
     by_power = obj.LoadBy == "power"
     return Setup(
         gears=tuple(obj.Gears),
-        added_meshes=_pairs(obj.AddedMeshes),
-        removed_meshes=_pairs(obj.RemovedMeshes),
+        added_meshes=_key_groups(obj.AddedMeshes),
+        removed_meshes=_key_groups(obj.RemovedMeshes),
+        whole_train=obj.WholeTrain,
+        shafts=_key_groups(obj.Shafts),
+        held=tuple(obj.Held),
+        outputs={name: float(share) for name, share in obj.Outputs.items()},
+        shaft_loads=tuple(
+            ShaftLoad(each["gear"], float(each["at"]), Vec(*each["force"])) for each in map(json.loads, obj.ShaftLoads)
+        ),
+        cases=tuple(Load(**json.loads(line)) for line in obj.DutyCycle),
+        efficiency=obj.Efficiency or None,
+        load_sharing=obj.LoadSharing or None,
         driver=obj.Driver,
         load=Load(
             obj.Speed_rpm, obj.Power_kW if by_power else None, None if by_power else obj.Torque_Nm, obj.Direction
         ),
-        service=Service(obj.HoursPerDay or None, obj.Life_h or None, obj.Reversing, obj.Conditions),
+        service=Service(
+            obj.HoursPerDay or None, obj.Life_h or None, obj.Reversing, obj.Reliability or None, obj.Conditions
+        ),
         materials={key: _material(name, obj.OwnMaterials.get(key)) for key, name in obj.Materials.items()},
         friction_angle=obj.FrictionAngle_deg or None,
         method=obj.Method,
@@ -123,10 +188,8 @@ def stored_setup(obj: Any) -> Setup:
     )
 
 
-def _pairs(lines: Sequence[str]) -> tuple[tuple[str, str], ...]:
-    return tuple(
-        (first, second.strip()) for first, _, second in (line.strip().partition(" ") for line in lines if line.strip())
-    )
+def _key_groups(lines: Sequence[str]) -> tuple[tuple[str, ...], ...]:
+    return tuple(tuple(line.split()) for line in lines if line.strip())
 
 
 def _material(name: str, own: str | None) -> Material:

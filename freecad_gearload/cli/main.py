@@ -15,7 +15,7 @@ from .child import run_on_model
 from .output import BAD_INPUT, HOLDS, Answer, answer_for
 
 MODEL_SUFFIXES = (".fcstd",)
-LOAD_FLAGS = ("power", "torque", "speed", "direction", "driver", "material", "method", "gears")
+LOAD_FLAGS = ("power", "torque", "speed", "direction", "driver", "material", "method", "gears", "held")
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -36,17 +36,23 @@ def _parser() -> argparse.ArgumentParser:
     inspect = commands.add_parser("inspect", parents=[output, model], help="list a model's gears, meshes and faults")
     inspect.add_argument("file", metavar="MODEL")
 
-    rate = commands.add_parser("rate", parents=[output, model], help="rate a job file or a model")
-    rate.add_argument("file", metavar="JOB_OR_MODEL")
-    amount = rate.add_mutually_exclusive_group()
+    load = argparse.ArgumentParser(add_help=False)
+    amount = load.add_mutually_exclusive_group()
     amount.add_argument("--power", metavar="Q", help='at the driver, as in "10 kW"')
     amount.add_argument("--torque", metavar="Q", help='at the driver, as in "50 Nm"')
-    rate.add_argument("--speed", metavar="Q", help='of the driver, as in "1500 rpm"')
-    rate.add_argument("--direction", metavar="cw|ccw", help="seen from the + end of the driver's axis")
-    rate.add_argument("--driver", metavar="GEAR", help="default: the gear with the fewest teeth")
-    rate.add_argument("--gears", metavar="GEAR", nargs=2, help="rate just this pair, positioned or not")
-    rate.add_argument("--material", metavar="NAME", help="of every gear")
-    rate.add_argument("--method", metavar="NAME", help="the method that gives the verdict")
+    load.add_argument("--speed", metavar="Q", help='of the driver, as in "1500 rpm"')
+    load.add_argument("--direction", metavar="cw|ccw", help="seen from the + end of the driver's axis")
+    load.add_argument("--driver", metavar="GEAR", help="default: the gear with the fewest teeth")
+    load.add_argument("--held", metavar="MEMBER", action="append", help='a gear, or "carrier"; default: the ring')
+    load.add_argument("--gears", metavar="GEAR", nargs=2, help="just this pair, positioned or not")
+    load.add_argument("--material", metavar="NAME", help="of every gear")
+    load.add_argument("--method", metavar="NAME", help="the method that gives the verdict")
+
+    rate = commands.add_parser("rate", parents=[load, output, model], help="rate a job file or a model")
+    rate.add_argument("file", metavar="JOB_OR_MODEL")
+    export = commands.add_parser("export", parents=[load, model], help="print a model's drive as a job file")
+    export.add_argument("file", metavar="MODEL")
+    export.set_defaults(json=False, units="metric")
     commands.add_parser("materials", parents=[output], help="list the materials, with your own")
     return parser
 

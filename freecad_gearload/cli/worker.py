@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 import os
 import zipfile
+from dataclasses import replace
 from pathlib import Path
 from typing import Any, Mapping
 
@@ -12,15 +13,17 @@ import FreeCAD
 
 from ..api import models
 from ..cad.analysis_object import KIND
-from ..cad.drives import check_has_gears, drive_of
+from ..cad.drives import drive_of
 from ..cad.model import model_of
 from ..cad.setup import Setup
 from ..cad.setup_storage import stored_setup
 from ..cad.storage import objects_of
+from ..cad.trains import check_has_gears
 from ..core.analysis import analyse
-from ..core.drive import Drive
+from ..core.drive import Drive, Load
 from ..core.errors import GearLoadError
-from .output import BAD_INPUT, Answer, answer_for
+from ..job.writer import as_job
+from .output import BAD_INPUT, HOLDS, Answer, answer_for
 
 
 def serve(folder_name: str) -> None:
@@ -40,6 +43,8 @@ def _answer(request: Mapping[str, Any]) -> Answer:
     document = _opened(request["file"])
     if any(finding.code == "missing_link" for finding in model_of(document).findings):
         check_has_gears(model_of(document))
+    if request["command"] == "export":
+        return Answer(HOLDS, _export(document, request["inputs"]))
     analysis = (
         models.inspect(document) if request["command"] == "inspect" else analyse(_drive(document, request["inputs"]))
     )
@@ -56,6 +61,13 @@ def _opened(file: str) -> Any:
     return document
 
 
+def _export(document: Any, inputs: Mapping[str, str]) -> str:
+    if objects_of(document, KIND) or not inputs.keys().isdisjoint(("speed", "power", "torque")):
+        return as_job(_drive(document, inputs))
+    drive = _drive(document, {**inputs, "speed": "1", "torque": "1 Nm"})
+    return as_job(replace(drive, load=Load(0.0))) + "# Add the load, as in\n# load: {power: 1.5 kW, speed: 1450 rpm}\n"
+
+
 def _drive(document: Any, inputs: Mapping[str, str]) -> Drive:
     """By the saved analysis, where there is one; flags override its inputs."""
     model = model_of(document)
@@ -63,5 +75,7 @@ def _drive(document: Any, inputs: Mapping[str, str]) -> Drive:
     if not saved and not ("speed" in inputs and ("power" in inputs or "torque" in inputs)):
         raise GearLoadError("The model has no saved analysis. Give --speed, and --power or --torque.")
     setup = stored_setup(saved[0]) if saved else Setup()
+    if setup.cases and not inputs.keys().isdisjoint(("speed", "power", "torque")):
+        setup = replace(setup, cases=())  # A load on the command line stands in for a saved duty cycle.
     inputs = dict(inputs)
     return drive_of(model, models.setup_for(model, setup, inputs.pop("gears", None), inputs))

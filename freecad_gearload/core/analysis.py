@@ -2,147 +2,148 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import replace
-from typing import Mapping, Sequence
+from typing import Sequence
 
-from . import powerflow, units
-from .contact import Contact, engage
-from .dimensions import dimensions
-from .drive import Drive, Mesh
+from . import mesh_loads, powerflow, units
+from .contact import Contact
+from .drive import Drive, Load
+from .engagement import engaged, unloaded
+from .envelope import worst_of
 from .errors import GearLoadError
-from .faults import gear_faults, mesh_faults
-from .forces import mesh_forces
+from .faults import gear_faults
 from .gear import Gear
-from .layout import imagined_contact
-from .lubrication import advise_on_lubrication
 from .materials import DEFAULT_MATERIAL, find_material
-from .methods.base import Duty, Support
+from .mechanism import Mechanism, driven_part
+from .methods.base import Duty
 from .notes import Notes
-from .rating import check_factors, rate_by_all
-from .results import Analysis, Finding, GearResult, MeshResult, Value
-from .shafts import bearing_loads
+from .rating import check_factors
+from .results import Analysis, Finding, GearResult, Value
+from .shaft_loads import ShaftLoads
 from .validation import check_drive
-from .verdict import verdict_method, verdict_on
+from .verdict import verdict_on
 
 
 def inspect(gears: Sequence[Gear], contacts: Sequence[Contact], findings: Sequence[Finding] = ()) -> Analysis:
     """What can be said without a load."""
-    meshes = tuple(_unloaded(contact) for contact in contacts)
+    meshes = tuple(unloaded(contact) for contact in contacts)
     return Analysis(tuple(GearResult(gear) for gear in gears), meshes, findings=(*findings, *gear_faults(gears)))
 
 
+class Loading:
+    """A drive with its speeds and torques worked out, for each load case in one direction or in both."""
+
+    def __init__(self, drive: Drive) -> None:
+        check_drive(drive)
+        check_factors(drive.factors, [gear.id for gear in drive.gears])
+        self.notes = Notes(drive.findings, drive.assumptions)
+        drive = driven_part(drive, self.notes)
+        gears = _with_materials(drive.gears, self.notes)
+        if gears[drive.driver].kind == "rack":
+            raise GearLoadError("driver: a rack has no torque or rpm. Name its pinion; the loads are the same.")
+        engagements = [engaged(gears[mesh.gears[0]], gears[mesh.gears[1]], mesh.positioned) for mesh in drive.meshes]
+        self.meshes = [result for _, result in engagements]
+        self.mechanism = Mechanism(drive, gears, [contact for contact, _ in engagements], self.notes)
+        self.loads = _loads(drive, self.notes)
+        self.flows = [powerflow.solve(self.mechanism, load, self.notes) for load in self.loads]
+        # A reversing drive's second direction takes no time of its own.
+        self.directions = 2 if drive.service.reversing else 1
+        shares = [0.0 if index % self.directions else load.share for index, load in enumerate(self.loads)]
+        self.duties = mesh_loads.duties(self.mechanism, self.flows, shares, self.notes)
+
+
 def analyse(drive: Drive) -> Analysis:
-    check_drive(drive)
-    check_factors(drive.factors, [gear.id for gear in drive.gears])
-    notes = Notes((*drive.findings, *gear_faults(drive.gears)), drive.assumptions)
-    if not drive.load.direction:
+    loading = Loading(drive)
+    shaft_loads = ShaftLoads(loading.mechanism)
+    faults = gear_faults(list(loading.mechanism.gears.values()))
+    cases = [_case(loading, shaft_loads, faults, *parts) for parts in zip(loading.loads, loading.flows, loading.duties)]
+    step = loading.directions
+    return (
+        cases[0] if len(cases) == 1 else worst_of([cases[start : start + step] for start in range(0, len(cases), step)])
+    )
+
+
+def _with_materials(gears: Sequence[Gear], notes: Notes) -> dict[str, Gear]:
+    unnamed = [gear.id for gear in gears if not gear.material]
+    if unnamed:
+        names = ", ".join(unnamed) if len(unnamed) < max(len(gears), 3) else "any gear"
+        notes.assume(f"The material is {DEFAULT_MATERIAL}, as none was named for {names}.")
+    plain = find_material(DEFAULT_MATERIAL)
+    return {gear.id: gear if gear.material else replace(gear, material=plain) for gear in gears}
+
+
+def _loads(drive: Drive, notes: Notes) -> list[Load]:
+    cases = drive.cases or (drive.load,)
+    if not all(case.direction for case in cases):
         notes.assume(f"{drive.driver} turns clockwise, seen from the + end of its axis.")
-    gears = {gear.id: _with_material(gear, notes) for gear in drive.gears}
-    contacts = [_contact(mesh, gears, notes) for mesh in drive.meshes]
-    if gears[drive.driver].kind == "rack":
-        raise GearLoadError("driver: a rack has no torque or rpm. Name its pinion; the loads are the same.")
-    flows = powerflow.solve(drive, contacts, notes)
-    meshes = tuple(_loaded(drive, *parts, notes) for parts in zip(drive.meshes, contacts, flows))
-    forces = [force for mesh in meshes for force in mesh.forces]
-    bearings = tuple(
-        result
-        for shaft in drive.shafts
-        for result in bearing_loads(
-            shaft, gears[shaft.gears[0]].axis, [(f.point, f.vector) for f in forces if f.gear in shaft.gears], notes
+    loads = []
+    for case in cases:
+        load = replace(case, direction=case.direction or "cw", share=case.share / sum(each.share for each in cases))
+        if drive.service.reversing:
+            for direction in (load.direction, "ccw" if load.direction == "cw" else "cw"):
+                loads.append(replace(load, direction=direction, name=f"{load.name}, {direction}".lstrip(", ")))
+        else:
+            loads.append(load)
+    return loads
+
+
+def _case(
+    loading: Loading,
+    shaft_loads: ShaftLoads,
+    faults: Sequence[Finding],
+    load: Load,
+    flow: powerflow.Flow,
+    duties: Sequence[Duty],
+) -> Analysis:
+    mechanism, notes = loading.mechanism, Notes((*loading.notes.findings, *faults), loading.notes.assumptions)
+    meshes = tuple(
+        mesh_loads.loaded(mechanism, index, result, flow, duty, notes)
+        for index, (result, duty) in enumerate(zip(loading.meshes, duties))
+    )
+    shafts, bearings = shaft_loads.under(flow, meshes, notes)
+    return Analysis(
+        gears=_motions(mechanism, flow),
+        meshes=meshes,
+        bearings=tuple(bearings),
+        findings=notes.findings,
+        assumptions=notes.assumptions,
+        inputs=_inputs(mechanism.drive.driver, load),
+        verdict=verdict_on(meshes, bearings, notes.findings),
+        shafts=tuple(shafts),
+        name=load.name,
+        share=load.share,
+    )
+
+
+def _motions(mechanism: Mechanism, flow: powerflow.Flow) -> tuple[GearResult, ...]:
+    loads = mesh_loads.gear_loads(mechanism, flow)
+    results = {}
+    for name, gear in mechanism.gears.items():
+        shaft = mechanism.shafts[mechanism.shaft_of[name]].id
+        results[name] = GearResult(
+            gear, _tidy(mechanism.speed_row(name) @ flow.speeds), _tidy(loads[name].torque), shaft
         )
-    )
-    motions = {
-        gear.id: _motion(contact, flow, i)
-        for contact, flow in zip(contacts, flows)
-        for i, gear in enumerate(contact.pair.gears)
-    }
-    results = tuple(motions[gear_id] for gear_id in gears)
-    verdict = verdict_on(meshes, notes.findings)
-    return Analysis(results, meshes, bearings, notes.findings, notes.assumptions, _inputs(drive), verdict)
+    for contact, mesh in zip(mechanism.contacts, flow.meshes):
+        rack, radius = contact.real_gear(1), contact.pair.pitch_radii[0]
+        if rack.kind == "rack":
+            travel = contact.in_model(1, contact.forward(0)) * units.surface_speed(2.0 * radius, mesh.speeds[0])
+            force = max(results[rack.id].force or 0.0, 1000.0 * abs(mesh.torques[1]) / radius)
+            results[rack.id] = GearResult(rack, travel=travel, force=force)
+    return tuple(results.values())
 
 
-def _contact(mesh: Mesh, gears: Mapping[str, Gear], notes: Notes) -> Contact:
-    first, second = (gears[gear_id] for gear_id in mesh.gears)
-    if mesh.positioned:
-        return engage(first, second)
-    message = f"{first.id} and {second.id} are not in mesh in the model. They are rated as if they were positioned."
-    notes.find("not_positioned", "warning", message, mesh.gears)
-    return imagined_contact(first, second)
+def _tidy(value: float) -> float:
+    """Without the solver's noise, which would turn 1000 rpm into 1000.0000000000002."""
+    return float(f"{value:.13g}")
 
 
-def _with_material(gear: Gear, notes: Notes) -> Gear:
-    if gear.material:
-        return gear
-    notes.assume(f"{gear.id} is of {DEFAULT_MATERIAL}, as no material was named.")
-    return replace(gear, material=find_material(DEFAULT_MATERIAL))
-
-
-def _motion(contact: Contact, flow: powerflow.MeshFlow, index: int) -> GearResult:
-    gear, radius = contact.real_gear(index), contact.pair.pitch_radii[0]
-    if gear.kind != "rack":
-        return GearResult(gear, flow.speeds[index], abs(flow.torques[index]))
-    travel = contact.in_model(1, contact.forward(0)) * units.surface_speed(2.0 * radius, flow.speeds[0])
-    return GearResult(gear, travel=travel, force=1000.0 * abs(flow.torques[1]) / radius)
-
-
-def _support(drive: Drive, contact: Contact, index: int) -> Support | None:
-    gear = contact.real_gear(index)
-    bearings = next((shaft.bearings for shaft in drive.shafts if gear.id in shaft.gears), ())
-    places = sorted((bearing.point - contact.point_on(index)).dot(gear.axis) for bearing in bearings)
-    return Support(*places) if len(places) == 2 else None
-
-
-def _unloaded(contact: Contact) -> MeshResult:
-    pair = contact.pair
-    return MeshResult(
-        gears=(pair.gears[0].id, pair.gears[1].id),
-        centre_distance=pair.centre_distance,
-        shaft_angle=pair.gears[0].axis.angle_to(pair.gears[1].axis) if pair.shaft_angle else 0.0,
-        face_width=pair.face_width,
-        contact_ratio=pair.contact_ratio,
-        geometry=dimensions(pair),
-        findings=mesh_faults(contact),
-    )
-
-
-def _loaded(drive: Drive, mesh: Mesh, contact: Contact, flow: powerflow.MeshFlow, notes: Notes) -> MeshResult:
-    result = _unloaded(contact)
-    duty = Duty(
-        torques=(abs(flow.torques[0]), abs(flow.torques[1])),
-        speeds=(abs(flow.speeds[0]), abs(flow.speeds[1])),
-        service=drive.service,
-        reversed_bending=(drive.service.reversing, drive.service.reversing),
-        flank=math.copysign(1.0, flow.torques[0]),
-        friction=math.tan(math.radians(flow.friction_angle)),
-        friction_given=(mesh.friction_angle, mesh.friction_coefficient) != (None, None),
-        supports=(_support(drive, contact, 0), _support(drive, contact, 1)),
-    )
-    mesh_notes = Notes(result.findings)
-    advise_on_lubrication(contact.pair, duty.speeds[0], mesh_notes)
-    ratings = rate_by_all(contact.pair, duty, drive.methods, drive.factors, mesh_notes)
-    for assumption in (text for rating in ratings for text in rating.assumptions):
-        notes.assume(assumption)
-    return replace(
-        result,
-        efficiency=flow.efficiency,
-        torques=duty.torques,
-        forces=mesh_forces(contact, flow.torques[0], flow.speeds[0], flow.friction_angle),
-        ratings=ratings,
-        verdict_method=verdict_method(ratings, drive.verdict_method, mesh_notes),
-        findings=mesh_notes.findings,
-    )
-
-
-def _inputs(drive: Drive) -> tuple[Value, ...]:
-    load = drive.load
-    torque = units.torque_from_power(load.power, load.speed) if load.torque is None else load.torque
+def _inputs(driver: str, load: Load) -> tuple[Value, ...]:
     rows = (
-        ("P", units.power_from_torque(torque, load.speed), "kW", "input power", load.power),
-        ("T", torque, "N·m", "input torque", load.torque),
-        ("n", load.speed, "rpm", f"input speed, {load.direction or 'cw'}", load.speed),
+        ("P", units.power_from_torque(load.input_torque, load.speed), "kW", "input power", load.power),
+        ("T", load.input_torque, "N·m", "input torque", load.torque),
+        ("n", load.speed, "rpm", f"input speed, {load.direction}", load.speed),
     )
     return tuple(
-        Value(symbol, drive.driver, value, unit, name, "the load", "computed" if given is None else "user")
+        Value(symbol, driver, value, unit, name, "the load", "computed" if given is None else "user")
         for symbol, value, unit, name, given in rows
     )

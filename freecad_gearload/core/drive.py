@@ -7,6 +7,7 @@ from typing import Mapping, Union
 
 from .gear import Gear
 from .results import Finding
+from .units import torque_from_power
 from .vectors import Vec
 
 DIRECTIONS = ("cw", "ccw")
@@ -17,24 +18,43 @@ Override = Union[float, Mapping[str, float]]  # One value for both gears, or one
 class Mesh:
     gears: tuple[str, str]
     positioned: bool = True  # Otherwise the gears are rated as if they were in mesh.
+    efficiency: float | None = None
     friction_angle: float | None = None
     friction_coefficient: float | None = None  # Between the flanks of a worm or crossed pair.
 
 
 @dataclass(frozen=True)
 class Bearing:
+    """C and C0 are its load ratings, and e and Y a tapered bearing's factors, all from its catalogue."""
+
     id: str
     point: Vec
     thrust: bool = False
+    type: str = ""  # One of data/bearings.yaml; empty: a ball bearing is assumed.
+    C: float | None = None
+    C0: float | None = None
+    e: float | None = None
+    Y: float | None = None
+    arrangement: str = ""  # Of an opposed pair.
+
+
+@dataclass(frozen=True)
+class ExtraLoad:
+    """A belt's pull or a weight, in the model's frame."""
+
+    point: Vec
+    force: Vec
 
 
 @dataclass(frozen=True)
 class Shaft:
-    """Gears that turn together. Its +axis is that of its first gear."""
+    """Gears that turn together. Its +axis is that of its first gear. A planet carrier may have none."""
 
     id: str
     gears: tuple[str, ...]
     bearings: tuple[Bearing, ...] = ()
+    loads: tuple[ExtraLoad, ...] = ()
+    carries: tuple[str, ...] = ()  # The planets whose pins it holds.
 
 
 @dataclass(frozen=True)
@@ -45,6 +65,12 @@ class Load:
     power: float | None = None
     torque: float | None = None
     direction: str = ""  # Empty: clockwise is assumed.
+    name: str = ""
+    share: float = 1.0  # Of the running time.
+
+    @property
+    def input_torque(self) -> float:
+        return torque_from_power(self.power, self.speed) if self.torque is None else self.torque
 
 
 @dataclass(frozen=True)
@@ -54,6 +80,7 @@ class Service:
     hours_per_day: float | None = None
     life: float | None = None
     reversing: bool = False
+    reliability: float | None = None  # Of the bearings, as a fraction.
     conditions: Mapping[str, str] = field(default_factory=dict)  # Choices from data/conditions.yaml.
 
 
@@ -65,6 +92,10 @@ class Drive:
     driver: str
     load: Load
     service: Service = Service()
+    cases: tuple[Load, ...] = ()  # A duty cycle, which then stands in for `load`.
+    held: tuple[str, ...] = ()  # Gears, shafts or carriers that stand still.
+    outputs: Mapping[str, float] = field(default_factory=dict)  # Their shares of the output power.
+    load_sharing: float | None = None  # By how much the worst planet exceeds an equal share.
     methods: tuple[str, ...] = ()  # Empty: all that apply.
     verdict_method: str = ""  # Empty: the most current one that applies.
     factors: Mapping[str, Mapping[str, Override]] = field(default_factory=dict)

@@ -45,6 +45,11 @@ def power(base: Real, exponent: Real) -> Real:
     return exp(log(base) * exponent)
 
 
+def whole(x: Real) -> Real:
+    """The whole part, as an integer."""
+    return x.astype(int) if type(x) is _ARRAY else int(x)
+
+
 def where(condition: Flag, if_true: Real, if_false: Real) -> Real:
     if type(condition) is _ARRAY:
         return np.where(condition, if_true, if_false)

@@ -12,9 +12,12 @@ from .gear import HAND_SIGN, Gear
 from .pair import pitch_angles, skew_distance
 
 
-def place_mate(gear: Gear, mate: Gear, centre_distance: float | None = None, shaft_angle: float | None = None) -> Gear:
-    """`mate`, moved beside `gear`. Parallel axes point the same way."""
+def place_mate(
+    gear: Gear, mate: Gear, centre_distance: float | None = None, shaft_angle: float | None = None, around: float = 0.0
+) -> Gear:
+    """`mate`, moved beside `gear`. Parallel axes point the same way. `around` turns it about that gear's axis."""
     side = gear.axis.any_normal()
+    side = side * math.cos(around) + gear.axis.cross(side) * math.sin(around)
     if gear.kind == mate.kind == "bevel":
         angle = math.radians(gear.pitch_angle + mate.pitch_angle if shaft_angle is None else shaft_angle)
         axis = gear.axis * math.cos(angle) + side * math.sin(angle)

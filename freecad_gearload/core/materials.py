@@ -38,6 +38,9 @@ class Material:
     properties: Mapping[str, Property]
     traits: Mapping[str, str] = field(default_factory=dict)
 
+    def __hash__(self) -> int:
+        return hash(self.name)
+
     @property
     def is_plastic(self) -> bool:
         return self.traits.get("family") == "plastic"
@@ -61,11 +64,24 @@ def _material(name: str, entry: dict[str, Any], sources: dict[str, Any]) -> Mate
     return Material(name, properties, {"about": entry["about"], **entry["traits"]})
 
 
+@functools.lru_cache(maxsize=None)
+def _by_every_name() -> dict[str, Material]:
+    entries = data_file("materials")["materials"]
+    return {
+        name: each
+        for listed, each in shipped_materials().items()
+        for name in (listed, *entries[listed].get("also", ()))
+    }
+
+
+def unit_of(symbol: str) -> str:
+    name = symbol.rpartition(".")[2]
+    return "MPa" if name.startswith(("S", "sigma")) or name == "E" else "°C" if name == "theta_max" else ""
+
+
 def find_material(name: str, own: Mapping[str, Material] | None = None) -> Material:
     """A material by its name or another name for it. The user's own come first."""
-    known = dict(shipped_materials())
-    for listed, entry in data_file("materials")["materials"].items():
-        known.update(dict.fromkeys(entry.get("also", ()), known[listed]))
+    known = _by_every_name()
     for own_name, material in (own or {}).items():
         known = {key: entry for key, entry in known.items() if key.casefold() != own_name.casefold()}
         known[own_name] = material

@@ -54,7 +54,14 @@ def rate_pair(method: str, pair: Pair, duty: Duty, overrides: Mapping[str, Overr
         ", ".join(unconfirmed),
     )
     checks = tuple(
-        Check(pair.gears[gear].id, mode, safety_factor, required, reserve * duty.torques[gear], 1.0 / reserve)
+        Check(
+            pair.gears[gear].id,
+            mode,
+            safety_factor,
+            required,
+            reserve * (duty.shaft_torques or duty.torques)[gear],
+            1.0 / reserve,
+        )
         for gear, mode, safety_factor, required, reserve in margins
     )
     title = data_file(method)["title"]

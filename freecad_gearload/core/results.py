@@ -42,6 +42,7 @@ class Check:
     required: float
     allowable_torque: float
     utilisation: float  # The load over the allowable load.
+    case: str = ""
 
     @property
     def holds(self) -> bool:
@@ -78,6 +79,10 @@ class Force:
         return self.tangential + self.radial + self.axial
 
 
+def direction_of(speed: float | None) -> str:
+    return "" if not speed else "ccw" if speed > 0 else "cw"
+
+
 @dataclass(frozen=True)
 class GearResult:
     """Speed is in rpm, positive anticlockwise as seen from the + end. Both are None without a load."""
@@ -85,12 +90,13 @@ class GearResult:
     gear: Gear
     speed: float | None = None
     torque: float | None = None
+    shaft: str = ""
     travel: Vec | None = None  # A rack has these instead: its velocity in m/s, and the force along it.
     force: float | None = None
 
     @property
     def direction(self) -> str:
-        return "" if not self.speed else "ccw" if self.speed > 0 else "cw"
+        return direction_of(self.speed)
 
 
 @dataclass(frozen=True)
@@ -103,7 +109,7 @@ class MeshResult:
     geometry: tuple[Value, ...] = ()
     findings: tuple[Finding, ...] = ()
     efficiency: float | None = None
-    torques: tuple[float, ...] = ()
+    torques: tuple[float, ...] = ()  # On each gear as a whole, from all its meshes.
     forces: tuple[Force, ...] = ()
     ratings: tuple[Rating, ...] = ()
     verdict_method: str = ""
@@ -127,6 +133,29 @@ class BearingResult:
     load: Vec
     radial: float
     axial: float
+    axis: Vec
+    life: float | None = None  # Hours.
+    static_safety: float | None = None
+    required_C: float | None = None
+    wanted_life: float | None = None
+    values: tuple[Value, ...] = ()
+
+    @property
+    def holds(self) -> bool:
+        too_short = self.life is not None and self.life < (self.wanted_life or 0.0)
+        return not too_short and (self.static_safety is None or self.static_safety >= 1.0)
+
+
+@dataclass(frozen=True)
+class ShaftResult:
+    """`stations` are rows of place along the shaft, shear, bending moment and torque, all as magnitudes."""
+
+    id: str
+    gears: tuple[str, ...]
+    role: str  # "input", "output", "held", "planet" or ""
+    speed: float
+    torque: float  # What goes in or comes out of it, or holds it.
+    stations: tuple[tuple[float, float, float, float], ...] = ()
 
 
 @dataclass(frozen=True)
@@ -152,6 +181,20 @@ class Analysis:
     assumptions: tuple[str, ...] = ()
     inputs: tuple[Value, ...] = ()
     verdict: Verdict | None = None
+    shafts: tuple[ShaftResult, ...] = ()
+    name: str = ""  # Of a load case.
+    share: float = 1.0
+    cases: tuple[Analysis, ...] = ()  # Where there are several, this analysis holds the worst of them.
+
+    @property
+    def utilisations(self) -> dict[str, tuple[Check, str]]:
+        """Each rated gear's worst check and its method, by the verdict's methods; the weakest gear first."""
+        ratings = filter(None, (mesh.verdict_rating for mesh in self.meshes))
+        checks = [(check, rating.method) for rating in ratings for check in rating.checks]
+        worst: dict[str, tuple[Check, str]] = {}
+        for check, method in sorted(checks, key=lambda entry: -entry[0].utilisation):
+            worst.setdefault(check.gear, (check, method))
+        return worst
 
     @property
     def all_findings(self) -> tuple[Finding, ...]:

@@ -30,6 +30,8 @@ def friction_of(drive: Drive, mesh: Mesh, contact: Contact, pinion_speed: float,
     given = Trace("bs721", pair.gears, drive.factors.get("bs721")).override("f")
     if given is not None and isinstance(pair, WormPair):
         return given
+    if mesh.efficiency is not None:
+        return _friction_for(contact, mesh.efficiency)
     if mesh.friction_coefficient is not None:
         return mesh.friction_coefficient / math.cos(math.radians(pair.gears[0].pressure_angle))
     if mesh.friction_angle is not None:
@@ -40,6 +42,13 @@ def friction_of(drive: Drive, mesh: Mesh, contact: Contact, pinion_speed: float,
         )
         return 0.0
     return _tabled_friction(pair, pinion_speed, notes)
+
+
+def _friction_for(contact: Contact, wanted: float) -> float:
+    """The friction that gives this efficiency where the pinion drives."""
+    driving, driven = tooth_velocities(contact)
+    slip = (driving - driven).unit()
+    return (1.0 - wanted) / (wanted * slip.dot(driving) - slip.dot(driven))
 
 
 def _tabled_friction(pair: WormPair, worm_speed: float, notes: Notes) -> float:

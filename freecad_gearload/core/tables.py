@@ -10,7 +10,7 @@ from typing import Any, NamedTuple, Sequence
 import numpy as np
 import yaml
 
-from .elementwise import Flag, Real
+from .elementwise import Flag, Real, interpolate, maximum, minimum, where, whole
 
 DATA_FOLDER = Path(__file__).with_name("data")
 ORIGIN_BY_STATUS = {"read": "table", "derived": "computed", "unconfirmed": "unconfirmed"}
@@ -36,24 +36,25 @@ class Axis:
         self._scale = spec.get("scale", "linear")
         self.order = np.argsort(headings)
         self.headings = np.asarray(headings, dtype=float)[self.order]
-        self._knots = self._scaled(self.headings)
+        self._largest = float(self.headings[np.isfinite(self.headings)][-1])
+        self._knots = [float(self._scaled(heading)) for heading in self.headings.tolist()]
+        self._ends = float(self.headings[0]) * (1 - 1e-9), float(self.headings[-1]) * (1 + 1e-9)
+        self._places = [float(place) for place in range(len(self._knots))]
 
     def _scaled(self, x: Any) -> Any:
         # Tooth counts run on to the rack, which 1/z brings to a finite place.
         if self._scale == "teeth":
-            largest = self.headings[np.isfinite(self.headings)][-1]
-            return np.where(x <= largest, x, 2.0 * largest - largest**2 / np.maximum(x, largest))
+            return where(x <= self._largest, x, 2.0 * self._largest - self._largest**2 / maximum(x, self._largest))
         return x
 
     def locate(self, x: Real) -> tuple[Any, Any, Any, Any]:
         """The heading below x, the share of the way to the next, and whether x is held or refused."""
-        x = np.asarray(x, dtype=float)
-        below, above = x < self.headings[0] * (1 - 1e-9), x > self.headings[-1] * (1 + 1e-9)
-        position = np.interp(self._scaled(x), self._knots, np.arange(len(self._knots)))
-        nearest = np.rint(position)
-        position = np.nan_to_num(np.where(np.abs(position - nearest) < 1e-9, nearest, position))
-        index = np.minimum(position.astype(int), max(len(self._knots) - 2, 0))
-        refused = np.isnan(x) | (below & ("below" not in self.hold)) | (above & ("above" not in self.hold))
+        below, above = x < self._ends[0], x > self._ends[1]
+        position = where(x == x, interpolate(self._scaled(x), self._knots, self._places), 0.0)
+        nearest = whole(position + 0.5)
+        position = where(abs(position - nearest) < 1e-9, nearest, position)
+        index = minimum(whole(position), max(len(self._knots) - 2, 0))
+        refused = (x != x) | (below & ("below" not in self.hold)) | (above & ("above" not in self.hold))
         return index, position - index, below | above, refused
 
 
@@ -88,10 +89,10 @@ class Table:
         value: Any = 0.0
         for r, c, weight in corners:
             used = weight > 0.0
-            value = value + np.where(used, weight * self._cells[r, c], 0.0)
+            value = value + where(used, weight * self._cells[r, c], 0.0)
             held = held | (used & self._blank[r, c])
-        value = np.where(refused, math.nan, value)
-        return Reading(value, held) if value.ndim else Reading(float(value), bool(held))
+        value = where(refused, math.nan, value)
+        return Reading(value, held) if type(value) is np.ndarray else Reading(float(value), bool(held))
 
     def describe(self, row: float, column: float = 0.0) -> str:
         arguments = [(self.rows, row)] + ([(self.columns, column)] if self.columns else [])

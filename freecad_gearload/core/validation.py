@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+import collections
 import math
 from typing import Mapping
 
-from .drive import DIRECTIONS, Drive, Load, Service
+from .drive import DIRECTIONS, Bearing, Drive, Load, Service
 from .errors import GearLoadError, unknown_name
 from .gear import KINDS, Gear
 from .tables import data_file
@@ -59,7 +60,7 @@ def check_load(load: Load) -> None:
         raise GearLoadError("load: give the power or the torque.")
     if load.power is not None and load.torque is not None:
         raise GearLoadError("load: give the power or the torque, not both.")
-    for name in ("speed", "power", "torque"):
+    for name in ("speed", "power", "torque", "share"):
         if getattr(load, name) is not None:
             check_positive(f"load.{name}", getattr(load, name))
     if load.direction and load.direction not in DIRECTIONS:
@@ -71,6 +72,28 @@ def check_service(service: Service) -> None:
         check_range("load.hours_per_day", service.hours_per_day, 0.001, 24.0, "h")
     if service.life is not None:
         check_positive("load.life", service.life)
+    if service.reliability is not None:
+        check_range("load.reliability", 100.0 * service.reliability, 90.0, 99.95, "%")
+
+
+def check_bearing(bearing: Bearing) -> None:
+    for name in ("C", "C0", "e", "Y"):
+        if getattr(bearing, name) is not None:
+            check_positive(f"{bearing.id}.{name}", getattr(bearing, name))
+
+
+def _check_names(drive: Drive) -> None:
+    listed = {
+        "gear": [name for shaft in drive.shafts for name in shaft.gears],
+        "load case": [case.name for case in drive.cases],
+        "mesh": [" and ".join(sorted(mesh.gears)) for mesh in drive.meshes],
+    }
+    for what, names in listed.items():
+        for name, count in collections.Counter(names).items():
+            if count > 1:
+                raise GearLoadError(
+                    f"The {what} '{name}' is listed twice{' among the shafts' if what == 'gear' else ''}."
+                )
 
 
 def check_conditions(conditions: Mapping[str, str]) -> None:
@@ -85,12 +108,23 @@ def check_conditions(conditions: Mapping[str, str]) -> None:
 def check_drive(drive: Drive) -> None:
     for gear in drive.gears:
         check_gear(gear)
-    check_load(drive.load)
+    for load in drive.cases or (drive.load,):
+        check_load(load)
+    for shaft in drive.shafts:
+        for bearing in shaft.bearings:
+            check_bearing(bearing)
+    _check_names(drive)
+    for name, share in drive.outputs.items():
+        check_positive(f"outputs.{name}", share)
+    if drive.load_sharing is not None:
+        check_range("load_sharing", drive.load_sharing, 1.0, 20.0)
     check_service(drive.service)
     check_conditions(drive.service.conditions)
     for mesh in drive.meshes:
         if mesh.friction_angle is not None:
             check_range("friction_angle", mesh.friction_angle, 0.0, 30.0, "deg")
+        if mesh.efficiency is not None:
+            check_range("efficiency", mesh.efficiency, 0.01, 1.0)
         if mesh.friction_coefficient is not None:
             check_range("friction_coefficient", mesh.friction_coefficient, 0.0, 0.5)
     ids = [gear.id for gear in drive.gears]

@@ -6,7 +6,7 @@ import math
 from typing import Sequence
 
 from .notes import Notes
-from .results import Check, Finding, MeshResult, Rating, Verdict
+from .results import BearingResult, Check, Finding, MeshResult, Rating, Verdict
 
 MODE_NAMES = {"bending": "tooth bending", "surface": "surface wear"}
 
@@ -40,7 +40,7 @@ def verdict_method(ratings: Sequence[Rating], chosen: str, notes: Notes) -> str:
     return giver.method
 
 
-def verdict_on(meshes: Sequence[MeshResult], findings: Sequence[Finding]) -> Verdict:
+def verdict_on(meshes: Sequence[MeshResult], bearings: Sequence[BearingResult], findings: Sequence[Finding]) -> Verdict:
     errors = [f for f in (*findings, *(f for mesh in meshes for f in mesh.findings)) if f.severity == "error"]
     if errors:
         more = f" There are {len(errors)} such faults: see the findings." if len(errors) > 1 else ""
@@ -53,6 +53,17 @@ def verdict_on(meshes: Sequence[MeshResult], findings: Sequence[Finding]) -> Ver
         return Verdict("not rated", f"No verdict: {names} could not be rated. The findings say why; the forces stand.")
     check = worst.governing
     figures = f"a safety factor of {format_safety(check)} ({check.required:g} required), by {worst.title}"
+    figures += f", in the case '{check.case}'" if check.case else ""
+    weak = next((bearing for bearing in bearings if not bearing.holds), None)
+    if check.holds and weak:
+        short = weak.life is not None and weak.life < (weak.wanted_life or 0.0)
+        why = (
+            f"lasts {weak.life:.0f} h of the {weak.wanted_life:g} h wanted"
+            if short
+            else f"has a static safety of {weak.static_safety:.2f}"
+        )
+        text = f"A bearing does not hold: {weak.id} {why}. The gears hold, with {figures}."
+        return Verdict("fails", text, worst.method, check)
     if check.holds:
         text = f"The gears hold: the weakest is {check.gear} in {MODE_NAMES[check.mode]}, with {figures}."
     else:

@@ -10,11 +10,11 @@ import FreeCADGui
 
 from ..api.documents import document_for, gears_meant
 from ..cad.analysis_object import KIND
-from ..cad.drives import with_gears
 from ..cad.model import model_of
 from ..cad.setup import Setup
 from ..cad.setup_storage import stored_setup
 from ..cad.storage import check_format, is_ours
+from ..cad.trains import Layout, with_gears, with_members
 from ..core.errors import GearLoadError
 from . import macros
 from .analysis_view import Inspection, views_in
@@ -73,7 +73,7 @@ def rate() -> None:
         edit(selected[0])
         return
     model = model_of(document)
-    show_panel(RatePanel(document, with_gears(model, Setup(), gears_meant(model, None))))
+    show_panel(RatePanel(document, with_members(model, with_gears(Setup(), gears_meant(model, None)))))
 
 
 @explained
@@ -86,12 +86,12 @@ def edit(obj: Any) -> None:
         return
     model, setup = model_of(obj.Document), stored_setup(obj)
     try:
-        for key in setup.gears:
-            model.by_key(key)
+        Layout(model, setup)
+        regeared = False
     except GearLoadError:
         # One of its gears is gone: the load is kept, for the gears that are there now.
-        setup = with_gears(model, setup, gears_meant(model, None))
-    show_panel(RatePanel(obj.Document, setup, obj, regeared=list(setup.gears) != obj.Gears))
+        setup, regeared = with_members(model, with_gears(setup, gears_meant(model, None))), True
+    show_panel(RatePanel(obj.Document, setup, obj, regeared))
 
 
 @explained

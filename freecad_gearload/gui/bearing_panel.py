@@ -6,13 +6,15 @@ from typing import Any
 
 import FreeCADGui
 
-from ..cad.bearing_object import KIND
+from ..cad.bearing_object import KIND, PROPERTIES
 from ..cad.model import model_of
 from ..cad.seats import gear_at, seat_centre
 from ..cad.storage import is_ours, objects_of
+from ..core.bearing_life import ARRANGEMENTS, bearing_types
 from ..core.errors import GearLoadError
 from ..paths import icon
 from . import macros
+from .load_page import with_unit
 from .qt import QtWidgets, translate
 from .widgets import check_field, choice_field, exact, form_in, ok_and_cancel, plain_label, say, text_field
 
@@ -49,6 +51,18 @@ class BearingPanel:
         self.thrust = check_field(
             translate("GearLoad", "Takes the shaft's thrust"), bool(bearing and bearing.Thrust), lambda: None
         )
+        self.type = choice_field(
+            [(translate("GearLoad", "not known"), ""), *((name, name) for name in bearing_types())],
+            bearing and bearing.Type,
+            lambda: None,
+        )
+        ways = [(translate("GearLoad", "not an opposed pair"), ""), *((name, name) for name in ARRANGEMENTS)]
+        self.arrangement = choice_field(ways, bearing and bearing.Arrangement, lambda: None)
+        hint = translate("GearLoad", "from the catalogue")
+        self.ratings = {
+            name: text_field(exact(getattr(bearing, PROPERTIES[name]) / size if bearing else None), hint, lambda: None)
+            for name, size in (("C", 1000.0), ("C0", 1000.0), ("e", 1.0), ("Y", 1.0))
+        }
         self.message = plain_label()
         self.form = QtWidgets.QWidget()
         self.form.setWindowTitle(translate("GearLoad", "Bearing"))
@@ -59,6 +73,10 @@ class BearingPanel:
         form.addRow(translate("GearLoad", "On the shaft of"), self.gear)
         form.addRow(translate("GearLoad", "Position"), self.position)
         form.addRow(self.thrust)
+        form.addRow(translate("GearLoad", "Type"), self.type)
+        form.addRow(translate("GearLoad", "Arrangement"), self.arrangement)
+        for name, field in self.ratings.items():
+            form.addRow(f"{name}, kN" if name.startswith("C") else name, field)
         self._typed()
         self._moved = bearing is None
         if not bearing:
@@ -96,6 +114,14 @@ class BearingPanel:
 
     def _inputs(self) -> dict[str, Any]:
         inputs = {"label": self.name.text().strip() or "Bearing", "thrust": self.thrust.isChecked()}
+        given = {"type": self.type.currentData(), "arrangement": self.arrangement.currentData()}
+        given.update(
+            {
+                name: with_unit(f.text().strip(), "kN" if name.startswith("C") else "")
+                for name, f in self.ratings.items()
+            }
+        )
+        inputs.update({name: value or None for name, value in given.items() if value or self._bearing})
         if self._moved:
             place = {"seat": self._seat} if self._seat else {"at": self.position.text()}
             inputs.update(gear=self.gear.currentData(), **place)

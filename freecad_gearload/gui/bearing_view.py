@@ -19,7 +19,9 @@ from .qt import QtCore
 class BearingView:
     def __init__(self, view_object: Any) -> None:
         self._ring = coin.SoSeparator()
-        view_object.addDisplayMode(solids.group(solids.on_top(solids.coloured(BEARING.colour), self._ring)), "Standard")
+        view_object.addDisplayMode(
+            solids.outside_the_model(solids.on_top(solids.coloured(BEARING.colour), self._ring)), "Standard"
+        )
         name, document = view_object.Object.Name, view_object.Object.Document.Name
         QtCore.QTimer.singleShot(0, lambda: self._update_once_restored(document, name))
 

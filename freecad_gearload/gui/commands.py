@@ -78,6 +78,21 @@ def _example(name: str, title: str, tooltip: str) -> Command:
 
 
 EXAMPLES = {
+    "GearLoad_ReducerExample": _example(
+        "reducer",
+        QT_TRANSLATE_NOOP("GearLoad_ReducerExample", "Two-stage reducer"),
+        QT_TRANSLATE_NOOP("GearLoad_ReducerExample", "Open a helical reducer with a duty cycle and bearing lives"),
+    ),
+    "GearLoad_PlanetaryExample": _example(
+        "planetary set",
+        QT_TRANSLATE_NOOP("GearLoad_PlanetaryExample", "Planetary set"),
+        QT_TRANSLATE_NOOP("GearLoad_PlanetaryExample", "Open a sun with three planets in a held ring"),
+    ),
+    "GearLoad_WormExample": _example(
+        "worm drive",
+        QT_TRANSLATE_NOOP("GearLoad_WormExample", "Worm drive"),
+        QT_TRANSLATE_NOOP("GearLoad_WormExample", "Open a worm and wheel on tapered bearings"),
+    ),
     "GearLoad_HelicalExample": _example(
         "helical pair",
         QT_TRANSLATE_NOOP("GearLoad_HelicalExample", "Helical pair"),

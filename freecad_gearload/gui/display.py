@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import weakref
 from types import SimpleNamespace
-from typing import Any
+from typing import Any, Sequence
 
 import FreeCAD
 
@@ -15,13 +15,14 @@ from .camera import Camera, camera_of, view_of
 from .marks import COMPONENTS, Marks, marks_of
 from .overlay import Overlay
 from .qt import QtCore, translate
+from .tints import BANDS, Band, tints_of
 
-SWITCHES = (*(component.switch for component in COMPONENTS), "ShowLabels", "ShowLegend")
+SWITCHES = (*(component.switch for component in COMPONENTS), "ShowLabels", "ShowLegend", "ShowUtilisation")
 _WATCH_MS = 120
 
 
 def default_switches() -> dict[str, Any]:
-    return {**dict.fromkeys(SWITCHES, True), "ArrowScale": 1.0}
+    return {**dict.fromkeys(SWITCHES, True), "ShowAllGears": False, "ArrowScale": 1.0}
 
 
 class Display:
@@ -34,6 +35,8 @@ class Display:
         self.switches = switches or SimpleNamespace(**default_switches())
         self.analysis: Analysis | None = None
         self.problem = ""
+        self.case = ""
+        self.focus: Sequence[str] = ()
         self.overlay = Overlay()
         self._last_camera: Camera | None = None
         # FreeCAD replaces its camera node at will, and tells nobody of a resize; so look, rather than listen.
@@ -49,11 +52,29 @@ class Display:
         self.analysis, self.problem = analysis, problem
         self.redraw()
 
+    @property
+    def shown(self) -> Analysis | None:
+        """The chosen load case, or the worst of all."""
+        cases = self.analysis.cases if self.analysis else ()
+        return next((case for case in cases if case.name == self.case), self.analysis)
+
+    def _in_focus(self, analysis: Analysis) -> Sequence[str]:
+        """In a train, the arrows of all gears at once could not be read, so the weakest gear's come first."""
+        every = [result.gear.id for result in analysis.gears]
+        if len(analysis.meshes) == 1 or self.switches.ShowAllGears:
+            return every
+        return [name for name in self.focus if name in every] or [*analysis.utilisations, *every][:1]
+
     def redraw(self) -> None:
-        marks = Marks([], 0.0)
-        if self.analysis and self.analysis.verdict:
-            marks = marks_of(self.analysis, self.switches, Units(preferences.unit_system()))
-        self.overlay.draw(marks, self._legend(marks) if self.switches.ShowLegend else [], self.switches.ShowLabels)
+        marks, tints, analysis = Marks([], 0.0), [], self.shown
+        if analysis and analysis.verdict:
+            tints = tints_of(analysis) if self.switches.ShowUtilisation else []
+            # Arrows have to balance, so they are those of one case, and never the worst of each.
+            case = next((each for each in analysis.cases if each.name == analysis.name), analysis)
+            marks = marks_of(case, self.switches, Units(preferences.unit_system()), self._in_focus(analysis))
+        legend = self._legend(marks, [band for _, band in tints]) if self.switches.ShowLegend else []
+        self.overlay.tint(tints)
+        self.overlay.draw(marks, legend, self.switches.ShowLabels)
         self._timer.start(_WATCH_MS) if marks.arrows else self._timer.stop()
         self._last_camera = None
         self._follow_camera()
@@ -63,10 +84,12 @@ class Display:
         self.analysis = None
         Display.all.discard(self)
 
-    def _legend(self, marks: Marks) -> list[tuple[str, str]]:
+    def _legend(self, marks: Marks, bands: Sequence[Band]) -> list[tuple[str, str]]:
         used = {arrow.component for arrow in marks.arrows}
-        entries = [(each.colour, translate("GearLoad", each.title)) for each in COMPONENTS if each in used]
-        return entries and [("", translate("GearLoad", "Forces on each part, to one scale")), *entries]
+        kinds: list[Any] = [*(each for each in COMPONENTS if each in used), *(each for each in BANDS if each in bands)]
+        entries = [(each.colour, translate("GearLoad", each.title)) for each in kinds]
+        case = [("", self.shown.name)] if self.shown and self.shown.name else []
+        return entries and [("", translate("GearLoad", "Forces on each part, to one scale")), *case, *entries]
 
     def _follow_camera(self) -> None:
         view = self.document and view_of(self.document)

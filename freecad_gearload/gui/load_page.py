@@ -4,27 +4,34 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..cad.drives import default_driver
 from ..cad.model import Model
-from ..cad.setup import Setup
+from ..cad.setup import ALL_GEARS, Setup
+from ..cad.trains import Layout
 from ..core.errors import GearLoadError
 from ..core.materials import DEFAULT_MATERIAL, shipped_materials
 from ..job.material_file import own_materials
 from ..job.quantities import parse_quantity
 from . import preferences
 from .qt import QtWidgets, translate
+from .rows_editor import Column, RowsEditor
 from .widgets import Changed, check_field, choice_field, exact, form_in, plain_label, side_by_side, text_field
 
+_MOST_LISTED = 4  # Gears that each get a row for their material.
 _LOAD_UNITS = ("kW", "W", "hp", "N·m", "lbf·in")
 
 
-def load_input(text: str, unit: str) -> dict[str, str]:
-    """The power or torque that a field means. A unit typed into it wins over the one beside it."""
+def with_unit(text: str, unit: str) -> str:
+    """A unit that is typed into a field wins over the field's own."""
     try:
         parse_quantity(text, "number")
-        text = f"{text} {unit}"
     except GearLoadError:
-        pass
+        return text
+    return f"{text} {unit}".strip()
+
+
+def load_input(text: str, unit: str) -> dict[str, str]:
+    """The power or torque that a field means."""
+    text = with_unit(text, unit)
     for dimension in ("power", "torque"):
         try:
             parse_quantity(text, dimension)
@@ -37,9 +44,9 @@ def load_input(text: str, unit: str) -> dict[str, str]:
 class LoadPage(QtWidgets.QWidget):
     def __init__(self, model: Model, setup: Setup, changed: Changed) -> None:
         super().__init__()
-        gears = [model.by_key(key) for key in setup.gears]
+        layout = Layout(model, setup)
+        gears, driver = layout.meshing, layout.driver
         load, service = setup.load, setup.service
-        driver = model.by_key(setup.driver) if setup.driver else default_driver(gears)
         self.driver = choice_field([(each.gear.id, each.gear.id) for each in gears], driver.gear.id, changed)
         self.amount = text_field(exact(load.power or load.torque), translate("GearLoad", "such as 1.5"), changed)
         unit = "N·m" if load.torque else "hp" if not load.power and preferences.unit_system() == "imperial" else "kW"
@@ -59,15 +66,43 @@ class LoadPage(QtWidgets.QWidget):
         form.addRow(translate("GearLoad", "Direction"), self.direction)
         form.addRow(self.reversing)
         form.addRow(translate("GearLoad", "Hours a day"), self.hours)
-        self.materials = {}
-        for key, each in zip(setup.gears, gears):
-            current = setup.materials[key].name if key in setup.materials else ""
-            names = dict.fromkeys([*own_materials(), *shipped_materials(), *filter(None, [current])])
-            unnamed = translate("GearLoad", "not named: {}").format(DEFAULT_MATERIAL)
-            self.materials[each.gear.id] = choice_field([(unnamed, ""), *zip(names, names)], current, changed)
-            form.addRow(
-                plain_label(translate("GearLoad", "Material of {}").format(each.gear.id)), self.materials[each.gear.id]
+        self.materials: dict[str, Any] = {}
+        self._exceptions: RowsEditor | None = None
+        chosen = {each.gear.id: setup.materials[each.key].name for each in gears if each.key in setup.materials}
+        common = setup.materials[ALL_GEARS].name if ALL_GEARS in setup.materials else ""
+        names = [
+            (name, name)
+            for name in dict.fromkeys([*own_materials(), *shipped_materials(), common, *chosen.values()])
+            if name
+        ]
+        options = [(translate("GearLoad", "not named: {}").format(DEFAULT_MATERIAL), ""), *names]
+        if len(gears) <= _MOST_LISTED:
+            for name in (each.gear.id for each in gears):
+                self.materials[name] = choice_field(options, chosen.get(name, common), changed)
+                form.addRow(plain_label(translate("GearLoad", "Material of {}").format(name)), self.materials[name])
+        else:
+            self.material = choice_field(options, common, changed)
+            columns = (
+                Column(translate("GearLoad", "Gear"), [(each.gear.id,) * 2 for each in gears]),
+                Column(translate("GearLoad", "Material"), names),
             )
+            self._exceptions = RowsEditor(
+                translate("GearLoad", "But of another material"), columns, chosen.items(), changed
+            )
+            form.addRow(translate("GearLoad", "Material"), self.material)
+            form.addRow(self._exceptions)
+
+    def material_inputs(self) -> dict[str, Any]:
+        """They go together: `material` starts afresh, and `materials` then names single gears."""
+        if self._exceptions:
+            return {
+                "material": self.material.currentData() or None,
+                "materials": {row[0]: row[1] for row in self._exceptions.rows()},
+            }
+        return {
+            "material": None,
+            "materials": {name: f.currentData() for name, f in self.materials.items() if f.currentData()},
+        }
 
     def inputs(self) -> dict[str, Any]:
         amount = self.amount.text().strip()
@@ -78,5 +113,5 @@ class LoadPage(QtWidgets.QWidget):
             "direction": self.direction.currentData(),
             "reversing": self.reversing.isChecked(),
             "hours_per_day": self.hours.text().strip() or None,
-            "materials": {name: field.currentData() or None for name, field in self.materials.items()},
+            **self.material_inputs(),
         }

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from typing import Any, Iterable, Iterator, NamedTuple, Sequence
+from typing import Any, Collection, Iterable, Iterator, NamedTuple, Sequence
 
 from ..core.gear import Gear
 from ..core.results import Analysis, GearResult
@@ -39,12 +39,13 @@ class Marks(NamedTuple):
     thickness: float
 
 
-def marks_of(analysis: Analysis, switches: Any, units: Units) -> Marks:
-    """All force arrows share one scale, which the switches do not change."""
-    forces = list(_forces(analysis))
+def marks_of(analysis: Analysis, switches: Any, units: Units, focus: Collection[str]) -> Marks:
+    """The arrows on the gears in `focus` and on their bearings. They share one scale, which no switch changes."""
+    forces = list(_forces(analysis, focus))
     largest = max((vector.length for _, _, _, vector, _ in forces), default=0.0)
     spread = max(((point - forces[0][2]).length for _, _, point, _, _ in forces), default=0.0)
-    reach = max(0.7 * spread, *(_size(result.gear) for result in analysis.gears)) * switches.ArrowScale
+    sizes = [_size(result.gear) for result in analysis.gears if result.gear.id in focus]
+    reach = max(0.5 * spread, *sizes, 1.0) * max(switches.ArrowScale, 0.01)
     arrows = [
         Arrow(
             component,
@@ -56,8 +57,12 @@ def marks_of(analysis: Analysis, switches: Any, units: Units) -> Marks:
         if vector.length > SMALLEST_SHOWN * largest
     ]
     points = {force.gear: force.point for mesh in analysis.meshes for force in mesh.forces}
-    arrows += [_rotation(result, points[result.gear.id], units) for result in analysis.gears if result.speed]
-    arrows += [_travel(result, points[result.gear.id], reach, units) for result in analysis.gears if result.travel]
+    for result in (each for each in analysis.gears if each.gear.id in points):
+        if result.speed:
+            arrow = _rotation(result, points[result.gear.id], units)
+            arrows.append(arrow if result.gear.id in focus else arrow._replace(label=""))
+        elif result.travel:
+            arrows.append(_travel(result, points[result.gear.id], reach, units))
     return Marks([arrow for arrow in arrows if getattr(switches, arrow.component.switch)], reach / 70.0)
 
 
@@ -65,15 +70,15 @@ def _size(gear: Gear) -> float:
     return 0.65 * gear.diameter if gear.kind != "rack" else 0.0
 
 
-def _forces(analysis: Analysis) -> Iterator[tuple[Component, str, Vec, Vec, str]]:
+def _forces(analysis: Analysis, focus: Collection[str]) -> Iterator[tuple[Component, str, Vec, Vec, str]]:
     for mesh in analysis.meshes:
-        for force in mesh.forces:
+        for force in (each for each in mesh.forces if each.gear in focus):
             parts = ((TANGENTIAL, "Ft", force.tangential), (RADIAL, "Fr", force.radial), (AXIAL, "Fa", force.axial))
             for component, symbol, vector in parts:
                 yield component, force.gear, force.point, vector, f"{_short(force.gear)}: {symbol}"
-    axes = {result.gear.id: result.gear.axis for result in analysis.gears}
-    for bearing in analysis.bearings:
-        thrust = axes[bearing.shaft] * bearing.axial
+    shafts = {shaft.id for shaft in analysis.shafts if not shaft.gears or any(name in focus for name in shaft.gears)}
+    for bearing in (each for each in analysis.bearings if each.shaft in shafts):
+        thrust = bearing.axis * bearing.axial
         yield BEARING, bearing.id, bearing.point, thrust - bearing.load, f"{_short(bearing.id)}: Fr"
         yield BEARING, bearing.id, bearing.point, -thrust, f"{_short(bearing.id)}: Fa"
 

@@ -6,10 +6,12 @@ from typing import Sequence
 
 from pivy import coin
 
+from ..core.gear import Gear
 from . import pictures, solids
 from .camera import Camera
 from .label_layout import Box, Request, place_labels
 from .marks import ROTATION, Arrow, Marks
+from .tints import Band, sleeve
 
 
 class Overlay:
@@ -20,7 +22,8 @@ class Overlay:
         self._legend_size = (0, 0)
         self._laid_out_for: Camera | None = None
         self._solids, self._labels, self._legend = coin.SoSeparator(), coin.SoSeparator(), coin.SoSeparator()
-        self.root = solids.on_top(self._solids, self._labels, self._legend)
+        self.tints = coin.SoSeparator()
+        self.root = solids.outside_the_model(self.tints, solids.on_top(self._solids, self._labels, self._legend))
 
     def draw(self, marks: Marks, legend: Sequence[tuple[str, str]], labelled: bool) -> None:
         self.arrows, self._labelled, self._laid_out_for = marks.arrows, labelled, None
@@ -34,6 +37,11 @@ class Overlay:
             )
         if legend:
             self._draw_legend(legend)
+
+    def tint(self, tints: Sequence[tuple[Gear, Band]]) -> None:
+        self.tints.removeAllChildren()
+        for gear, band in tints:
+            self.tints.addChild(sleeve(gear, band))
 
     def _draw_legend(self, entries: Sequence[tuple[str, str]]) -> None:
         screen = coin.SoOrthographicCamera()
@@ -50,14 +58,15 @@ class Overlay:
         if camera == self._laid_out_for or not self._labelled:
             return
         self._laid_out_for = camera
+        arrows = [arrow for arrow in self.arrows if arrow.label]
         requests = [
             Request([camera.project(point) for point in arrow.path], pictures.label_size(arrow.label))
-            for arrow in self.arrows
+            for arrow in arrows
         ]
         width, height = (side + 10 for side in self._legend_size)
         boxes = place_labels(requests, camera.screen, [Box(0, camera.screen[1] - height, width, height)])
         self._labels.removeAllChildren()
-        for arrow, request, box in zip(self.arrows, requests, boxes):
+        for arrow, request, box in zip(arrows, requests, boxes):
             if box:
                 offset = box._replace(x=round(box.x - request.path[-1][0]), y=round(box.y - request.path[-1][1]))
                 colour, tip = arrow.component.colour, arrow.path[-1]

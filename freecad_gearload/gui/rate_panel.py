@@ -12,6 +12,7 @@ from ..cad.drives import drive_of
 from ..cad.model import model_of
 from ..cad.setup import Setup
 from ..cad.storage import objects_of
+from ..cad.trains import Layout
 from ..core.analysis import analyse
 from ..core.errors import GearLoadError
 from ..core.gear import Gear
@@ -22,10 +23,12 @@ from . import macros, preferences
 from .analysis_view import view_for
 from .camera import view_of
 from .display import Display
+from .duty_page import DutyPage
 from .load_page import LoadPage
 from .method_page import MethodPage
 from .qt import QtCore, QtWidgets, translate
 from .results_dock import open_results, results_dock
+from .train_page import TrainPage
 from .widgets import ok_and_cancel, plain_label, say, tabs
 
 _TYPING_PAUSE_MS = 120
@@ -43,8 +46,12 @@ class RatePanel:
         self._timer.timeout.connect(self.update)
         self.load = LoadPage(model, setup, self._changed)
         self.method = MethodPage(model, setup, self._changed)
+        self.train = TrainPage(model, setup, self._changed)
+        self.duty = DutyPage(model, setup, self._changed)
         self._pages: dict[str, Any] = {
             translate("GearLoad", "Load"): self.load,
+            translate("GearLoad", "Train"): self.train,
+            translate("GearLoad", "Duty"): self.duty,
             translate("GearLoad", "Method"): self.method,
         }
         self._at_first = self._all_inputs()
@@ -52,7 +59,7 @@ class RatePanel:
         self.form = QtWidgets.QWidget()
         self.form.setWindowTitle(translate("GearLoad", "Rate gears"))
         self.form.setWindowIcon(FreeCADGui.getIcon(icon("rate")))
-        self.read = plain_label("\n".join(_described(model.by_key(key).gear) for key in setup.gears))
+        self.read = plain_label(_summary(Layout(model, setup)))
         box = QtWidgets.QGroupBox(translate("GearLoad", "Read from the model"))
         QtWidgets.QVBoxLayout(box).addWidget(self.read)
         layout = QtWidgets.QVBoxLayout(self.form)
@@ -81,9 +88,11 @@ class RatePanel:
     def _inputs(self) -> dict[str, Any]:
         """When editing, only what was changed, so that no stored figure is rounded by passing through a field."""
         inputs = self._all_inputs()
-        if not inputs["speed"] or inputs.keys().isdisjoint(("power", "torque")):
+        if not inputs["duty_cycle"] and (not inputs["speed"] or inputs.keys().isdisjoint(("power", "torque"))):
             raise GearLoadError(translate("GearLoad", "Type the power or torque, and the speed."))
         changed = _changes(self._at_first, inputs)
+        if not changed.get("speed", True):
+            del changed["speed"]
         return changed if self._analysis else {"driver": inputs["driver"], "direction": inputs["direction"], **changed}
 
     def update(self) -> bool:
@@ -105,6 +114,7 @@ class RatePanel:
             return False
         FreeCADGui.setActiveDocument(self._document.Name)
         gears = [model_of(self._document).by_key(key).gear.id for key in self._setup.gears]
+        gears = gears[: 1 if self._setup.whole_train else 2]
         try:
             if self._analysis:
                 macros.call("edit_analysis", self._analysis, *([gears] if self._regeared else []), **self._inputs())
@@ -137,9 +147,19 @@ class RatePanel:
 
 def _changes(before: Mapping[str, Any], after: Mapping[str, Any]) -> dict[str, Any]:
     changed = {name: value for name, value in after.items() if before.get(name) != value}
-    for name in changed.keys() & {"materials", "conditions"}:
-        changed[name] = _changes(before[name], after[name])
+    if "conditions" in changed:
+        changed["conditions"] = _changes(before["conditions"], after["conditions"])
+    if not changed.keys().isdisjoint(("material", "materials")):
+        changed.update(material=after["material"], materials=after["materials"])
     return changed
+
+
+def _summary(layout: Layout) -> str:
+    lines = [_described(each.gear) for each in layout.members]
+    if len(lines) <= 4:
+        return "\n".join(lines)
+    counts = translate("GearLoad", "{} gears in one train. The results panel lists them.")
+    return counts.format(len(lines))
 
 
 def _described(gear: Gear) -> str:

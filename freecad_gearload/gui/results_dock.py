@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import functools
-from typing import Any
+from typing import Any, Sequence
 
 import FreeCADGui
 
@@ -16,6 +16,7 @@ from . import preferences
 from .display import Display
 from .highlight import highlight
 from .marks import COMPONENTS
+from .plots import plot_image
 from .qt import QtCore, QtGui, QtWidgets, translate
 
 
@@ -26,6 +27,11 @@ def theme_of(widget: Any) -> Theme:
 
 
 class _Browser(QtWidgets.QTextBrowser):
+    plots: Sequence[Any] = ()
+
+    def loadResource(self, _kind: int, url: Any) -> Any:
+        return self.plots[int(url.path())] if url.scheme() == "plot" else None
+
     def sizeHint(self) -> Any:
         return QtCore.QSize(self.fontMetrics().averageCharWidth() * 66, 400)
 
@@ -47,6 +53,8 @@ class ResultsDock(QtWidgets.QDockWidget):
         self.copy.setToolTip(translate("GearLoad", "Copy the whole report, as text and as formatted tables"))
         self.copy.clicked.connect(self._copy)
         self._caption = QtWidgets.QLabel(translate("GearLoad", "Units"))
+        self.cases = QtWidgets.QComboBox()
+        self.cases.activated.connect(self._change_case)
         self.switches: dict[str, Any] = {}
         self.tools = QtWidgets.QHBoxLayout()
         for widget in (self._caption, self.units, self._switch_button()):
@@ -57,6 +65,7 @@ class ResultsDock(QtWidgets.QDockWidget):
         layout = QtWidgets.QVBoxLayout(self.widget())
         layout.setContentsMargins(4, 4, 4, 4)
         layout.addLayout(self.tools)
+        layout.addWidget(self.cases)
         layout.addWidget(self.browser)
 
     def _switch_button(self) -> Any:
@@ -65,6 +74,10 @@ class ResultsDock(QtWidgets.QDockWidget):
         menu = QtWidgets.QMenu(button)
         titles = {component.switch: translate("GearLoad", component.title) for component in COMPONENTS}
         titles.update(ShowLabels=translate("GearLoad", "Labels"), ShowLegend=translate("GearLoad", "Legend"))
+        titles.update(
+            ShowUtilisation=translate("GearLoad", "Tint by utilisation"),
+            ShowAllGears=translate("GearLoad", "All gears at once"),
+        )
         for name, title in titles.items():
             self.switches[name] = action = menu.addAction(title)
             action.setCheckable(True)
@@ -77,8 +90,8 @@ class ResultsDock(QtWidgets.QDockWidget):
         self.refresh()
 
     def blocks(self) -> list[Block]:
-        if self.display and self.display.analysis:
-            return outline(self.display.analysis, preferences.unit_system())
+        if self.display and self.display.shown:
+            return outline(self.display.shown, preferences.unit_system())
         if self.display and self.display.problem:
             return [Headline(self.display.problem, "warning")]
         return [Paragraph(translate("GearLoad", "Select two gears and press Rate, or select an analysis in the tree."))]
@@ -88,12 +101,30 @@ class ResultsDock(QtWidgets.QDockWidget):
         for name, action in self.switches.items():
             action.setEnabled(bool(self.display))
             action.setChecked(bool(self.display and getattr(self.display.switches, name)))
+        self._list_cases()
         theme = theme_of(self._caption)
         self._markup = Markup(theme, linked=True)
         self.browser.setStyleSheet(f"QTextBrowser {{ background: {theme.page}; color: {theme.text}; }}")
         position = self.browser.verticalScrollBar().value()
-        self.browser.setHtml(self._markup.render(self.blocks()))
+        html = self._markup.render(self.blocks())
+        self.browser.plots = [plot_image(plot, theme, self.devicePixelRatioF()) for plot in self._markup.plots]
+        self.browser.document().clear()
+        self.browser.setHtml(html)
         self.browser.verticalScrollBar().setValue(position)
+
+    def _list_cases(self) -> None:
+        names = [case.name for case in self.display.analysis.cases] if self.display and self.display.analysis else []
+        self.cases.clear()
+        for title, name in [(translate("GearLoad", "The worst of all cases"), ""), *zip(names, names)]:
+            self.cases.addItem(title, name)
+        self.cases.setCurrentIndex(max(self.cases.findData(self.display.case), 0) if self.display else 0)
+        self.cases.setVisible(bool(names))
+
+    def _change_case(self, index: int) -> None:
+        if self.display:
+            self.display.case = self.cases.itemData(index)
+            self.display.redraw()
+            self.refresh()
 
     def changeEvent(self, event: Any) -> None:
         super().changeEvent(event)
@@ -119,7 +150,9 @@ class ResultsDock(QtWidgets.QDockWidget):
 
     def _follow_link(self, url: Any) -> None:
         if self.display and self.display.document:
-            highlight(self.display.document, self._markup.targets[int(url.fragment())])
+            self.display.focus = self._markup.targets[int(url.fragment())]
+            self.display.redraw()
+            highlight(self.display.document, self.display.focus)
 
 
 @functools.lru_cache(maxsize=None)

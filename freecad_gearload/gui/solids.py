@@ -10,12 +10,12 @@ from ..core.vectors import Vec
 from .qt import QtGui
 
 
-def coloured(colour: str, transparency: float = 0.0) -> Any:
-    """Half of the colour is its own light, so that a shaded side still reads as that colour."""
+def coloured(colour: str, transparency: float = 0.0, glow: float = 0.5) -> Any:
+    """Part of the colour is its own light, so that a shaded side still reads as that colour."""
     rgb = QtGui.QColor(colour).getRgbF()[:3]
     material = coin.SoMaterial()
-    material.diffuseColor.setValue(*(0.55 * part for part in rgb))
-    material.emissiveColor.setValue(*(0.5 * part for part in rgb))
+    material.diffuseColor.setValue(*(min(1.05 - glow, 1.0) * part for part in rgb))
+    material.emissiveColor.setValue(*(glow * part for part in rgb))
     material.transparency.setValue(transparency)
     return material
 
@@ -27,19 +27,24 @@ def group(*children: Any) -> Any:
     return separator
 
 
-def on_top(*children: Any) -> Any:
-    """Drawn last and without a depth test, so that no gear hides it; left out of picks and of Fit All."""
+def outside_the_model(*children: Any) -> Any:
+    """Left out of picks and of Fit All."""
     unpickable = coin.SoPickStyle()
     unpickable.style.setValue(coin.SoPickStyle.UNPICKABLE)
+    root = coin.SoType.fromName("SoSkipBoundingGroup").createInstance()
+    root.addChild(group(unpickable, *children))
+    return root
+
+
+def on_top(*children: Any) -> Any:
+    """Drawn last and without a depth test, so that no gear hides it."""
     front_only = coin.SoShapeHints()
     front_only.vertexOrdering.setValue(coin.SoShapeHints.COUNTERCLOCKWISE)
     front_only.shapeType.setValue(coin.SoShapeHints.SOLID)
     annotation = coin.SoAnnotation()
-    for child in (unpickable, front_only, *children):
+    for child in (front_only, *children):
         annotation.addChild(child)
-    root = coin.SoType.fromName("SoSkipBoundingGroup").createInstance()
-    root.addChild(annotation)
-    return root
+    return annotation
 
 
 def at(point: Vec) -> Any:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import Callable, Mapping, Sequence
+from typing import Any, Callable, Mapping, Sequence
 
 from ..core.drive import Load, Mesh, Override, Service
 from ..core.methods import METHOD_NAMES
@@ -12,8 +12,9 @@ from ..core.tables import data_file
 from .nodes import Node
 
 LOAD_KEYS = ("power", "torque", "speed", "direction")
-SERVICE_KEYS = ("hours_per_day", "life", "reversing")
-MESH_KEYS = {"friction_angle": "angle", "friction_coefficient": "number"}
+SERVICE_KEYS = ("hours_per_day", "life", "reversing", "reliability")
+_FRICTIONS = {"friction_angle": "angle", "friction_coefficient": "number"}
+MESH_KEYS = (*_FRICTIONS, "efficiency")
 _DIRECTIONS = {"cw": "cw", "clockwise": "cw", "ccw": "ccw", "anticlockwise": "ccw", "counterclockwise": "ccw"}
 _DIMENSION_BY_UNIT = {"MPa": "stress", "mm": "length", "deg": "angle", "N": "force", "°C": "temperature"}
 
@@ -41,6 +42,8 @@ def read_service(fields: Mapping[str, Node], service: Service) -> Service:
         service = replace(service, life=optional(fields["life"], "time"))
     if "reversing" in fields:
         service = replace(service, reversing=fields["reversing"].flag())
+    if "reliability" in fields:
+        service = replace(service, reliability=read_fraction(fields["reliability"]))
     if "conditions" in fields:
         service = replace(service, conditions=read_conditions(fields["conditions"], service.conditions))
     return service
@@ -57,15 +60,33 @@ def read_conditions(node: Node, conditions: Mapping[str, str]) -> dict[str, str]
 
 
 def optional(node: Node, dimension: str) -> float | None:
-    """A macro clears an input with None. In a file, an empty value is a slip."""
-    return None if node.content is None and not node.place else node.positive(dimension)
+    return None if node.is_cleared else node.positive(dimension)
+
+
+def read_fraction(node: Node) -> float | None:
+    """0.95, 95 % or plain 95."""
+    value = optional(node, "share")
+    return value / 100.0 if value and value > 1.0 and "%" not in node.text() else value
+
+
+def read_cases(node: Node, load: Load) -> tuple[Load, ...]:
+    """A duty cycle: {name: {share, ...}}. What a case leaves out is as in `load`."""
+    cases = []
+    for name, entry in ({} if node.is_cleared else node.entries()).items():
+        fields = entry.fields(("share", *LOAD_KEYS), required=("share",))
+        cases.append(replace(read_load(fields, load), name=name, share=fields["share"].positive("share")))
+    shares = [each.fields(("share", *LOAD_KEYS))["share"].text() for each in node.entries().values()] if cases else []
+    in_percent = ["%" in share for share in shares]
+    if any(in_percent) and (not all(in_percent) or abs(sum(case.share for case in cases) - 1.0) > 0.011):
+        node.fail("shares in % have to add up to 100 %. Plain numbers are taken in proportion.")
+    return tuple(cases)
 
 
 def read_mesh(gears: tuple[str, str], fields: Mapping[str, Node]) -> Mesh:
     if "friction_angle" in fields and "friction_coefficient" in fields:
         fields["friction_coefficient"].fail("give the friction angle or the coefficient, not both.")
-    given = {key: fields[key].quantity(dimension) for key, dimension in MESH_KEYS.items() if key in fields}
-    return Mesh(gears, True, **given)
+    given = {key: fields[key].quantity(dimension) for key, dimension in _FRICTIONS.items() if key in fields}
+    return Mesh(gears, True, read_fraction(fields["efficiency"]) if "efficiency" in fields else None, **given)
 
 
 def read_methods(node: Node) -> tuple[str, ...]:
@@ -94,3 +115,23 @@ def read_factors(
                 continue
             factors[method][symbol] = {name: value.quantity(dimension) for name, value in by_gear.items()}
     return factors
+
+
+RATING_KEYS = ("load", "duty_cycle", "methods", "verdict", "conditions", "factors")
+
+
+def read_rating_keys(top: Mapping[str, Node], gear_ids: Sequence[str], pair: Sequence[str] = ()) -> dict[str, Any]:
+    """The fields of a Drive that every kind of job gives in the same way."""
+    required = () if "duty_cycle" in top else ("speed",)
+    fields = top["load"].fields((*LOAD_KEYS, *SERVICE_KEYS), required) if "load" in top else {}
+    load = read_load(fields, Load(0.0))
+    return {
+        "load": load,
+        "service": read_service({**fields, **top}, Service()),
+        "cases": read_cases(top["duty_cycle"], load) if "duty_cycle" in top else (),
+        "methods": read_methods(top["methods"]) if "methods" in top else (),
+        "verdict_method": read_methods(top["verdict"])[0] if "verdict" in top else "",
+        "factors": read_factors(top["factors"], lambda name: name.choice(gear_ids, "gear"), pair)
+        if "factors" in top
+        else {},
+    }

@@ -6,6 +6,7 @@ import numbers
 from typing import Any, Iterable, Mapping, NoReturn, Union
 
 from ..core.errors import GearLoadError, match_name
+from ..core.vectors import Vec
 from .quantities import parse_quantity
 
 Content = Union[str, "list[Node]", "dict[str, Node]", None]
@@ -30,6 +31,11 @@ class Node:
         if isinstance(value, numbers.Real) and not isinstance(value, (bool, numbers.Integral)):
             return cls(repr(float(value)), path)
         return cls(None if value is None else str(value), path)
+
+    @property
+    def is_cleared(self) -> bool:
+        """A macro clears an input with None. In a file, an empty value is a slip."""
+        return self.content is None and not self.place
 
     def fail(self, message: str) -> NoReturn:
         raise GearLoadError(": ".join(part for part in (self.place, self.path, message) if part))
@@ -82,6 +88,11 @@ class Node:
         if value <= 0:
             self.fail(f"'{self.text()}' has to be above 0.")
         return value
+
+    def vector(self, dimension: str) -> Vec:
+        if len(self.items()) != 3:
+            self.fail("expected three values, [x, y, z].")
+        return Vec(*(0.0 if item.text() == "0" else item.quantity(dimension) for item in self.items()))
 
     def integer(self) -> int:
         value = self.quantity("number")

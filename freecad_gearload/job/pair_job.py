@@ -7,7 +7,7 @@ from dataclasses import replace
 from typing import Any, Mapping
 
 from ..core.contact import CannotMesh, kinds_suit, pinion_first
-from ..core.drive import Drive, Load, Service, Shaft
+from ..core.drive import Drive, Shaft
 from ..core.errors import GearLoadError
 from ..core.faults import mesh_faults
 from ..core.gear import OTHER_HAND, Gear
@@ -16,28 +16,19 @@ from ..core.materials import Material
 from ..core.meshing import mesh_of
 from ..core.notes import Notes
 from ..core.validation import check_gear, check_range
-from .bearing_keys import read_bearings
+from .bearing_keys import read_bearings, read_extra_loads
 from .gear_keys import GEAR_KEYS, read_gear
-from .load_keys import (
-    LOAD_KEYS,
-    MESH_KEYS,
-    SERVICE_KEYS,
-    read_factors,
-    read_load,
-    read_mesh,
-    read_methods,
-    read_service,
-)
+from .load_keys import MESH_KEYS, RATING_KEYS, read_mesh, read_rating_keys
 from .nodes import Node
 
 IDS = ("pinion", "wheel")
-_TOP_KEYS = (*IDS, "load", *MESH_KEYS, "methods", "verdict", "conditions", "factors", "shaft_angle", "centre_distance")
+_TOP_KEYS = (*IDS, *RATING_KEYS, *MESH_KEYS, "shaft_angle", "centre_distance")
 _MISMATCHES = ("module", "pressure_angle", "helix_angle", "hand", "chevron")
 
 
 def read_pair_job(root: Node, own: Mapping[str, Material]) -> Drive:
     top = root.fields(_TOP_KEYS, required=(*IDS, "load"))
-    fields = {name: top[name].fields((*GEAR_KEYS, "bearings")) for name in IDS}
+    fields = {name: top[name].fields((*GEAR_KEYS, "bearings", "loads")) for name in IDS}
     notes = Notes()
     pinion = read_gear(top["pinion"], fields["pinion"], "pinion", {}, own)
     wheel = read_gear(top["wheel"], fields["wheel"], "wheel", _shared_with_wheel(pinion), own)
@@ -49,25 +40,16 @@ def read_pair_job(root: Node, own: Mapping[str, Material]) -> Drive:
         check_gear(replace(gear, pitch_angle=1e-6))
     crossed = pinion.kind != "bevel" and "shaft_angle" in top and top["shaft_angle"].quantity("angle") > 0
     gears = _in_mesh(*_with_hands(pinion, wheel, crossed, notes), top, _corrected_distance(pinion, wheel, fields))
-    load = top["load"].fields((*LOAD_KEYS, *SERVICE_KEYS), required=("speed",))
     return Drive(
         gears=gears,
         meshes=(read_mesh(IDS, top),),
         shafts=tuple(
-            Shaft(
-                gear.id,
-                (gear.id,),
-                read_bearings(fields[gear.id]["bearings"], gear) if "bearings" in fields[gear.id] else (),
-            )
+            Shaft(gear.id, (gear.id,), read_bearings(fields[gear.id], gear), read_extra_loads(fields[gear.id], gear))
             for gear in gears
         ),
         driver="pinion",
-        load=read_load(load, Load(0.0)),
-        service=read_service({**load, **top}, Service()),
-        methods=read_methods(top["methods"]) if "methods" in top else (),
-        factors=read_factors(top["factors"], lambda name: name.choice(IDS, "gear"), IDS) if "factors" in top else {},
-        verdict_method=read_methods(top["verdict"])[0] if "verdict" in top else "",
         assumptions=notes.assumptions,
+        **read_rating_keys(top, IDS, IDS),
     )
 
 
@@ -88,7 +70,12 @@ def _with_hands(pinion: Gear, wheel: Gear, crossed: bool, notes: Notes) -> tuple
         pinion = replace(pinion, hand="right")
     same = crossed or not {"worm", "internal"}.isdisjoint((pinion.kind, wheel.kind))
     first, second = (
-        replace(gear, hand=(gear.hand or (mate.hand if same else OTHER_HAND[mate.hand])) if gear.beta or gear.kind == "bevel" else "")
+        replace(
+            gear,
+            hand=(gear.hand or (mate.hand if same else OTHER_HAND[mate.hand]))
+            if gear.beta or gear.kind == "bevel"
+            else "",
+        )
         for gear, mate in ((pinion, wheel), (wheel, pinion))
     )
     return first, second

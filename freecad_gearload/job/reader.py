@@ -8,6 +8,7 @@ from typing import Any, Mapping
 
 from ..core.drive import Drive
 from ..core.materials import Material
+from .drive_job import read_drive_job
 from .material_file import own_materials, read_material_file
 from .nodes import Node
 from .pair_job import read_pair_job
@@ -28,4 +29,6 @@ def open_job(job: str | os.PathLike[str] | Mapping[str, Any]) -> tuple[Node, dic
 
 
 def read_job(job: str | os.PathLike[str] | Mapping[str, Any]) -> Drive:
-    return read_pair_job(*open_job(job))
+    root, materials = open_job(job)
+    is_drive = any(key.casefold() == "gears" for key in root.entries())
+    return (read_drive_job if is_drive else read_pair_job)(root, materials)

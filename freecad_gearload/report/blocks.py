@@ -44,4 +44,14 @@ class Heading:
     level: int = 1
 
 
-Block = Union[Headline, Heading, Paragraph, Table]
+@dataclass(frozen=True)
+class Plot:
+    """Points joined into a filled curve; or with `marked`, single points."""
+
+    title: str
+    x_title: str
+    points: Sequence[tuple[float, float]]
+    marked: bool = False
+
+
+Block = Union[Headline, Heading, Paragraph, Table, Plot]

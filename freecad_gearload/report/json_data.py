@@ -5,7 +5,17 @@ from __future__ import annotations
 import json
 from typing import Any, Sequence
 
-from ..core.results import Analysis, BearingResult, Finding, GearResult, MeshResult, Rating, Value, Verdict
+from ..core.results import (
+    Analysis,
+    BearingResult,
+    Finding,
+    GearResult,
+    MeshResult,
+    Rating,
+    Value,
+    Verdict,
+    direction_of,
+)
 
 
 def as_json(analysis: Analysis) -> str:
@@ -18,6 +28,18 @@ def as_data(analysis: Analysis) -> dict[str, Any]:
         "gears": [_gear(result) for result in analysis.gears],
         "meshes": [_mesh(mesh) for mesh in analysis.meshes],
         "bearings": [_bearing(bearing) for bearing in analysis.bearings],
+        "shafts": [
+            {
+                "id": s.id,
+                "gears": list(s.gears),
+                "role": s.role or None,
+                "speed_rpm": abs(s.speed),
+                "direction": direction_of(s.speed) or None,
+                "torque_Nm": s.torque,
+            }
+            for s in analysis.shafts
+        ],
+        "cases": [{"name": case.name, "share": case.share, **as_data(case)} for case in analysis.cases],
         "findings": _findings(analysis.all_findings),
         "assumptions": list(analysis.assumptions),
     }
@@ -93,6 +115,7 @@ def _rating(rating: Rating) -> dict[str, Any]:
             "allowable_torque_Nm": check.allowable_torque,
             "safety_factor": check.safety_factor,
             "required_safety_factor": check.required,
+            "case": check.case or None,
         }
         for check in rating.checks
     ]
@@ -110,7 +133,10 @@ def _bearing(bearing: BearingResult) -> dict[str, Any]:
         "shaft": bearing.shaft,
         "radial_N": bearing.radial,
         "axial_N": bearing.axial,
-        "life_h": None,
+        "life_h": bearing.life,
+        "static_safety": bearing.static_safety,
+        "required_C_N": bearing.required_C,
+        "values": _values(bearing.values),
     }
 
 

@@ -5,7 +5,8 @@ from __future__ import annotations
 from html import escape
 from typing import NamedTuple, Sequence
 
-from .blocks import Bar, Block, Heading, Headline, Paragraph, Row, Table
+from .blocks import Bar, Block, Heading, Headline, Paragraph, Plot, Row, Table
+from .drawing import as_svg
 
 
 class Theme(NamedTuple):
@@ -34,12 +35,16 @@ _MARKS = {"good": "✔", "bad": "✘", "warning": "⚠"}  # So that the verdict 
 
 
 class Markup:
-    """With `linked`, whatever is about gears becomes a link `#n`, to the gears in `targets[n]`."""
+    """With `linked`, whatever is about gears becomes a link `#n`, to the gears in `targets[n]`.
+
+    Plots are then images `plot:n`, for Qt to paint from `plots[n]`.
+    """
 
     def __init__(self, theme: Theme = LIGHT, linked: bool = False) -> None:
         self._theme = theme
         self._linked = linked
         self.targets: list[Sequence[str]] = []
+        self.plots: list[Plot] = []
 
     def render(self, blocks: Sequence[Block]) -> str:
         return "\n".join(self._block(block) for block in blocks)
@@ -50,6 +55,11 @@ class Markup:
                 f'<table width="100%" cellpadding="8" cellspacing="0" bgcolor="{self._theme.fills[block.tone]}">'
                 f"<tr><td><b>{_MARKS[block.tone]} {escape(block.text)}</b></td></tr></table>"
             )
+        if isinstance(block, Plot):
+            if not self._linked:
+                return as_svg(block, self._theme.text, self._theme.tones["good"])
+            self.plots.append(block)
+            return f'<div><img src="plot:{len(self.plots) - 1}"></div>'
         if isinstance(block, Heading):
             return f"<h{block.level + 2}>{escape(block.text)}</h{block.level + 2}>"
         if isinstance(block, Paragraph):

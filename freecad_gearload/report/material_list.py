@@ -4,14 +4,9 @@ from __future__ import annotations
 
 from typing import Any, Iterable
 
-from ..core.materials import Material
+from ..core.materials import Material, unit_of
 from .blocks import Block, Heading, Paragraph, Row, Table
 from .numbers import Units
-
-
-def _unit(symbol: str) -> str:
-    name = symbol.rpartition(".")[2]
-    return "MPa" if name.startswith(("S", "sigma")) or name == "E" else "°C" if name == "theta_max" else ""
 
 
 def material_blocks(materials: Iterable[Material], system: str) -> list[Block]:
@@ -19,7 +14,7 @@ def material_blocks(materials: Iterable[Material], system: str) -> list[Block]:
     blocks: list[Block] = []
     for material in materials:
         rows = [
-            Row((symbol, units.quantity(each.value, _unit(symbol)), each.origin, each.source))
+            Row((symbol, units.quantity(each.value, unit_of(symbol)), each.origin, each.source))
             for symbol, each in material.properties.items()
         ]
         traits = ", ".join(f"{name}: {value}" for name, value in material.traits.items())
@@ -41,7 +36,7 @@ def material_data(materials: Iterable[Material]) -> dict[str, Any]:
                     {
                         "symbol": symbol,
                         "value": each.value,
-                        "unit": _unit(symbol),
+                        "unit": unit_of(symbol),
                         "reference": each.source,
                         "origin": each.origin,
                     }

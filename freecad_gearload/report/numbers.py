@@ -34,8 +34,11 @@ class Units:
     def name(self, unit: str) -> str:
         return self._other.get(unit, (unit, 1.0))[0]
 
+    def convert(self, value: float, unit: str) -> float:
+        return value / self._other.get(unit, (unit, 1.0))[1]
+
     def number(self, value: float | None, unit: str = "") -> str:
-        return "" if value is None else figure(value / self._other.get(unit, (unit, 1.0))[1])
+        return "" if value is None else figure(self.convert(value, unit))
 
     def quantity(self, value: float | None, unit: str = "") -> str:
         return "" if value is None else f"{self.number(value, unit)} {self.name(unit)}".strip()

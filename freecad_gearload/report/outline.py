@@ -8,6 +8,7 @@ from ..core.gear import Gear
 from ..core.results import Analysis, GearResult, MeshResult, Rating, Value, Verdict
 from ..core.tables import data_file
 from ..core.verdict import MODE_NAMES, format_safety
+from . import drive_sections
 from .blocks import Bar, Block, Heading, Headline, Paragraph, Row, Table
 from .numbers import Units
 
@@ -22,12 +23,15 @@ def outline(analysis: Analysis, system: str = "metric") -> list[Block]:
     else:
         parts = [
             _verdict(analysis),
+            drive_sections.weakest_links(analysis),
             _ratings(analysis, units),
             _forces(analysis, units),
-            _bearings(analysis, units),
+            drive_sections.bearings(analysis, units),
             _findings(analysis),
             _assumptions(analysis),
+            drive_sections.cases(analysis, units),
             _motion(analysis, units),
+            drive_sections.shafts(analysis, units),
             _gears(analysis, units),
             _meshes(analysis, units),
             _factors(analysis, units),
@@ -79,13 +83,13 @@ def _verdict(analysis: Analysis) -> Blocks:
 
 
 def _ratings(analysis: Analysis, units: Units) -> Blocks:
-    rated = [mesh for mesh in analysis.meshes if mesh.ratings]
+    rated = distinct_meshes(analysis)
     if rated:
         yield Heading("Ratings")
     for mesh in rated:
         yield Heading(mesh_name(mesh), 2)
         yield Paragraph(f"Allowable torque on {mesh.gears[0]}, in {units.name('N·m')}:")
-        torques = [mesh.torques[0] / rating.governing.utilisation for rating in mesh.ratings]
+        torques = [_on_pinion(mesh, rating) for rating in mesh.ratings]
         longest = max(mesh.torques[0], *torques)
         rows = [
             Row(
@@ -115,6 +119,22 @@ def _ratings(analysis: Analysis, units: Units) -> Blocks:
         yield Paragraph(f"Why they differ: {reasons}.")
 
 
+def _on_pinion(mesh: MeshResult, rating: Rating) -> float:
+    check = rating.governing
+    return check.allowable_torque * mesh.torques[0] / mesh.torques[mesh.gears.index(check.gear)]
+
+
+def distinct_meshes(analysis: Analysis) -> list[MeshResult]:
+    """The rated meshes, the weakest first. Of planets that rate alike, one stands for all."""
+    distinct: dict[tuple[object, ...], MeshResult] = {}
+    planets = {name for shaft in analysis.shafts if shaft.role == "planet" for name in shaft.gears}
+    for mesh in analysis.meshes:
+        figures = (round(check.safety_factor, 3) for rating in mesh.ratings for check in rating.checks)
+        distinct.setdefault((*(name for name in mesh.gears if name not in planets), *figures), mesh)
+    rated = [(mesh.verdict_rating.governing.utilisation, mesh) for mesh in distinct.values() if mesh.verdict_rating]
+    return [mesh for _, mesh in sorted(rated, key=lambda entry: -entry[0])]
+
+
 def _checks(rating: Rating, units: Units) -> Table:
     rows = [
         Row(
@@ -128,7 +148,7 @@ def _checks(rating: Rating, units: Units) -> Table:
 
 
 def _forces(analysis: Analysis, units: Units) -> Blocks:
-    yield Heading(f"Forces, {units.name('N')}")
+    yield Heading(f"Forces, {units.name('N')}" + (f" ({analysis.name})" if analysis.name else ""))
     rows = [
         Row(
             (
@@ -141,18 +161,6 @@ def _forces(analysis: Analysis, units: Units) -> Blocks:
         for force, mate in zip(mesh.forces, reversed(mesh.gears))
     ]
     yield Table(("On", "Tangential", "Radial", "Axial"), rows, (1, 2, 3))
-
-
-def _bearings(analysis: Analysis, units: Units) -> Blocks:
-    yield Heading(f"Bearings, {units.name('N')}")
-    if not analysis.bearings:
-        yield Paragraph("No loads yet: a shaft needs two bearings.")
-        return
-    rows = [
-        Row((bearing.id, bearing.shaft, units.number(bearing.radial, "N"), units.number(bearing.axial, "N")))
-        for bearing in analysis.bearings
-    ]
-    yield Table(("Bearing", "Shaft", "Radial", "Axial"), rows, (2, 3))
 
 
 def _findings(analysis: Analysis) -> Blocks:
@@ -236,13 +244,17 @@ def _factors(analysis: Analysis, units: Units) -> Blocks:
     yield Heading("Factors and sources")
     yield Heading("Load", 2)
     yield _values(analysis.inputs, units)
-    for mesh in analysis.meshes:
+    for mesh in [*distinct_meshes(analysis), *(mesh for mesh in analysis.meshes if not mesh.ratings)]:
         yield Heading(f"{mesh_name(mesh)}: geometry", 2)
         yield _values(mesh.geometry, units)
         for rating in mesh.ratings:
             yield Heading(f"{mesh_name(mesh)}: {rating.title}", 2)
             yield _checks(rating, units)
             yield _values(rating.values, units)
+    for bearing in analysis.bearings:
+        if bearing.life or bearing.static_safety or bearing.required_C:
+            yield Heading(f"{bearing.id}{': its worst case' if analysis.cases else ''}", 2)
+            yield _values(bearing.values, units)
 
 
 def _values(values: Sequence[Value], units: Units) -> Table:

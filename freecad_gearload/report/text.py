@@ -6,7 +6,8 @@ import textwrap
 import unicodedata
 from typing import Sequence
 
-from .blocks import Bar, Block, Heading, Table
+from .blocks import Bar, Block, Heading, Plot, Table
+from .numbers import figure
 
 WIDTH = 100
 BAR_WIDTH = 20
@@ -17,6 +18,10 @@ def as_text(blocks: Sequence[Block]) -> str:
     for block in blocks:
         if isinstance(block, Table):
             lines += _table(block)
+        elif isinstance(block, Plot):
+            if not block.marked:
+                x, y = max(block.points, key=lambda point: round(point[1], 6))
+                lines.append(f"  {block.title}: at most {figure(y)}, at {figure(x)} {block.x_title}")
         elif isinstance(block, Heading):
             title = printable(block.text)
             lines += ["", title, *(["-" * len(title)] if block.level == 1 else [])]

@@ -2,23 +2,35 @@
 <!DOCTYPE TS>
 <TS version="2.1">
 <context><name>App::Property</name>
+<message><source>0 where C is not known</source><translation type="unfinished"/></message>
 <message><source>A gear on the shaft that this bearing carries</source><translation type="unfinished"/></message>
 <message><source>Allowance for friction; 0 for the default</source><translation type="unfinished"/></message>
 <message><source>Along the gear's axis, from its mid-face</source><translation type="unfinished"/></message>
 <message><source>At the pitch point</source><translation type="unfinished"/></message>
+<message><source>Belt pulls and weights: gear, position in mm and force in N</source><translation type="unfinished"/></message>
+<message><source>Dynamic load rating; 0 if not known</source><translation type="unfinished"/></message>
 <message><source>Faults, warnings and notes</source><translation type="unfinished"/></message>
+<message><source>From the catalogue; 0 for the default</source><translation type="unfinished"/></message>
+<message><source>Gears that turn together, where that differs from what is inferred</source><translation type="unfinished"/></message>
+<message><source>Load cases with their shares of the time</source><translation type="unfinished"/></message>
 <message><source>Makes all arrows longer or shorter</source><translation type="unfinished"/></message>
+<message><source>Members that stand still</source><translation type="unfinished"/></message>
+<message><source>Of an opposed pair: face to face, or back to back</source><translation type="unfinished"/></message>
+<message><source>Of each mesh but worms; 0 for no loss</source><translation type="unfinished"/></message>
+<message><source>Of the bearings, as a fraction; 0 for 0.9</source><translation type="unfinished"/></message>
 <message><source>Of the governing check; 0 where there is none</source><translation type="unfinished"/></message>
 <message><source>Overridden factors, by method.symbol or method.symbol.gear</source><translation type="unfinished"/></message>
 <message><source>Pairs of gears that are not to mesh</source><translation type="unfinished"/></message>
 <message><source>Pairs of gears that are to mesh wherever they are</source><translation type="unfinished"/></message>
 <message><source>Power at the driver</source><translation type="unfinished"/></message>
+<message><source>Rate all that the driver reaches, not just the two gears</source><translation type="unfinished"/></message>
 <message><source>Running time a day; 0 if not known</source><translation type="unfinished"/></message>
 <message><source>Seen from the + end of the driver's axis</source><translation type="unfinished"/></message>
 <message><source>Shocks, accuracy, stiffness and the like</source><translation type="unfinished"/></message>
 <message><source>Show this in the 3D view</source><translation type="unfinished"/></message>
 <message><source>Signed along each gear's axis</source><translation type="unfinished"/></message>
 <message><source>Speed of the driver</source><translation type="unfinished"/></message>
+<message><source>Static load rating; 0 if not known</source><translation type="unfinished"/></message>
 <message><source>The answer in a sentence</source><translation type="unfinished"/></message>
 <message><source>The drive is loaded in both directions</source><translation type="unfinished"/></message>
 <message><source>The face, edge or object that sets the position</source><translation type="unfinished"/></message>
@@ -34,21 +46,29 @@
 <message><source>The speed of each gear</source><translation type="unfinished"/></message>
 <message><source>The thrust on each bearing</source><translation type="unfinished"/></message>
 <message><source>The torque on each gear</source><translation type="unfinished"/></message>
+<message><source>The worst planet over an equal share; 0 for the default</source><translation type="unfinished"/></message>
 <message><source>This bearing takes the shaft's thrust</source><translation type="unfinished"/></message>
 <message><source>Torque at the driver</source><translation type="unfinished"/></message>
+<message><source>Where the power leaves, with each share</source><translation type="unfinished"/></message>
 <message><source>Which of the two is used</source><translation type="unfinished"/></message>
+<message><source>ball, angular contact, roller, tapered, thrust or thrust roller</source><translation type="unfinished"/></message>
 <message><source>holds, fails, cannot run, not rated or no result</source><translation type="unfinished"/></message>
 </context>
 <context><name>GearLoad</name>
 <message><source>12 if left empty</source><translation type="unfinished"/></message>
 <message><source>Add</source><translation type="unfinished"/></message>
+<message><source>All gears at once</source><translation type="unfinished"/></message>
 <message><source>Along the gear's axis from its mid-face; for a bevel, positive behind it</source><translation type="unfinished"/></message>
 <message><source>Anticlockwise</source><translation type="unfinished"/></message>
+<message><source>Arrangement</source><translation type="unfinished"/></message>
 <message><source>Arrows</source><translation type="unfinished"/></message>
 <message><source>Axial</source><translation type="unfinished"/></message>
 <message><source>Bearing</source><translation type="unfinished"/></message>
 <message><source>Bearing reaction</source><translation type="unfinished"/></message>
+<message><source>Bearing reliability, %</source><translation type="unfinished"/></message>
 <message><source>Bearing {}</source><translation type="unfinished"/></message>
+<message><source>Belt pulls and weights</source><translation type="unfinished"/></message>
+<message><source>But of another material</source><translation type="unfinished"/></message>
 <message><source>Choose what the 3D view shows</source><translation type="unfinished"/></message>
 <message><source>Click the shaft's seat, an edge or the bearing; or type a position.</source><translation type="unfinished"/></message>
 <message><source>Clockwise</source><translation type="unfinished"/></message>
@@ -56,29 +76,40 @@
 <message><source>Copy the whole report, as text and as formatted tables</source><translation type="unfinished"/></message>
 <message><source>Direction</source><translation type="unfinished"/></message>
 <message><source>Driver</source><translation type="unfinished"/></message>
+<message><source>Duty</source><translation type="unfinished"/></message>
+<message><source>Efficiency a mesh</source><translation type="unfinished"/></message>
 <message><source>Factor</source><translation type="unfinished"/></message>
 <message><source>For a worm, its friction; otherwise an allowance on the pressure angle</source><translation type="unfinished"/></message>
 <message><source>Forces on each part, to one scale</source><translation type="unfinished"/></message>
 <message><source>Friction angle, °</source><translation type="unfinished"/></message>
 <message><source>Gear</source><translation type="unfinished"/></message>
 <message><source>GearLoad results</source><translation type="unfinished"/></message>
+<message><source>Held still (else the ring)</source><translation type="unfinished"/></message>
 <message><source>Hours a day</source><translation type="unfinished"/></message>
 <message><source>Imperial</source><translation type="unfinished"/></message>
 <message><source>Labels</source><translation type="unfinished"/></message>
 <message><source>Legend</source><translation type="unfinished"/></message>
 <message><source>Life, h</source><translation type="unfinished"/></message>
 <message><source>Load</source><translation type="unfinished"/></message>
+<message><source>Load cases, in place of the one load</source><translation type="unfinished"/></message>
 <message><source>Loaded in both directions</source><translation type="unfinished"/></message>
+<message><source>Material</source><translation type="unfinished"/></message>
 <message><source>Material of {}</source><translation type="unfinished"/></message>
+<message><source>Meshes to add</source><translation type="unfinished"/></message>
+<message><source>Meshes to remove</source><translation type="unfinished"/></message>
 <message><source>Method</source><translation type="unfinished"/></message>
 <message><source>Metric</source><translation type="unfinished"/></message>
 <message><source>Motion</source><translation type="unfinished"/></message>
 <message><source>Name</source><translation type="unfinished"/></message>
+<message><source>On one shaft</source><translation type="unfinished"/></message>
 <message><source>On the shaft of</source><translation type="unfinished"/></message>
+<message><source>Outputs (else the ends)</source><translation type="unfinished"/></message>
 <message><source>Override factors</source><translation type="unfinished"/></message>
+<message><source>Planets' load sharing</source><translation type="unfinished"/></message>
 <message><source>Position</source><translation type="unfinished"/></message>
 <message><source>Power or torque</source><translation type="unfinished"/></message>
 <message><source>Radial</source><translation type="unfinished"/></message>
+<message><source>Rate all that the driver reaches</source><translation type="unfinished"/></message>
 <message><source>Rate gears</source><translation type="unfinished"/></message>
 <message><source>Read from the model</source><translation type="unfinished"/></message>
 <message><source>Remove this row</source><translation type="unfinished"/></message>
@@ -87,21 +118,38 @@
 <message><source>Speed, rpm</source><translation type="unfinished"/></message>
 <message><source>Takes the shaft's thrust</source><translation type="unfinished"/></message>
 <message><source>Tangential</source><translation type="unfinished"/></message>
+<message><source>Teeth overloaded</source><translation type="unfinished"/></message>
+<message><source>Teeth used to 100 %</source><translation type="unfinished"/></message>
+<message><source>Teeth used to 70 %</source><translation type="unfinished"/></message>
 <message><source>The bearing will follow the seat that you picked.</source><translation type="unfinished"/></message>
+<message><source>The worst of all cases</source><translation type="unfinished"/></message>
 <message><source>This document has no gear for a bearing to carry.</source><translation type="unfinished"/></message>
+<message><source>Tint by utilisation</source><translation type="unfinished"/></message>
+<message><source>Train</source><translation type="unfinished"/></message>
+<message><source>Two load cases have the same name.</source><translation type="unfinished"/></message>
+<message><source>Type</source><translation type="unfinished"/></message>
 <message><source>Type the power or torque, and the speed.</source><translation type="unfinished"/></message>
 <message><source>Units</source><translation type="unfinished"/></message>
 <message><source>Verdict by</source><translation type="unfinished"/></message>
 <message><source>all gears</source><translation type="unfinished"/></message>
+<message><source>at, mm</source><translation type="unfinished"/></message>
+<message><source>by their number</source><translation type="unfinished"/></message>
 <message><source>default</source><translation type="unfinished"/></message>
+<message><source>from the catalogue</source><translation type="unfinished"/></message>
+<message><source>kW or N·m</source><translation type="unfinished"/></message>
+<message><source>name</source><translation type="unfinished"/></message>
+<message><source>no loss</source><translation type="unfinished"/></message>
+<message><source>not an opposed pair</source><translation type="unfinished"/></message>
 <message><source>not known</source><translation type="unfinished"/></message>
 <message><source>not named: {}</source><translation type="unfinished"/></message>
+<message><source>share</source><translation type="unfinished"/></message>
 <message><source>such as -40 mm</source><translation type="unfinished"/></message>
 <message><source>such as 1.5</source><translation type="unfinished"/></message>
 <message><source>such as 1450</source><translation type="unfinished"/></message>
 <message><source>the most current</source><translation type="unfinished"/></message>
 <message><source>value</source><translation type="unfinished"/></message>
 <message><source>{name}: {kind}, {teeth} teeth, module {module} mm, face {face}</source><translation type="unfinished"/></message>
+<message><source>{} gears in one train. The results panel lists them.</source><translation type="unfinished"/></message>
 </context>
 <context><name>GearLoad_AddBearing</name>
 <message><source>Add Bearing</source><translation type="unfinished"/></message>
@@ -119,13 +167,25 @@
 <message><source>Helical pair</source><translation type="unfinished"/></message>
 <message><source>Open a helical pair between its bearings</source><translation type="unfinished"/></message>
 </context>
+<context><name>GearLoad_PlanetaryExample</name>
+<message><source>Open a sun with three planets in a held ring</source><translation type="unfinished"/></message>
+<message><source>Planetary set</source><translation type="unfinished"/></message>
+</context>
 <context><name>GearLoad_Rate</name>
 <message><source>Rate</source><translation type="unfinished"/></message>
 <message><source>Rate the selected gears, and show their forces in the model</source><translation type="unfinished"/></message>
 </context>
+<context><name>GearLoad_ReducerExample</name>
+<message><source>Open a helical reducer with a duty cycle and bearing lives</source><translation type="unfinished"/></message>
+<message><source>Two-stage reducer</source><translation type="unfinished"/></message>
+</context>
 <context><name>GearLoad_Results</name>
 <message><source>Results</source><translation type="unfinished"/></message>
 <message><source>Show the results panel</source><translation type="unfinished"/></message>
+</context>
+<context><name>GearLoad_WormExample</name>
+<message><source>Open a worm and wheel on tapered bearings</source><translation type="unfinished"/></message>
+<message><source>Worm drive</source><translation type="unfinished"/></message>
 </context>
 <context><name>Workbench</name>
 <message><source>Examples</source><translation type="unfinished"/></message>

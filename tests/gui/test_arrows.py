@@ -79,7 +79,7 @@ def test_every_example_opens_from_the_menu_with_labels_apart(doc, command):
     for turn in ("viewIsometric", "viewTop"):
         getattr(view_of(example), turn)()
         wait(1000)
-        assert len(overlay.label_boxes) >= 0.7 * len(overlay.arrows)
+        assert len(overlay.label_boxes) >= 0.7 * sum(bool(arrow.label) for arrow in overlay.arrows)
         assert not any(first.overlaps(second) for first, second in itertools.combinations(overlay.label_boxes, 2))
 
 

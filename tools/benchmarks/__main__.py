@@ -9,7 +9,7 @@ import tempfile
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
-IN_FREECAD = ("finding",)
+IN_FREECAD = ("finding", "rerating")
 PLAIN: tuple = ()
 
 

@@ -26,7 +26,8 @@ _DEFAULTS: dict[str, dict[str, Any]] = {
 
 def add_gear(document: Any, kind: str, name: str, **properties: Any) -> Any:
     """A property given as None is left out."""
-    obj = document.addObject("Part::FeaturePython", name)
+    obj = document.addObject("Part::FeaturePython", name.title().replace(" ", "") if " " in name else name)
+    obj.Label = name
     for key, value in {**_COMMON, **_DEFAULTS[kind], **properties}.items():
         if value is not None:
             stored = type(_DEFAULTS[kind].get(key, value))

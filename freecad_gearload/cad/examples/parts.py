@@ -42,6 +42,7 @@ def turn_into_mesh(document: Any, first: Any, second: Any) -> None:
         tooth = vec(obj.getGlobalPlacement().Rotation.multVec(FreeCAD.Vector(1, 0, 0)))
         angle = math.atan2(tooth.dot(contact.forward(index)), tooth.dot(contact.outward(index)))
         phases.append(angle * contact.pair.gears[index].teeth / (2.0 * math.pi))
-    pitches = 0.5 + contact.wheel_sense * phases[0] - phases[1]
+    is_ring = contact.pair.gears[1].kind == "internal"  # It has a space on its +X.
+    pitches = (0.0 if is_ring else 0.5) + contact.wheel_sense * phases[0] - phases[1]
     turn = FreeCAD.Rotation(FreeCAD.Vector(0, 0, 1), 360.0 * (pitches % 1.0) / second.num_teeth)
     second.Placement = second.Placement * FreeCAD.Placement(FreeCAD.Vector(), turn)

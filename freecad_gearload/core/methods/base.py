@@ -26,6 +26,14 @@ class Support(NamedTuple):
         return self.first * self.second > 0
 
 
+class Level(NamedTuple):
+    """One case of a duty cycle, at the pinion."""
+
+    share: float
+    torque: float
+    speed: float
+
+
 @dataclass(frozen=True)
 class Duty:
     """What one mesh has to carry. Each pair of values is (pinion, wheel)."""
@@ -38,6 +46,8 @@ class Duty:
     flank: float = 1.0  # +1 where the mesh pushes the pinion anticlockwise, else -1.
     friction: float = 0.0  # Along the teeth of a worm.
     friction_given: bool = False
+    shaft_torques: tuple[float, float] | None = None  # Where a gear is in several meshes, their sum.
+    spectrum: tuple[Level, ...] = ()
     supports: tuple[Support | None, Support | None] = (None, None)
 
     def hours_per_day(self, trace: Trace) -> float:

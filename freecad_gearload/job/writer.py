@@ -1,0 +1,123 @@
+"""A Drive as a job file, which rates to the same numbers."""
+
+from __future__ import annotations
+
+from dataclasses import asdict
+from typing import Any, Mapping
+
+import yaml
+
+from ..core.drive import Bearing, Drive, Load, Shaft
+from ..core.gear import Gear
+from ..core.materials import Material, shipped_materials, unit_of
+from ..core.methods.trace import symbols_of
+from ..core.vectors import Vec
+from .yaml_file import FORMAT
+
+
+def as_job(drive: Drive) -> str:
+    gears, service = {gear.id: gear for gear in drive.gears}, drive.service
+    job = {
+        "format": FORMAT,
+        "gears": {gear.id: _gear(gear) for gear in drive.gears},
+        "meshes": [_given({**asdict(mesh), "positioned": None if mesh.positioned else "no"}) for mesh in drive.meshes],
+        "shafts": {
+            shaft.id: _shaft(shaft, gears)
+            for shaft in drive.shafts
+            if shaft.gears[1:] or shaft.bearings or shaft.loads or shaft.carries
+        },
+        "driver": drive.driver,
+        "held": drive.held,
+        "outputs": dict(drive.outputs),
+        "load_sharing": drive.load_sharing,
+        "load": _given({**_load(drive.load), **asdict(service), "conditions": None}),
+        "duty_cycle": {case.name: {"share": case.share, **_load(case)} for case in drive.cases},
+        "conditions": dict(service.conditions),
+        "methods": drive.methods,
+        "verdict": drive.verdict_method,
+        "factors": {
+            method: {symbol: _factor(given, symbols_of(method)[symbol].unit) for symbol, given in overrides.items()}
+            for method, overrides in drive.factors.items()
+        },
+        "faults": [finding.message for finding in drive.findings if finding.severity == "error"],
+    }
+    return yaml.safe_dump(_plain(_given(job)), sort_keys=False, allow_unicode=True, default_flow_style=None, width=120)
+
+
+def _given(entries: Mapping[str, Any]) -> dict[str, Any]:
+    return {key: value for key, value in entries.items() if value or (value == 0 and key.startswith("friction"))}
+
+
+def _plain(value: Any) -> Any:
+    """Lists for tuples, and numbers without the noise in their last digits."""
+    if isinstance(value, Mapping):
+        return {key: _plain(item) for key, item in value.items()}
+    if isinstance(value, (list, tuple)):
+        return [_plain(item) for item in value]
+    return float(f"{round(value, 12) + 0.0:.13g}") if isinstance(value, float) else value
+
+
+def _with_unit(value: float | None, unit: str) -> Any:
+    return f"{value:.13g} {unit}" if unit and value is not None else value
+
+
+def _factor(given: Any, unit: str) -> Any:
+    unit = unit if unit in ("MPa", "N") else ""
+    return (
+        {gear: _with_unit(each, unit) for gear, each in given.items()}
+        if isinstance(given, Mapping)
+        else _with_unit(given, unit)
+    )
+
+
+def _load(load: Load) -> dict[str, Any]:
+    amounts = {"power": _with_unit(load.power, "kW"), "torque": _with_unit(load.torque, "Nm")}
+    return _given({**amounts, "speed": load.speed, "direction": load.direction})
+
+
+def _gear(gear: Gear) -> dict[str, Any]:
+    names = ("kind", "teeth", "module", "pressure_angle", "face_width", "hand", "double_helical", "profile_shift")
+    entry = {name: getattr(gear, name) for name in (*names, "backlash", "thickness_shift", "pitch_angle", "trimmed")}
+    entry["spiral_angle" if gear.kind == "bevel" else "helix_angle"] = gear.helix_angle
+    entry.update(
+        proportions=gear.proportions if gear.proportions != "standard" else None,
+        pitch_diameter=gear.worm_diameter,
+        basic_rack=asdict(gear.basic_rack),
+        material=gear.material and _material(gear.material),
+        at=gear.centre,
+        axis=gear.axis,
+        facing=gear.facing if gear.kind == "rack" else None,
+    )
+    return _given(entry)
+
+
+def _material(material: Material) -> Any:
+    if shipped_materials().get(material.name) == material:
+        return material.name
+    entry: dict[str, Any] = {name: trait for name, trait in material.traits.items() if name != "about"}
+    for key, each in material.properties.items():
+        method, _, symbol = key.rpartition(".")
+        (entry.setdefault(method, {}) if method else entry)[symbol] = _with_unit(each.value, unit_of(symbol))
+    return entry
+
+
+def _shaft(shaft: Shaft, gears: Mapping[str, Gear]) -> dict[str, Any]:
+    origin = gears[(*shaft.gears, *shaft.carries)[0]]
+
+    def at(point: Vec) -> float:
+        return (point - origin.centre).dot(origin.axis)
+
+    def bearing(each: Bearing) -> dict[str, Any]:
+        ratings = {"C": _with_unit(each.C, "N"), "C0": _with_unit(each.C0, "N")}
+        return {"at": at(each.point), **_given({**asdict(each), **ratings, "id": None, "point": None})}
+
+    return _given(
+        {
+            "gears": shaft.gears,
+            "carries": shaft.carries,
+            "bearings": {each.id: bearing(each) for each in shaft.bearings},
+            "loads": [
+                {"at": at(load.point), "force": [_with_unit(part, "N") for part in load.force]} for load in shaft.loads
+            ],
+        }
+    )

@@ -1,0 +1,81 @@
+import FreeCAD
+import pytest
+import yaml
+from documents import codes, gear, make, placed
+from hosts import MODELS
+
+import freecad_gearload as gearload
+from freecad_gearload.cad.drives import drive_of
+from freecad_gearload.cad.model import model_of
+from freecad_gearload.cad.setup_storage import stored_setup
+from freecad_gearload.job.writer import as_job
+
+LOAD = {"torque": "10 Nm", "speed": 900}
+
+
+def two_stages(doc, join):
+    gear(doc, "Input", 20)
+    join([gear(doc, "First", 30, placed(50)), gear(doc, "Second", 21, placed(50, 0, 10))])
+    gear(doc, "Output", 42, placed(113, 0, 10))
+    doc.recompute()
+
+
+def speeds(analysis):
+    return {each.gear.id: round(abs(each.speed), 6) for each in analysis.gears}
+
+
+@pytest.mark.parametrize(
+    ("kind", "link"), [("App::Part", "Group"), ("Part::MultiFuse", "Shapes"), ("Part::Compound", "Links")]
+)
+def test_gears_that_belong_together_make_a_shaft(doc, kind, link):
+    two_stages(doc, lambda pair: make(doc, kind, **{link: pair}))
+    assert speeds(gearload.rate(**LOAD)) == {"Input": 900, "First": 600, "Second": 600, "Output": 300}
+
+
+def test_loose_coaxial_gears_are_pointed_out_and_can_be_joined(doc):
+    two_stages(doc, lambda pair: None)
+    analysis = gearload.add_analysis(**LOAD)
+    assert "coaxial" in codes(gearload.results(analysis), "warning")
+    gearload.edit_analysis(analysis, shafts=[["First", "Second"]])
+    assert speeds(gearload.results(analysis))["Output"] == 300
+    gearload.edit_analysis(analysis, removed_meshes=[["Second", "Output"]])
+    assert "Output" not in analysis.GearNames
+
+
+def test_a_gear_that_drops_out_of_the_train_is_noticed(doc):
+    two_stages(doc, lambda pair: make(doc, "App::Part", Group=pair))
+    analysis = gearload.add_analysis(**LOAD)
+    doc.Output.Placement = placed(400)
+    doc.recompute()
+    assert (analysis.Status, "Output is no longer driven" in analysis.Verdict) == ("no result", True)
+
+
+def test_a_change_of_load_reads_no_geometry(doc):
+    two_stages(doc, lambda pair: None)
+    analysis, model = gearload.add_analysis(**LOAD), model_of(doc)
+    gearload.edit_analysis(analysis, torque="20 Nm")
+    assert (model_of(doc) is model, analysis.GearTorques_Nm[0]) == (True, pytest.approx(20))
+
+
+@pytest.mark.parametrize("name", ["reducer", "planetary set", "worm drive", "bevel pair"])
+def test_an_exported_example_gives_the_models_numbers(doc, name):
+    def figures(analysis):
+        checks = [c.safety_factor for mesh in analysis.meshes for rating in mesh.ratings for c in rating.checks]
+        return checks + [value or 0 for each in analysis.bearings for value in (each.radial, each.axial, each.life)]
+
+    example = gearload.open_example(name)
+    analysis = gearload.results(example.GearLoadAnalysis)
+    assert analysis.bearings
+    assert analysis.verdict.holds == (name != "bevel pair")
+    job = yaml.safe_load(as_job(drive_of(model_of(example), stored_setup(example.GearLoadAnalysis))))
+    assert figures(gearload.rate_job(job)) == pytest.approx(figures(analysis), rel=1e-6, abs=1e-6)
+
+
+@pytest.mark.skipif(not MODELS.is_dir(), reason="needs the public models")
+@pytest.mark.parametrize(
+    ("name", "meshes", "output"), [("MooNag__bearing", 14, 900 * 18 / 52), ("praxis-II/assembly", 2, 900)]
+)
+def test_public_trains_rate_from_one_input(doc, name, meshes, output):
+    analysis = gearload.rate(document=FreeCAD.openDocument(str(MODELS / f"{name}.FCStd")), **LOAD)
+    assert sum(mesh.forces[0].tangential.length > 0 for mesh in analysis.meshes) == meshes
+    assert [abs(shaft.speed) for shaft in analysis.shafts if shaft.role == "output"] == [pytest.approx(output)]

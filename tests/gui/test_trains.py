@@ -1,0 +1,53 @@
+import FreeCAD
+from documents import gear, placed
+from window import drawn, press, rate, results_text, run, wait
+
+from freecad_gearload.gui.analysis_view import view_for
+from freecad_gearload.gui.marks import TANGENTIAL
+from freecad_gearload.gui.qt import QtCore
+from freecad_gearload.gui.results_dock import results_dock
+
+
+def owners(display):
+    return {arrow.owner for arrow in display.overlay.arrows if arrow.component is TANGENTIAL}
+
+
+def test_rows_choose_the_arrows_and_cases_switch_them(doc):
+    run("ReducerExample")
+    wait()
+    example, dock = FreeCAD.ActiveDocument, results_dock()
+    display = view_for(example.GearLoadAnalysis).display
+    assert owners(display) == {next(iter(display.analysis.utilisations))}
+    assert display.overlay.tints.getNumChildren() == 4
+    assert len(dock.browser.plots) == 9
+    table = dock.browser.document().find("Weakest links")
+    dock.browser.anchorClicked.emit(
+        QtCore.QUrl(dock.browser.document().find("First wheel", table).charFormat().anchorHref())
+    )
+    assert owners(display) == {"First wheel"}
+    labels = []
+    for name in ("running", "starting"):
+        dock.cases.activated.emit(dock.cases.findData(name))
+        labels.append(display.overlay.arrows[0].label)
+        assert f"({name})" in results_text()
+    assert labels == ["First wheel: Ft 1666 N", "First wheel: Ft 2530 N"]
+
+
+def test_shafts_and_cases_are_edited_in_the_panel(doc):
+    for name, teeth, at in (
+        ("A", 20, placed()),
+        ("B", 30, placed(50)),
+        ("C", 21, placed(50, 0, 10)),
+        ("D", 42, placed(113, 0, 10)),
+    ):
+        colour = gear(doc, name, teeth, at).ViewObject.ShapeColor
+    doc.recompute()
+    panel = rate()
+    panel.train.shafts.add_row(["B", "C"])
+    panel.duty.cases.add_row(["slow", "1", "", "500", ""])
+    panel.duty.cases.add_row(["hard", "2", "40 Nm", "", ""])
+    press("Ok")
+    analysis = doc.GearLoadAnalysis
+    assert dict(zip(analysis.GearNames, map(round, analysis.GearTorques_Nm))) == {"A": 40, "B": 60, "C": 60, "D": 120}
+    assert (len(drawn(doc, TANGENTIAL)), colour) == (1, doc.D.ViewObject.ShapeColor)
+    assert run("Rate", analysis).train.shafts.rows() == [["B", "C"]]

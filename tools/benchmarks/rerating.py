@@ -1,0 +1,32 @@
+"""Rating a train again after a change of load, against opening the document."""
+
+import itertools
+import tempfile
+
+import freecad_gearload
+from freecad_gearload.cad.model import model_of
+
+from .documents import opened, opening_time, train
+from .timing import seconds
+
+
+def rerating_time(path: str) -> float:
+    document = opened(path)
+    analysis = freecad_gearload.add_analysis(power="1 kW", speed=1000)
+    model, powers = model_of(document), itertools.count(2)
+
+    def change_the_load() -> None:
+        analysis.Power_kW = next(powers)
+        document.recompute()
+
+    time = seconds(change_the_load, runs=7)
+    assert model_of(document) is model, "the geometry was read again"
+    assert len(analysis.GearNames) == len(model.gears)
+    return time
+
+
+def measure() -> dict:
+    with tempfile.TemporaryDirectory() as folder:
+        few, many = (train(count, f"{folder}/train{count}.FCStd") for count in (20, 200))
+        time = rerating_time(few)
+        return {"rerate_vs_open": time / opening_time(few), "rerate_200_vs_20": rerating_time(many) / time}
