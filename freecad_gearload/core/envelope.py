@@ -6,14 +6,14 @@ from dataclasses import replace
 from typing import Sequence
 
 from . import bearing_life
-from .results import Analysis, Finding, MeshResult, Rating
+from .results import Analysis, Check, Finding, MeshResult, Rating
 from .verdict import verdict_on
 
 
 def worst_of(cases: Sequence[Sequence[Analysis]]) -> Analysis:
     """Each case comes in one direction or in both. Speeds and forces are those of the case that governs."""
     every = [analysis for case in cases for analysis in case]
-    governing = max(every, key=lambda each: max((c.utilisation for c, _ in each.utilisations.values()), default=0.0))
+    governing = max(every, key=lambda each: max((_severity(c) for c, _ in each.utilisations.values()), default=()))
     names = [analysis.name if len(cases) > 1 else "" for analysis in every]
     meshes = tuple(
         _worst_mesh(mesh, [analysis.meshes[index] for analysis in every], names)
@@ -36,6 +36,11 @@ def worst_of(cases: Sequence[Sequence[Analysis]]) -> Analysis:
     )
 
 
+def _severity(check: Check) -> tuple[float, ...]:
+    """Miner's rule gives all cases one utilisation; the heaviest of them then governs."""
+    return round(check.utilisation, 9), check.allowable_torque
+
+
 def _worst_mesh(shown: MeshResult, meshes: Sequence[MeshResult], names: Sequence[str]) -> MeshResult:
     """A method that cannot rate one of the cases does not rate the cycle."""
     by_method = [{rating.method: rating for rating in mesh.ratings} for mesh in meshes]
@@ -52,8 +57,8 @@ def _worst_mesh(shown: MeshResult, meshes: Sequence[MeshResult], names: Sequence
 
 def _worst_rating(ratings: Sequence[Rating], names: Sequence[str]) -> Rating:
     named = [[replace(check, case=name) for check in rating.checks] for rating, name in zip(ratings, names)]
-    checks = tuple(max(same, key=lambda check: check.utilisation) for same in zip(*named))
-    worst = max(ratings, key=lambda rating: rating.governing.utilisation)
+    checks = tuple(max(same, key=_severity) for same in zip(*named))
+    worst = max(ratings, key=lambda rating: _severity(rating.governing))
     return replace(
         worst, checks=checks, findings=tuple(dict.fromkeys(f for rating in ratings for f in rating.findings))
     )

@@ -6,7 +6,7 @@ import math
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from .elementwise import RADIANS, Real, arcsin, arctan, cos, sin, tan
+from .elementwise import RADIANS, Real, arctan, cos, sin, sqrt, tan
 from .materials import Material
 from .vectors import ZERO, Vec, X, Z
 
@@ -79,9 +79,22 @@ class Gear:
         return tan(self.pressure_angle * RADIANS)
 
     @cached_property
+    def tan_alpha_t(self) -> Real:
+        return self.tan_alpha_n / self.cos_beta
+
+    @cached_property
+    def cos_alpha_t(self) -> Real:
+        return 1.0 / sqrt(1.0 + self.tan_alpha_t * self.tan_alpha_t)
+
+    @cached_property
     def alpha_t(self) -> Real:
         """The transverse pressure angle, in radians."""
-        return arctan(self.tan_alpha_n / self.cos_beta)
+        return arctan(self.tan_alpha_t)
+
+    @cached_property
+    def cos_beta_b(self) -> Real:
+        """Of the helix on the base cylinder."""
+        return self.cos_beta / (self.cos_alpha_t * sqrt(1.0 + self.tan_alpha_n * self.tan_alpha_n))
 
     @cached_property
     def transverse_module(self) -> Real:
@@ -121,11 +134,6 @@ class Gear:
     def length(self) -> Real:
         """A rack's toothed length."""
         return self.teeth * math.pi * self.transverse_module
-
-    @property
-    def base_helix(self) -> Real:
-        """Radians."""
-        return arcsin(sin(self.beta) * cos(self.pressure_angle * RADIANS))
 
 
 def inverted(gear: Gear) -> Gear:

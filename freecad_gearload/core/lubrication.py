@@ -9,6 +9,8 @@ from .tables import data_file
 
 
 def advise_on_lubrication(pair: Pair, pinion_speed: float, notes: Notes) -> None:
+    if any(gear.material and gear.material.is_plastic for gear in pair.gears):
+        return
     speed = units.surface_speed(2.0 * pair.pitch_radii[0], pinion_speed)
     advice = next(text for limit, text in data_file("geometry")["lubrication"].items() if speed <= limit)
     ids = [gear.id for gear in pair.gears]

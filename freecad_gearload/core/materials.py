@@ -42,6 +42,10 @@ class Material:
         return hash(self.name)
 
     @property
+    def is_printed(self) -> bool:
+        return self.traits.get("process") == "printed"
+
+    @property
     def is_plastic(self) -> bool:
         return self.traits.get("family") == "plastic"
 

@@ -17,6 +17,7 @@ from .powerflow import Flow
 from .rating import rate_by_all
 from .results import MeshResult
 from .tables import table
+from .tooth_stress import note_the_root
 from .verdict import verdict_method
 
 
@@ -89,7 +90,7 @@ def _support(mechanism: Mechanism, contact: Contact, index: int) -> Support | No
     bearings = [
         each for each in mechanism.shafts[mechanism.shaft_of[gear.id]].bearings if not each.type.startswith("thrust")
     ]
-    places = sorted((bearing.point - contact.point_on(index)).dot(gear.axis) for bearing in bearings)
+    places = sorted(round((bearing.point - contact.point_on(index)).dot(gear.axis), 9) for bearing in bearings)
     return Support(*places) if len(places) == 2 else None
 
 
@@ -98,6 +99,8 @@ def loaded(mechanism: Mechanism, index: int, result: MeshResult, flow: Flow, dut
     own = Notes(result.findings)
     ratings: tuple = ()
     if duty.torques[0]:
+        for gear in contact.pair.gears:
+            note_the_root(gear, drive.service, notes)
         advise_on_lubrication(contact.pair, duty.speeds[0], own)
         ratings = rate_by_all(contact.pair, duty, drive.methods, drive.factors, own)
     for assumption in (text for rating in ratings for text in rating.assumptions):

@@ -6,7 +6,7 @@ import math
 from dataclasses import dataclass
 
 from . import involute
-from .elementwise import RADIANS, Real, arccos, arctan, cos, maximum, minimum, sin, sqrt, tan, where
+from .elementwise import RADIANS, Real, arctan, cos, maximum, minimum, sin, sqrt, tan, where
 from .gear import Gear
 
 ZEROL_LIMIT = 10.0  # Degrees of spiral up to which a bevel keeps the depths of a straight one.
@@ -33,11 +33,16 @@ class Pair:
 class CylindricalPair(Pair):
     """Parallel axes. The diameters of an internal gear are negative."""
 
-    alpha_wt: Real
+    tan_alpha_wt: Real
+    base_pitch: Real
     reference_diameters: tuple[Real, Real]
     base_diameters: tuple[Real, Real]
     tip_diameters: tuple[Real, Real]
     addendum_contact_ratios: tuple[Real, Real]
+
+    @property
+    def alpha_wt(self) -> Real:
+        return arctan(self.tan_alpha_wt)
 
 
 @dataclass(frozen=True)
@@ -112,7 +117,7 @@ def cylindrical_pair(
     offset = involute.rack_offset(wheel)
     a = involute.tight_centre_distance(pinion, wheel) if centre_distance is None else sign * (centre_distance + offset)
     b = minimum(pinion.face_width, wheel.face_width) if face_width is None else face_width
-    cos_alpha_t = cos(pinion.alpha_t)
+    cos_alpha_t = pinion.cos_alpha_t
     d = involute.reference_diameter(pinion), wheel.signed_teeth * pinion.transverse_module
     d_b = d[0] * cos_alpha_t, d[1] * cos_alpha_t
     d_a = (involute.tip_diameter(pinion), d[1] + (involute.tip_diameter(wheel) - involute.reference_diameter(wheel)))
@@ -129,7 +134,8 @@ def cylindrical_pair(
         pitch_radii=(0.5 * d_b[0] / cos_alpha_wt, 0.5 * abs(d_b[1]) / cos_alpha_wt),
         contact_ratio=eps_1 + eps_2,
         overlap_ratio=one_helix * sin(pinion.beta) / (math.pi * pinion.module),
-        alpha_wt=arccos(cos_alpha_wt),
+        tan_alpha_wt=tan_alpha_wt,
+        base_pitch=base_pitch,
         reference_diameters=d,
         base_diameters=d_b,
         tip_diameters=d_a,

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from typing import NamedTuple
 
-from .elementwise import Real, arctan, maximum, sqrt
+from .elementwise import Real, arcsin, arctan, cos, maximum, sin, sqrt, where
 
 _SIN_60 = math.sqrt(3.0) / 2.0
 
@@ -32,11 +32,11 @@ def generated_root(z: Real, tan_alpha: Real, x: Real, dedendum: Real, radius: Re
     for _ in range(4):
         tangent = tangent - (arctan(tangent) - slope * tangent + H) / (1.0 / (1.0 + tangent * tangent) - slope)
     secant = sqrt(1.0 + tangent * tangent)
-    cos, reach = 1.0 / secant, G * secant - radius
+    cosine, reach = 1.0 / secant, G * secant - radius
     return Root(
-        s_Fn=z * (_SIN_60 - 0.5 * tangent) * cos + 2.0 * _SIN_60 * reach,
-        rho_F=radius + 2.0 * G * G * secant / (z * cos * cos - 2.0 * G),
-        depth=0.5 * (z - z * (0.5 + _SIN_60 * tangent) * cos - reach),
+        s_Fn=z * (_SIN_60 - 0.5 * tangent) * cosine + 2.0 * _SIN_60 * reach,
+        rho_F=radius + 2.0 * G * G * secant / (z * cosine * cosine - 2.0 * G),
+        depth=0.5 * (z - z * (0.5 + _SIN_60 * tangent) * cosine - reach),
     )
 
 
@@ -47,8 +47,8 @@ def lever(root: Root, z: Real, tan_alpha: Real, half_thickness: Real, roll: Real
     angle = roll / base_radius - 2.0 * half_thickness / z - tan_alpha + arctan(tan_alpha)
     square = angle * angle
     # The cosine's series: a sweep spends most of its time in such functions.
-    cos = 1.0 + square * (-1 / 2 + square * (1 / 24 + square * (-1 / 720 + square * (1 / 40320 - square / 3628800))))
-    return Lever(base_radius / cos - 0.5 * z + root.depth, cos)
+    cosine = 1.0 + square * (-1 / 2 + square * (1 / 24 + square * (-1 / 720 + square * (1 / 40320 - square / 3628800))))
+    return Lever(base_radius / cosine - 0.5 * z + root.depth, cosine)
 
 
 def form_factor(root: Root, arm: Lever, tan_alpha: Real) -> Real:
@@ -59,3 +59,27 @@ def roll_at(z: Real, tan_alpha: Real, height: Real) -> Real:
     """The involute's radius of curvature at a height above the reference circle; negative for an internal gear."""
     radius = 0.5 * z + height
     return sqrt(maximum(radius * radius - 0.25 * z * z / (1.0 + tan_alpha * tan_alpha), 0.0)) * (z / abs(z))
+
+
+def height_at(z: Real, tan_alpha: Real, roll: Real) -> Real:
+    """The inverse of `roll_at`."""
+    return sqrt(roll * roll + 0.25 * z * z / (1.0 + tan_alpha * tan_alpha)) * (z / abs(z)) - 0.5 * z
+
+
+def rack_tooth(tan_alpha: Real, half_thickness: Real, dedendum: Real, radius: Real, height: Real) -> tuple[Root, Lever]:
+    """A straight-sided tooth, loaded at a height above its reference line."""
+    secant = sqrt(1.0 + tan_alpha * tan_alpha)
+    chord = 2.0 * (half_thickness + (dedendum - radius) * tan_alpha + radius * (secant - _SIN_60))
+    root = Root(chord, radius, dedendum - 0.5 * radius)
+    return root, Lever(height - (half_thickness - height * tan_alpha) * tan_alpha + root.depth, 1.0 / secant)
+
+
+def filleted_root(z: Real, tan_alpha: Real, half_thickness: Real, depth: Real, radius: Real) -> Root:
+    """A tooth as CAD programs draw it: involute, radial below the base circle, and an arc into the root circle."""
+    base_radius, centre_radius = 0.5 * z / sqrt(1.0 + tan_alpha * tan_alpha), 0.5 * z - depth + radius
+    at_base = 2.0 * half_thickness / z + tan_alpha - arctan(tan_alpha)
+    roll = sqrt(maximum(centre_radius * centre_radius - base_radius * base_radius, 0.0))
+    on_involute = (radius - roll) / base_radius + arctan(roll / base_radius)
+    angle = at_base + where(roll > radius, on_involute, arcsin(radius / centre_radius))
+    chord = 2.0 * (centre_radius * sin(angle) - _SIN_60 * radius)
+    return Root(chord, radius, 0.5 * z - centre_radius * cos(angle) + 0.5 * radius)

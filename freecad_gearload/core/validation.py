@@ -38,6 +38,7 @@ def check_gear(gear: Gear) -> None:
     check_range(f"{name}.profile_shift", gear.profile_shift, -3.0, 3.0)
     check_range(f"{name}.thickness_shift", gear.thickness_shift, -0.5, 0.5)
     check_range(f"{name}.backlash", gear.backlash, -gear.module, gear.module, "mm")
+    check_range(f"{name}.root_fillet", gear.root_fillet or 0.0, 0.0, 5.0 * gear.module, "mm")
     rack = gear.basic_rack
     if gear.kind == "worm":
         check_range(f"{name}.pitch_diameter", gear.worm_diameter, 2.01 * rack.dedendum * gear.module, 1e4, "mm")

@@ -8,7 +8,13 @@ from typing import Sequence
 from .notes import Notes
 from .results import BearingResult, Check, Finding, MeshResult, Rating, Verdict
 
-MODE_NAMES = {"bending": "tooth bending", "surface": "surface wear"}
+MODE_NAMES = {
+    "bending": "tooth bending",
+    "surface": "surface fatigue",
+    "wear": "wear",
+    "deflection": "tip deflection",
+    "temperature": "heating",
+}
 
 
 def format_safety(check: Check) -> str:

@@ -44,7 +44,7 @@ def marks_of(analysis: Analysis, switches: Any, units: Units, focus: Collection[
     forces = list(_forces(analysis, focus))
     largest = max((vector.length for _, _, _, vector, _ in forces), default=0.0)
     spread = max(((point - forces[0][2]).length for _, _, point, _, _ in forces), default=0.0)
-    sizes = [_size(result.gear) for result in analysis.gears if result.gear.id in focus]
+    sizes = [_size(result.gear) * (1.0 if result.gear.id in focus else 0.6) for result in analysis.gears]
     reach = max(0.5 * spread, *sizes, 1.0) * max(switches.ArrowScale, 0.01)
     arrows = [
         Arrow(

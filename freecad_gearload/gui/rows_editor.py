@@ -7,6 +7,8 @@ from typing import Any, Iterable, NamedTuple, Sequence
 from .qt import QtWidgets, translate
 from .widgets import Changed, choice_field, plain_label, text_field
 
+_MOST_ABREAST = 3  # FreeCAD's task panel is narrow.
+
 
 class Column(NamedTuple):
     """A choice where it has options, else a text with its title as the hint."""
@@ -34,11 +36,11 @@ class RowsEditor(QtWidgets.QWidget):
 
     def add_row(self, values: Sequence[Any]) -> None:
         row = QtWidgets.QWidget()
-        layout = QtWidgets.QHBoxLayout(row)
+        layout = QtWidgets.QGridLayout(row)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(2)
         self.fields[row] = []
-        for column, value in zip(self._columns, values):
+        for place, (column, value) in enumerate(zip(self._columns, values)):
             field = (
                 choice_field(column.options, value, self._changed)
                 if column.options
@@ -46,12 +48,13 @@ class RowsEditor(QtWidgets.QWidget):
             )
             field.setToolTip(column.title)
             self.fields[row].append(field)
-            layout.addWidget(field, 3 if column.options else 2)
+            layout.addWidget(field, *divmod(place, _MOST_ABREAST))
+            layout.setColumnStretch(place % _MOST_ABREAST, 1)
         remove = QtWidgets.QToolButton()
         remove.setText("−")
         remove.setToolTip(translate("GearLoad", "Remove this row"))
         remove.clicked.connect(lambda _=False: self._remove(row))
-        layout.addWidget(remove)
+        layout.addWidget(remove, 0, _MOST_ABREAST)
         self._layout.addWidget(row)
         self._changed()
 

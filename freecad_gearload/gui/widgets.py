@@ -28,6 +28,7 @@ def text_field(text: str, hint: str, changed: Changed) -> Any:
     field = QtWidgets.QLineEdit(text)
     field.setPlaceholderText(hint)
     field.setMinimumWidth(40)
+    field.setCursorPosition(0)
     field.textChanged.connect(lambda _: changed())
     return field
 

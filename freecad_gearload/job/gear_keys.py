@@ -19,6 +19,7 @@ _QUANTITIES = {
     "pressure_angle": "angle",
     "profile_shift": "number",
     "backlash": "length",
+    "root_fillet": "length",
     "thickness_shift": "number",
 }
 _KINDS_BY_KEY = {
@@ -28,6 +29,7 @@ _KINDS_BY_KEY = {
     "thickness_shift": ("bevel",),
     "pitch_diameter": ("worm",),
     "corrected": ("spur",),
+    "generating_shift": ("spur", "helical", "internal"),
 }
 GEAR_KEYS = tuple(
     dict.fromkeys(
@@ -74,6 +76,14 @@ def read_gear(
         if "profile_shift" in fields:
             fields["corrected"].fail("corrected teeth have a profile shift of 0.5. Give one or the other.")
         values["profile_shift"] = 0.5
+    if "generating_shift" in fields:
+        if "backlash" in fields:
+            fields["generating_shift"].fail("give the generating shift or the backlash, not both.")
+        deeper = (values.get("profile_shift", 0.0) - fields["generating_shift"].quantity("number")) * values.get(
+            "module", 0.0
+        )
+        tan_alpha = math.tan(math.radians(values.get("pressure_angle", 20.0)))
+        values["backlash"] = 2.0 * deeper * tan_alpha / math.cos(math.radians(values.get("helix_angle", 0.0)))
     if kind == "rack":
         values.setdefault("teeth", 100)
     if kind == "worm":

@@ -16,7 +16,15 @@ SERVICE_KEYS = ("hours_per_day", "life", "reversing", "reliability")
 _FRICTIONS = {"friction_angle": "angle", "friction_coefficient": "number"}
 MESH_KEYS = (*_FRICTIONS, "efficiency")
 _DIRECTIONS = {"cw": "cw", "clockwise": "cw", "ccw": "ccw", "anticlockwise": "ccw", "counterclockwise": "ccw"}
-_DIMENSION_BY_UNIT = {"MPa": "stress", "mm": "length", "deg": "angle", "N": "force", "°C": "temperature"}
+_DIMENSION_BY_UNIT = {
+    "MPa": "stress",
+    "mm": "length",
+    "deg": "angle",
+    "N": "force",
+    "°C": "temperature",
+    "mm²/s": "viscosity",
+    "µm": "roughness",
+}
 
 
 def read_load(fields: Mapping[str, Node], load: Load) -> Load:

@@ -11,12 +11,20 @@ from ..core.methods import METHOD_NAMES
 from .nodes import Node
 
 _STRESSES = ("S", "Sb", "Sc", *(f"Sc_{mate}" for mate in "ABCDE"), "sigma_Flim", "sigma_Hlim", "E")
-_DIMENSIONS = {**dict.fromkeys(_STRESSES, "stress"), "nu": "number", "HB": "number", "HV": "number"}
+_DIMENSIONS = {
+    **dict.fromkeys(_STRESSES, "stress"),
+    "nu": "number",
+    "HB": "number",
+    "HV": "number",
+    "theta_max": "temperature",
+}
 _RANGES = {"nu": (0.0, 0.5), "HB": (10.0, 700.0), "HV": (10.0, 1200.0)}
 _TRAITS = {
     "family": ("steel", "stainless", "iron", "bronze", "brass", "plastic"),
     "steel": ("carbon", "alloy", "cast"),
     "polymer": ("POM", "PA66"),
+    "quality": ("ML", "MQ", "ME"),
+    "process": ("printed",),
     "worm_class": tuple("ABCDE"),
 }
 _KEYS = (*_DIMENSIONS, *_TRAITS, *METHOD_NAMES, "treatment", "hardness", "like", "source", "status")

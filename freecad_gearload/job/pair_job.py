@@ -56,6 +56,8 @@ def read_pair_job(root: Node, own: Mapping[str, Material]) -> Drive:
 def _shared_with_wheel(pinion: Gear) -> dict[str, Any]:
     names = ("module", "face_width", "pressure_angle", "helix_angle", "double_helical", "proportions")
     shared = {name: getattr(pinion, name) for name in names}
+    if pinion.proportions == "standard":
+        shared["basic_rack"] = pinion.basic_rack
     if pinion.kind != "worm":
         return {**shared, "kind": "bevel" if pinion.kind == "bevel" else "helical" if pinion.helix_angle else "spur"}
     check_gear(pinion)

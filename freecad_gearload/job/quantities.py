@@ -43,6 +43,7 @@ DIMENSIONS = {
     "number": Dimension("1.5", True, {}),
     "share": Dimension("25 %", True, {"%": 0.01}),
     "length": Dimension("25 mm", True, _LENGTHS),
+    "roughness": Dimension("6 um", True, _spelt(("um μm", 1.0))),
     "angle": Dimension("20 deg", True, _spelt(("deg degree degrees °", 1.0), ("rad", 180.0 / math.pi))),
     "pitch": Dimension("12", True, _spelt(("1/in /in in1 dp", 1.0))),
     "speed": Dimension(

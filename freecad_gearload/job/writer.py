@@ -88,7 +88,7 @@ def _gear(gear: Gear) -> dict[str, Any]:
         axis=gear.axis,
         facing=gear.facing if gear.kind == "rack" else None,
     )
-    return _given(entry)
+    return {**_given(entry), **({} if gear.root_fillet is None else {"root_fillet": gear.root_fillet})}
 
 
 def _material(material: Material) -> Any:

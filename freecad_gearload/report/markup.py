@@ -31,6 +31,7 @@ DARK = Theme(
     {"good": "#7cc4f5", "bad": "#ff9b8f", "warning": "#f2c562"},
     {"good": "#173a54", "bad": "#57231f", "warning": "#4d3d12"},
 )
+BAR_PIXELS = 90
 _MARKS = {"good": "✔", "bad": "✘", "warning": "⚠"}  # So that the verdict does not rest on colour.
 
 
@@ -61,7 +62,7 @@ class Markup:
             self.plots.append(block)
             return f'<div><img src="plot:{len(self.plots) - 1}"></div>'
         if isinstance(block, Heading):
-            return f"<h{block.level + 2}>{escape(block.text)}</h{block.level + 2}>"
+            return f'<h{block.level + 2} style="margin:12px 0 4px">{escape(block.text)}</h{block.level + 2}>'
         if isinstance(block, Paragraph):
             return f'<p style="margin:4px 0">{self._text(block.text, block.tone, block.gears)}</p>'
         return self._table(block)
@@ -91,8 +92,7 @@ class Markup:
             keep_together = ' style="white-space:nowrap"' if align == "right" else ""
             return f'<td align="{align}"{keep_together}>{self._text(cell, row.tone, row.gears)}</td>'
         colour = self._theme.tones.get(row.tone or "good", "#8a8f94")
-        return (
-            f'<td width="25%" valign="middle"><table width="{max(1, round(100 * cell.share))}%" '
-            'cellspacing="0" cellpadding="0" '
-            f'bgcolor="{colour}"><tr><td style="font-size:6pt">&nbsp;</td></tr></table></td>'
-        )
+        width = max(1, round(BAR_PIXELS * cell.share))
+        bar = f'<td width="{width}" bgcolor="{colour}" style="font-size:5pt">&nbsp;</td>'
+        table = f'<table cellspacing="0" cellpadding="0"><tr>{bar}</tr></table>'
+        return f'<td width="{BAR_PIXELS + 8}" valign="middle">{table}</td>'

@@ -110,5 +110,6 @@ def test_the_tables_cell_by_cell():
     assert len(cells) == 88 + 70
     for name, teeth, column, y in cells:
         assert table("lewis", name).read(float(teeth), column) == (pytest.approx(float(y)), False)
-    stresses = {each.properties["S"].value / PSI for each in shipped_materials().values() if "S" in each.properties}
+    listed = [each for each in shipped_materials().values() if "S" in each.properties and not each.is_printed]
+    stresses = {each.properties["S"].value / PSI for each in listed}
     assert {round(stress) for stress in stresses} == {6000, *map(int, re.findall(r"\t(\d+000)\b", text))}

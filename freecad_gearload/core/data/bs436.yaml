@@ -1,6 +1,5 @@
 # HPC Gears, technical information: spur and helical gears, after BS 436:1940.
 title: BS 436 (HPC Gears)
-character: adds wear, and counts the hours a day
 character: checks wear and strength from tables, with no allowance for shock or misalignment
 
 # symbol: [name, unit, reference, formula]. The user may override the factors.

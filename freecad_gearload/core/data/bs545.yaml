@@ -1,6 +1,5 @@
 # HPC Gears, technical information: bevel gears, after BS 545:1949.
 title: BS 545 (HPC Gears)
-character: adds wear, and counts the running time
 character: checks wear and strength from tables, with no allowance for shock or mounting
 material_scope: bs436
 

@@ -9,10 +9,11 @@ driver_shocks:
     medium: an engine with one cylinder
 driven_shocks:
   title: Shocks from the load
-  default: medium
+  default: light
   options:
     uniform: a fan, generator or evenly loaded conveyor
-    medium: a machine tool, hoist or piston pump
+    light: a machine tool, hoist or gear pump
+    medium: a mixer, saw or piston pump
     heavy: a crusher, press or excavator
 accuracy:
   title: Accuracy
@@ -49,3 +50,17 @@ certainty:
     accurate: measured, and all factors are known
     general: calculated
     uncertain: estimated
+lubrication:
+  title: Lubrication
+  default: oil
+  options:
+    oil: assumed for metal
+    grease: greased
+    dry: assumed for plastic
+making:
+  title: Tooth roots
+  default: cut
+  options:
+    cut: rounded by the hob, whatever the model shows; but printed gears are as modelled
+    plastic as modelled: plastic gears are moulded from the model, and metal ones cut
+    as modelled: milled, eroded or moulded from the model

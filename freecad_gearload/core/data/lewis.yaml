@@ -10,7 +10,12 @@ factors:
   K_b: [bevel factor for taper and overhang, "", "Boston Gear, miter and bevel tooth strength"]
   K_rev: [reversed bending factor, "", "KHK after JGMA: 2/3 for load on both flanks; Boston gives no rule"]
   S_min: [required safety factor, "", "the safe stress already holds a margin"]
+  theta_0: [temperature around the gears, °C, the surroundings]
+  theta_max: [highest lasting temperature, °C, the material]
+  mu: [coefficient of friction of printed teeth, "", "VDI 2736-2's highest, as printed flanks are rough"]
+may_be_zero: {theta_0: [-60, 200]}
 results:
+  theta_flank: [flank temperature, °C, "VDI 2736-2 eq. 9, as an estimate"]
   m: [module, mm, "normal; for a bevel, at the outer end of the shared face"]
   F: [face width, mm, "the width that both gears share"]
   D: [pitch diameter, mm, "for a bevel, the outer one"]

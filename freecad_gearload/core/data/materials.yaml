@@ -11,6 +11,9 @@ sources:
   khk_carburised: {title: "JGMA, carburised alloy steel, read second hand", unit: kgf/mm2, status: read}
   khk_cast: {title: "JGMA, cast steel, read second hand", unit: kgf/mm2, status: read}
   handbook_repaired: {title: "The Tribology Handbook, Table 3.2, barely legible", status: unconfirmed}
+  gearpie: {title: "GEARpie's material library", status: read}
+  heat: {title: "A lasting temperature below softening, as recalled", status: unconfirmed}
+  printed: {title: "GearLoad's cautious reading of a survey of tests on printed parts, for a million cycles", status: derived}
   moulded: {title: "Machinery's Handbook, moulded gears, as recalled", unit: psi, status: unconfirmed}
 
 # A property is [value, source, the source's row]. One that starts with a method's name is for that method alone;
@@ -220,15 +223,39 @@ materials:
     also: [acetal, Delrin]
     traits: {family: plastic, polymer: POM}
     properties:
+      E: [3200, gearpie, POM]
+      nu: [0.35, gearpie, POM]
+      theta_max: [80, heat, POM]
       S: [5000, boston, plastic]
   PA66:
     about: nylon, moulded or machined
     also: [nylon]
     traits: {family: plastic, polymer: PA66}
     properties:
+      E: [1850, gearpie, PA66]
+      nu: [0.3, gearpie, PA66]
+      theta_max: [90, heat, PA66]
       S: [5000, boston, plastic]
   polycarbonate:
     about: moulded, unfilled
     traits: {family: plastic}
     properties:
       S: [6000, moulded, polycarbonate]
+  PLA:
+    about: printed solid
+    traits: {family: plastic, process: printed}
+    properties:
+      S: [4, printed, "no more than PETG, as test gears softened at 5 to 11 MPa"]
+      theta_max: [45, heat, PLA]
+  PETG:
+    about: printed solid
+    traits: {family: plastic, process: printed}
+    properties:
+      S: [4, printed, "the survey's own figure"]
+      theta_max: [60, heat, PETG]
+  ABS:
+    about: printed solid
+    traits: {family: plastic, process: printed}
+    properties:
+      S: [2.5, printed, "test gears broke at 6 to 9 MPa within half that life"]
+      theta_max: [75, heat, ABS]

@@ -8,7 +8,7 @@ import importlib
 from .base import Method
 
 # Each is a module with a METHOD. The most current comes first, as it gives the default verdict.
-METHOD_NAMES = ("jgma403", "bs545", "bs436", "bs721", "lewis")
+METHOD_NAMES = ("iso6336", "vdi2736", "jgma403", "bs545", "bs436", "bs721", "lewis")
 
 
 @functools.lru_cache(maxsize=None)

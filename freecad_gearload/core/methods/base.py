@@ -23,7 +23,7 @@ class Support(NamedTuple):
 
     @property
     def is_overhung(self) -> bool:
-        return self.first * self.second > 0
+        return self.first > 1e-6 or self.second < -1e-6
 
 
 class Level(NamedTuple):

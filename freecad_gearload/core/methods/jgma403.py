@@ -125,7 +125,12 @@ def _K_O(duty: Duty, trace: Trace) -> Real:
     if trace.override("K_O") is not None:
         return trace.value("K_O", 0.0)
     row = _data("K_O")[duty.condition("driver_shocks", trace)]
-    return trace.value("K_O", row[duty.condition("driven_shocks", trace)], origin=ORIGIN_BY_STATUS[row["status"]])
+    # JGMA has no class for light shocks from the load.
+    return trace.value(
+        "K_O",
+        row[duty.condition("driven_shocks", trace).replace("light", "medium")],
+        origin=ORIGIN_BY_STATUS[row["status"]],
+    )
 
 
 def _K_R(duty: Duty, trace: Trace) -> Real:

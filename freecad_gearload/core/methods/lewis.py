@@ -8,6 +8,7 @@ from .. import units
 from ..elementwise import Real, cos, sin, sqrt, tan
 from ..gear import HAND_SIGN
 from ..pair import BevelPair, CylindricalPair, Pair
+from . import heating
 from .base import BOTH, Duty, Margin, Method, torque_margin
 from .trace import Trace
 
@@ -59,7 +60,28 @@ def rate(pair: Pair, duty: Duty, trace: Trace) -> list[Margin]:
         margins.append(torque_margin(i, "bending", torque, duty, required))
     if isinstance(pair, BevelPair):
         _catalogue_thrust(pair, duty, trace)
-    return margins
+    return margins + _printed_margins(pair, duty, trace)
+
+
+def _printed_margins(pair: Pair, duty: Duty, trace: Trace) -> list[Margin]:
+    """Printed gears fail by softening as often as by breaking."""
+    printed = [i for i, gear in enumerate(pair.gears) if gear.material and gear.material.is_printed]
+    for i in printed:
+        message = (
+            "the stress for printed {} rests on a few published tests, of up to a million cycles and mostly on bars. "
+            "Printer, layers and infill can halve it. Keep it below {:g} °C, and test it."
+        )
+        trace.warn(True, "thin_evidence", message, pair.gears[i].id, trace.property_value("theta_max", i) or 40.0)
+    heated = [i for i in printed if trace.has_property("theta_max", i)]
+    if not heated or not isinstance(pair, CylindricalPair):
+        return []
+    theta_0 = heating.surroundings(trace)
+    loss = heating.watts(duty) * trace.value("mu", 0.4, origin="default") * heating.H_V(pair)
+    rises = {
+        i: trace.value("theta_flank", theta_0 + heating.temperature_rise(pair, duty, i, loss, "flank"), i) - theta_0
+        for i in heated
+    }
+    return [heating.temperature_margin(i, theta_0, rise, trace) for i, rise in rises.items()]
 
 
 def _speed_factor(pair: Pair, V: Real, index: int, trace: Trace) -> Real:

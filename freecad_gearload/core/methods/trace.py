@@ -31,6 +31,8 @@ def symbols_of(data_name: str) -> dict[str, Symbol]:
 class Trace:
     """Messages are templates with arguments, so that a sweep, whose arguments are arrays, never formats them."""
 
+    records = True
+
     def __init__(self, method: str, gears: tuple[Gear, Gear], overrides: Mapping[str, Override] | None = None) -> None:
         self.method = method
         self.gears = gears
@@ -55,13 +57,13 @@ class Trace:
             if given is not None:
                 value, origin, source = given, "user", "given by the user"
         gear_id = None if gear is None else self.gears[gear].id
-        formula = (formula or usual_formula) if origin == "computed" else ""
+        formula = (formula or usual_formula).strip() if origin == "computed" else ""
         self.values.append(Value(symbol, gear_id, float(value), unit, name, source or reference, origin, formula))
         return value
 
     def override(self, symbol: str, gear: int | None = None) -> float | None:
         given = self._overrides.get(symbol)
-        if not isinstance(given, Mapping):
+        if given is None or isinstance(given, (int, float)):
             return given
         for_gears = [
             given[mate.id] for mate in (self.gears if gear is None else [self.gears[gear]]) if mate.id in given
@@ -96,6 +98,11 @@ class Trace:
         material = self.gears[gear].material
         return material.traits.get(name, "") if material else ""
 
+    def property_value(self, symbol: str, gear: int) -> float:
+        """Without recording it; 0 where the material lacks it."""
+        found = self._property(symbol, gear)
+        return self.override(symbol, gear) or (found.value if found else 0.0)
+
     def has_property(self, symbol: str, gear: int) -> bool:
         return self.override(symbol, gear) is not None or self._property(symbol, gear) is not None
 
@@ -125,3 +132,35 @@ class Trace:
 
     def assume(self, text: str, *arguments: Any) -> None:
         self.notes.assume(text.format(*arguments))
+
+
+class QuietTrace(Trace):
+    """Records nothing and raises nothing on account of numbers, which may be arrays.
+
+    `valid` is where the method applies.
+    """
+
+    records = False
+    valid: Flag = True
+
+    @classmethod
+    def like(cls, trace: Trace) -> QuietTrace:
+        return cls(trace.method, trace.gears, trace._overrides)
+
+    def value(
+        self, symbol: str, value: Real, gear: int | None = None, origin: str = "", source: str = "", formula: str = ""
+    ) -> Real:
+        given = self.override(symbol, gear) if symbol in self._overrides else None
+        return value if given is None else given
+
+    def look_up(self, table_name: str, row: Real, column: Real = 0.0) -> Real:
+        return table(self.method, table_name).read(row, column).value
+
+    def require(self, condition: Flag, reason: str, *arguments: Any) -> None:
+        self.valid = self.valid & condition
+
+    def warn(self, condition: Flag, code: str, message: str, *arguments: Any, severity: str = "") -> None:
+        pass
+
+    def assume(self, text: str, *arguments: Any) -> None:
+        pass

@@ -1,0 +1,194 @@
+# ISO 6336:2019, parts 1, 2, 3, 5 and 6, read second hand. docs/methods/iso6336.md says where.
+title: ISO 6336
+character: checks pitting and bending from the real tooth, with factors for accuracy, shaft bending and life
+
+# symbol: [name, unit, reference, formula]. The user may give the inputs and override the factors.
+factors:
+  grade: [accuracy grade, "", "ISO 1328-1:2013; from the accuracy"]
+  Rz_flank: [flank roughness Rz, µm, from the accuracy]
+  Rz_root: [root roughness Rz, µm, from the accuracy]
+  nu_40: [oil viscosity at 40 °C, "mm²/s", the lubricant]
+  C_a: [tip relief, µm, ISO 6336-1; by default what running in gives]
+  l: [span of the pinion's bearings, mm, ISO 6336-1]
+  s: [offset of the pinion, mm, "ISO 6336-1: from mid-span, or past the nearer bearing"]
+  d_sh: [diameter of the pinion's shaft, mm, ISO 6336-1]
+  S_min: [required safety factor for both modes, "", the user's]
+  S_Hmin: [required safety against pitting, "", to be agreed]
+  S_Fmin: [required safety against breakage, "", to be agreed]
+  sigma_Hlim: [contact fatigue limit, MPa, ISO 6336-5]
+  sigma_Flim: [bending fatigue limit, MPa, ISO 6336-5]
+  E: [modulus of elasticity, MPa, ISO 6336-2]
+  nu: [Poisson's ratio, "", ISO 6336-2]
+  K_A: [application factor, "", "ISO 6336-1, from the shocks"]
+  K_v: [dynamic factor, "", "ISO 6336-1, method B"]
+  K_Hbeta: [face load factor for contact, "", "ISO 6336-1, method C"]
+  K_Fbeta: [face load factor for bending, "", ISO 6336-1]
+  K_Halpha: [transverse load factor for contact, "", "ISO 6336-1, method B"]
+  K_Falpha: [transverse load factor for bending, "", "ISO 6336-1, method B"]
+  K_prime: [constant of the pinion's position, "", ISO 6336-1]
+  f_pb: [base pitch deviation, µm, "ISO 1328-1:2013"]
+  f_falpha: [profile form deviation, µm, "ISO 1328-1:2013"]
+  f_ma: [misalignment from manufacture, µm, "ISO 6336-1, from both helix slope tolerances"]
+  f_sh0: ["misalignment from deflection, for each N/mm", µm, ISO 6336-1]
+  c_th: [theoretical single stiffness, "N/(mm·µm)", "ISO 6336-1, method B"]
+  m_red: [reduced mass, "kg/mm", "ISO 6336-1, solid discs"]
+  Z_H: [zone factor, "", ISO 6336-2]
+  Z_E: [elasticity factor, √MPa, ISO 6336-2]
+  Z_eps: [contact ratio factor, "", ISO 6336-2]
+  Z_beta: [helix angle factor for contact, "", ISO 6336-2]
+  Z_B: [single pair factor of the pinion, "", ISO 6336-2]
+  Z_D: [single pair factor of the wheel, "", ISO 6336-2]
+  f_ZCa: [allowance for helical flanks without modifications, "", "ISO 6336-2; 1 as in ISO/TR 6336-30 example 1"]
+  Z_NT: [life factor for contact, "", "ISO 6336-2, no pitting allowed"]
+  Z_NT10: [life factor for contact at 1e10 cycles, "", "ISO 6336-2: 0.85 to 1"]
+  Z_L: [lubricant factor, "", ISO 6336-2]
+  Z_v: [velocity factor, "", ISO 6336-2]
+  Z_R: [roughness factor, "", ISO 6336-2]
+  Z_W: [work hardening factor, "", ISO 6336-2]
+  Z_X: [size factor for contact, "", ISO 6336-2]
+  Y_F: [form factor, "", "ISO 6336-3, method B, with f_eps"]
+  f_eps: [load distribution factor, "", ISO 6336-3]
+  Y_S: [stress correction factor, "", ISO 6336-3]
+  Y_beta: [helix angle factor for bending, "", ISO 6336-3]
+  Y_B: [rim thickness factor, "", ISO 6336-3; 1 for a thick rim]
+  Y_ST: [stress correction of the test gear, "", ISO 6336-3]
+  Y_NT: [life factor for bending, "", ISO 6336-3]
+  Y_NT10: [life factor for bending at 1e10 cycles, "", "ISO 6336-3: 0.85 to 1"]
+  Y_deltarelT: [relative notch sensitivity, "", ISO 6336-3]
+  Y_RrelT: [relative surface factor, "", ISO 6336-3]
+  Y_X: [size factor for bending, "", ISO 6336-3]
+  Y_M: [mean stress factor, "", 0.7 for reversed bending]
+may_be_zero: {C_a: [0, 1000], s: [0, 100000], f_ma: [0, 1000], f_sh0: [0, 100]}
+results:
+  x_E: [generating profile shift, "", "the shift, less what thins the teeth"]
+  z_n: [virtual tooth count, "", "ISO 6336-3: z / (cos² β_b cos β)"]
+  s_Fn: [root chord, mm, "ISO 6336-3, at the 30° tangent"]
+  h_F: [bending arm, mm, ISO 6336-3]
+  rho_F: [fillet radius at the chord, mm, ISO 6336-3]
+  q_s: [notch parameter, "", ISO 6336-3, "s_Fn / (2 * rho_F)"]
+  b: [face width, mm, the width that both gears share]
+  m_n: [normal module, mm, input]
+  F_t: [nominal tangential load, N, at the reference circle]
+  eps_alpha: [transverse contact ratio, "", from the geometry]
+  N_L: [load cycles, "", from the life]
+  d_1: [reference diameter of the pinion, mm, from the geometry]
+  u: [gear ratio, "", negative for an internal gear]
+  v: [pitch-line speed, "m/s", at the reference circle]
+  eps_beta: [overlap ratio, "", from the geometry]
+  eps_alpha_n: [virtual contact ratio, "", ISO 6336-3]
+  c_prime: [single stiffness, "N/(mm·µm)", ISO 6336-1]
+  c_gamma_alpha: [mesh stiffness, "N/(mm·µm)", ISO 6336-1, "c_prime * (0.75 * eps_alpha + 0.25)"]
+  N: [resonance ratio, "", ISO 6336-1]
+  F_betay: [misalignment after running in, µm, ISO 6336-1]
+  rho_red: [relative radius of curvature, mm, ISO 6336-2]
+  sigma_H0: [nominal contact stress, MPa, ISO 6336-2, "Z_H * Z_E * Z_eps * Z_beta * sqrt(F_t / (d_1 * b) * (u + 1) / u)"]
+  sigma_H: [contact stress, MPa, ISO 6336-2]
+  sigma_HG: [pitting stress limit, MPa, "ISO 6336-2: σ_Hlim Z_NT Z_L Z_v Z_R Z_W Z_X"]
+  sigma_HP: [permissible contact stress, MPa, ISO 6336-2, "sigma_HG / S_Hmin"]
+  S_H: [safety against pitting, "", ISO 6336-2, "sigma_HG / sigma_H"]
+  sigma_F0: [nominal root stress, MPa, ISO 6336-3, "F_t / (b * m_n) * Y_F * Y_S * Y_beta * Y_B"]
+  sigma_F: [root stress, MPa, ISO 6336-3, "sigma_F0 * K_A * K_v * K_Fbeta * K_Falpha"]
+  sigma_FG: [root stress limit, MPa, "ISO 6336-3: σ_Flim Y_ST Y_NT Y_M Y_δrelT Y_RrelT Y_X"]
+  sigma_FP: [permissible root stress, MPa, ISO 6336-3, "sigma_FG / S_Fmin"]
+  S_F: [safety against breakage, "", ISO 6336-3, "sigma_FG / sigma_F"]
+
+K_A:
+  uniform: {uniform: 1.0, light: 1.25, medium: 1.5, heavy: 1.75}
+  light: {uniform: 1.1, light: 1.35, medium: 1.6, heavy: 1.85}
+  medium: {uniform: 1.25, light: 1.5, medium: 1.75, heavy: 2.0}
+
+# GearLoad's own reading of the plain-language accuracy.
+accuracy:
+  precision: {grade: 5, Rz_flank: 3, Rz_root: 18}
+  ground: {grade: 6, Rz_flank: 6, Rz_root: 18}
+  cut: {grade: 8, Rz_flank: 12, Rz_root: 20}
+  coarse: {grade: 10, Rz_flank: 25, Rz_root: 40}
+
+# Z_NT and Y_NT: [static cycles, static factor, reference cycles]. running_in: [share, most in µm above 10 m/s].
+# Y_RrelT: a - b (Rz + 1)^c. Y_X: a - b m, and at least c. static_notch: a Y_S + b.
+treatments:
+  V: &through_hardened
+    E: 206000
+    nu: 0.3
+    surface_hardened: false
+    Z_NT: [1.0e+5, 1.6, 5.0e+7]
+    Y_NT: [1.0e+4, 2.5, 3.0e+6]
+    running_in: {alpha: [160, 6400], beta: [320, 12800], over_sigma_Hlim: true, at_any_speed: false}
+    slip_layer: 0.0194
+    static_notch: [0.408, 0.184]
+    Y_RrelT: [1.674, 0.529, 0.1]
+    Y_X: [1.03, 0.006, 0.85]
+  St: {<<: *through_hardened, slip_layer: 0.0833, static_notch: [0.457, 0.087], Y_RrelT: [5.306, 4.203, 0.01]}
+  GGG: {<<: *through_hardened, E: 173000, static_notch: [0.075, 0.85]}
+  Eh: &case_hardened
+    <<: *through_hardened
+    surface_hardened: true
+    Y_NT: [1.0e+3, 2.5, 3.0e+6]
+    running_in: {alpha: [0.075, 3], beta: [0.15, 6], over_sigma_Hlim: false, at_any_speed: true}
+    slip_layer: 0.003
+    static_notch: [0.44, 0.12]
+    Y_X: [1.05, 0.01, 0.8]
+  IF: *case_hardened
+  NT: &nitrided
+    <<: *case_hardened
+    Z_NT: [1.0e+5, 1.3, 2.0e+6]
+    Y_NT: [1.0e+3, 1.6, 3.0e+6]
+    slip_layer: 0.1005
+    static_notch: [0.2, 0.6]
+    Y_RrelT: [4.299, 3.259, 0.0058]
+  NV: *nitrided
+  GG:
+    <<: *nitrided
+    E: 118000
+    surface_hardened: false
+    running_in: {alpha: [0.275, 11], beta: [0.55, 22], over_sigma_Hlim: false, at_any_speed: false}
+    slip_layer: 0.3124
+    static_notch: [0, 1]
+    Y_X: [1.075, 0.015, 0.7]
+
+# ISO 6336-5 Table 1, by quality: [A, B, least hardness, greatest hardness], for A · hardness + B in MPa.
+limits:
+  St:
+    scale: HB
+    sigma_Hlim: {ML: [1, 190, 110, 210], MQ: [1, 190, 110, 210], ME: [1.52, 250, 110, 210]}
+    sigma_Flim: {ML: [0.455, 69, 110, 210], MQ: [0.455, 69, 110, 210], ME: [0.386, 147, 110, 210]}
+  cast St:
+    scale: HB
+    sigma_Hlim: {ML: [0.986, 131, 140, 210], MQ: [0.986, 131, 140, 210], ME: [1.143, 237, 140, 210]}
+    sigma_Flim: {ML: [0.313, 62, 140, 210], MQ: [0.313, 62, 140, 210], ME: [0.254, 137, 140, 210]}
+  GGG:
+    scale: HB
+    sigma_Hlim: {ML: [1.434, 211, 175, 300], MQ: [1.434, 211, 175, 300], ME: [1.5, 250, 200, 300]}
+    sigma_Flim: {ML: [0.35, 119, 175, 300], MQ: [0.35, 119, 175, 300], ME: [0.38, 134, 200, 300]}
+  GG:
+    scale: HB
+    sigma_Hlim: {ML: [1.033, 132, 150, 240], MQ: [1.033, 132, 150, 240], ME: [1.465, 122, 175, 275]}
+    sigma_Flim: {ML: [0.256, 8, 150, 240], MQ: [0.256, 8, 150, 240], ME: [0.2, 53, 175, 275]}
+  carbon V:
+    scale: HV
+    sigma_Hlim: {ML: [0.963, 283, 135, 210], MQ: [0.925, 360, 135, 210], ME: [0.838, 432, 135, 210]}
+    sigma_Flim: {ML: [0.25, 108, 115, 215], MQ: [0.24, 163, 115, 215], ME: [0.283, 202, 115, 215]}
+  alloy V:
+    scale: HV
+    sigma_Hlim: {ML: [1.313, 188, 200, 360], MQ: [1.313, 373, 200, 360], ME: [2.213, 260, 200, 390]}
+    sigma_Flim: {ML: [0.423, 104, 200, 360], MQ: [0.425, 187, 200, 360], ME: [0.358, 231, 200, 390]}
+  cast V:
+    scale: HV
+    sigma_Hlim: {ML: [0.831, 300, 130, 215], MQ: [0.831, 300, 130, 215], ME: [0.951, 345, 130, 215]}
+    sigma_Flim: {ML: [0.224, 117, 130, 215], MQ: [0.224, 117, 130, 215], ME: [0.286, 167, 130, 215]}
+  Eh:
+    scale: surface HV
+    sigma_Hlim: {ML: [0, 1300, 600, 800], MQ: [0, 1500, 660, 800], ME: [0, 1650, 660, 800]}
+    sigma_Flim: {ML: [0, 312, 600, 800], MQ: [0, 425, 660, 800], ME: [0, 525, 660, 800]}
+  IF:
+    scale: surface HV
+    sigma_Hlim: {ML: [0.74, 602, 485, 615], MQ: [0.541, 882, 500, 615], ME: [0.505, 1013, 500, 615]}
+    sigma_Flim: {ML: [0.305, 76, 485, 615], MQ: [0.138, 290, 500, 570], ME: [0.271, 237, 500, 615]}
+  NT:
+    scale: surface HV
+    sigma_Hlim: {ML: [0, 1125, 650, 900], MQ: [0, 1250, 650, 900], ME: [0, 1450, 650, 900]}
+    sigma_Flim: {ML: [0, 270, 650, 900], MQ: [0, 420, 650, 900], ME: [0, 468, 650, 900]}
+  NV:
+    scale: surface HV
+    sigma_Hlim: {ML: [0, 788, 450, 650], MQ: [0, 998, 450, 650], ME: [0, 1217, 450, 650]}
+    sigma_Flim: {ML: [0, 258, 450, 650], MQ: [0, 363, 450, 650], ME: [0, 432, 450, 650]}
