@@ -13,6 +13,7 @@ __version__ = "0.1.0"
 _MODULES = {
     "GearLoadError": "core.errors",
     "rate_job": "api.jobs",
+    "sweep": "api.jobs",
     "format_report": "api.reports",
     "inspect": "api.models",
     "rate": "api.models",

@@ -12,7 +12,7 @@ PACKAGE = ROOT / "freecad_gearload"
 FREECAD = {"FreeCAD", "FreeCADGui", "Part", "PySide", "pivy"}
 MAY_IMPORT = {
     "core": {"core", "numpy", "yaml"},
-    "job": {"job", "core", "yaml"},
+    "job": {"job", "core", "numpy", "yaml"},
     "report": {"report", "core"},
     "cad": {"cad", "core", "numpy", "FreeCAD", "Part"},
 }

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from . import involute
+from .elementwise import Flag, Real
 from .errors import GearLoadError
 from .gear import HAND_SIGN, Gear
 from .pair import Pair, bevel_pair, cylindrical_pair, pitch_angles, skew_distance, skew_pair
@@ -170,18 +171,23 @@ def _shared_face(pinion: Gear, wheel: Gear) -> tuple[Vec, float]:
     return pinion.centre + pinion.axis * ((low + high) / 2.0), high - low
 
 
+def is_within_reach(pinion: Gear, wheel: Gear, actual: Real, right: Real, slack: float = 0.0) -> Flag:
+    """Whether gears at this centre distance count as a mesh; with `slack` modules, as a near miss."""
+    loose = (actual - right) / pinion.module * (-1.0 if wheel.kind == "internal" else 1.0)
+    working_depth = pinion.basic_rack.addendum + wheel.basic_rack.addendum
+    return (loose >= -MOST_TIGHT - slack) & (loose <= (working_depth + slack if slack else 0.9 * working_depth))
+
+
 def _check_distance(pinion: Gear, wheel: Gear, actual: float, right: float) -> None:
     if math.isnan(right):
         raise CannotMesh(pinion, wheel, "no centre distance suits their profile shifts. Reduce the shifts.")
-    loose = (actual - right) / pinion.module * (-1.0 if wheel.kind == "internal" else 1.0)
-    working_depth = pinion.basic_rack.addendum + wheel.basic_rack.addendum
-    if not -MOST_TIGHT <= loose <= 0.9 * working_depth:
+    if not is_within_reach(pinion, wheel, actual, right):
         raise CannotMesh(
             pinion,
             wheel,
             f"their centre distance is {actual:.3f} mm. Move them to {right:.3f} mm.",
             "centre_distance",
-            near=-2.0 * MOST_TIGHT <= loose <= working_depth + 1.0,
+            near=is_within_reach(pinion, wheel, actual, right, slack=1.0),
         )
 
 

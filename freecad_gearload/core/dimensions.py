@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 
 from . import involute, units
-from .fit import backlash
+from .clearances import backlash
 from .gear import Gear
 from .methods.trace import Trace
 from .pair import BevelPair, CylindricalPair, Pair, WormPair, skew_distance
@@ -74,7 +74,7 @@ def _cylindrical(pair: CylindricalPair, trace: Trace) -> None:
         if gear.kind != "rack":
             trace.value("d_w", 2.0 * pair.pitch_radii[i], i)
     trace.value("alpha_wt", math.degrees(pair.alpha_wt))
-    trace.value("j_t", backlash(pair))
+    trace.value("j_t", round(backlash(pair), 7) + 0.0)
     opening = (pair.centre_distance - involute.right_distance(pinion, wheel)) * (-1 if wheel.kind == "internal" else 1)
     gained = table("geometry", "backlash").read(opening).value
     if gained == gained and abs(pinion.pressure_angle - 20.0) < 0.01:

@@ -45,6 +45,10 @@ def power(base: Real, exponent: Real) -> Real:
     return exp(log(base) * exponent)
 
 
+def copysign(size: Real, sign: Real) -> Real:
+    return np.copysign(size, sign) if type(size) is _ARRAY or type(sign) is _ARRAY else math.copysign(size, sign)
+
+
 def whole(x: Real) -> Real:
     """The whole part, as an integer."""
     return x.astype(int) if type(x) is _ARRAY else int(x)

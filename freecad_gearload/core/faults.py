@@ -3,18 +3,20 @@
 from __future__ import annotations
 
 import math
-from dataclasses import replace
 from typing import Sequence
 
 from . import involute
 from .contact import Contact
 from .fit import Fault, fit_faults
-from .gear import OTHER_HAND, Gear
+from .gear import OTHER_HAND, Gear, on_back_cone
 from .pair import CrossedPair, WormPair
 from .results import Finding
 
 MODULE_TOLERANCE = 0.005
 ANGLE_TOLERANCE = 0.5  # Degrees.
+SKEW_TOLERANCE = 1.5  # Degrees between the teeth of gears on crossed axes.
+THIN_TIP = 0.2  # Modules.
+SLIGHT_UNDERCUT = 0.02  # Modules; 17 teeth at 20° fall short by this little.
 
 
 def same_module(pinion: Gear, wheel: Gear) -> bool:
@@ -51,14 +53,13 @@ def gear_faults(gears: Sequence[Gear]) -> list[Finding]:
 
 
 def _tooth_shape(gear: Gear) -> Fault:
-    if gear.kind == "bevel":  # Its teeth are those of the virtual gear on its back cone.
-        gear = replace(gear, kind="helical", teeth=gear.teeth / math.cos(math.radians(gear.pitch_angle)))
+    gear = on_back_cone(gear) if gear.kind == "bevel" else gear
     least = involute.least_profile_shift(gear)
-    if gear.profile_shift < least - 0.02:
+    if gear.profile_shift < least - SLIGHT_UNDERCUT:
         advice = f"Use a profile shift of {math.ceil(least * 100) / 100:.2f} or more, or more teeth."
         yield "undercut", "warning", f"a hob would undercut its teeth, which weakens them. {advice}"
     tip = involute.tip_thickness(gear)
-    if not tip > 0.2 * gear.module:
+    if not tip > THIN_TIP * gear.module:
         state = f"are only {tip:.2g} mm thick at the tip" if tip > 0 else "come to a point below the tip circle"
         yield (
             "pointed_tips",
@@ -119,7 +120,7 @@ def _tooth_direction(contact: Contact) -> Fault:
 def _skew_direction(contact: Contact) -> Fault:
     pinion, wheel = contact.pair.gears
     line = contact.tooth_line(0)
-    if line.tilt_to(contact.tooth_line(1)) > 1.5:
+    if line.tilt_to(contact.tooth_line(1)) > SKEW_TOLERANCE:
         slope = line.dot(contact.forward(1)) * line.dot(wheel.axis)
         needed = f"a {'right' if slope > 0 else 'left'}-hand helix of {line.tilt_to(wheel.axis):.1f}°"
         has = f"a {wheel.hand}-hand helix of {wheel.helix_angle:.1f}°" if wheel.helix_angle else "straight teeth"

@@ -75,6 +75,10 @@ class Gear:
         return cos(self.beta)
 
     @cached_property
+    def sin_beta(self) -> Real:
+        return sin(self.beta)
+
+    @cached_property
     def tan_alpha_n(self) -> Real:
         return tan(self.pressure_angle * RADIANS)
 
@@ -90,6 +94,10 @@ class Gear:
     def alpha_t(self) -> Real:
         """The transverse pressure angle, in radians."""
         return arctan(self.tan_alpha_t)
+
+    @cached_property
+    def inv_alpha_t(self) -> Real:
+        return self.tan_alpha_t - self.alpha_t
 
     @cached_property
     def cos_beta_b(self) -> Real:
@@ -134,6 +142,18 @@ class Gear:
     def length(self) -> Real:
         """A rack's toothed length."""
         return self.teeth * math.pi * self.transverse_module
+
+
+def with_angles_of(gear: Gear, mate: Gear) -> Gear:
+    """`gear`, spared the trigonometry of a mate that has the same module, pressure angle and helix angle."""
+    names = ("beta", "cos_beta", "tan_alpha_n", "tan_alpha_t", "cos_alpha_t", "inv_alpha_t", "cos_beta_b")
+    vars(gear).update({name: getattr(mate, name) for name in (*names, "transverse_module")})
+    return gear
+
+
+def on_back_cone(gear: Gear) -> Gear:
+    """The virtual gear whose teeth are those of a bevel."""
+    return replace(gear, kind="helical", teeth=gear.teeth / cos(gear.pitch_angle * RADIANS))
 
 
 def inverted(gear: Gear) -> Gear:

@@ -5,7 +5,7 @@ from __future__ import annotations
 
 import math
 
-from .elementwise import Real, arccos, arctan, cos, maximum, power, sin, sqrt, tan, where
+from .elementwise import Real, arctan, copysign, maximum, power, sqrt, tan
 from .gear import Gear
 
 
@@ -13,13 +13,13 @@ def inv(alpha: Real) -> Real:
     return tan(alpha) - alpha
 
 
-def inverse_inv(value: Real) -> Real:
-    """The angle whose involute function is `value`, by Newton's method on its tangent."""
+def tangent_for_inv(value: Real) -> Real:
+    """The tangent of the angle whose involute function is `value`, by Newton's method."""
     root = power(3.0 * value, 1.0 / 3.0)
     tangent = root * (1.0 + root * root * (0.2 + 0.017 * root * root))
     for _ in range(3):
         tangent = tangent - (tangent - arctan(tangent) - value) * (1.0 + 1.0 / (tangent * tangent))
-    return arctan(tangent)
+    return tangent
 
 
 def reference_diameter(gear: Gear) -> Real:
@@ -37,15 +37,15 @@ def root_diameter(gear: Gear) -> Real:
 def roll_length(diameter: Real, base_diameter: Real) -> Real:
     """The involute's radius of curvature at a diameter, with the diameter's sign."""
     length = 0.5 * sqrt(maximum(diameter * diameter - base_diameter * base_diameter, 0.0))
-    return where(diameter < 0, -length, length)
+    return copysign(length, diameter)
 
 
 def tight_centre_distance(pinion: Gear, wheel: Gear, thinning: Real = 0.0) -> Real:
     """The centre distance without backlash, of teeth thinned by `thinning` mm between them."""
     teeth = pinion.signed_teeth + wheel.signed_teeth
     shift = 2.0 * pinion.tan_alpha_n * (pinion.profile_shift + wheel.profile_shift)
-    alpha_wt = inverse_inv(inv(pinion.alpha_t) + (shift - thinning / pinion.transverse_module) / teeth)
-    return 0.5 * teeth * pinion.transverse_module * cos(pinion.alpha_t) / cos(alpha_wt)
+    tan_alpha_wt = tangent_for_inv(pinion.inv_alpha_t + (shift - thinning / pinion.transverse_module) / teeth)
+    return 0.5 * teeth * pinion.transverse_module * pinion.cos_alpha_t * sqrt(1.0 + tan_alpha_wt * tan_alpha_wt)
 
 
 def rack_offset(wheel: Gear) -> Real:
@@ -58,16 +58,23 @@ def right_distance(pinion: Gear, wheel: Gear, thinning: Real = 0.0) -> Real:
     return abs(tight_centre_distance(pinion, wheel, thinning)) - rack_offset(wheel)
 
 
-def tip_thickness(gear: Gear) -> Real:
-    """The normal tooth thickness at the tip of an external gear, in mm."""
+def transverse_tip_thickness(gear: Gear) -> Real:
+    """Of an external gear, in mm."""
     d, d_a = reference_diameter(gear), tip_diameter(gear)
     half_angle = (0.5 * math.pi + 2.0 * gear.profile_shift * gear.tan_alpha_n) / gear.teeth - gear.backlash / d
-    transverse = d_a * (half_angle + inv(gear.alpha_t) - inv(arccos(d * cos(gear.alpha_t) / d_a)))
-    return transverse * cos(arctan(tan(gear.beta) * d_a / d))
+    secant = d_a / (d * gear.cos_alpha_t)
+    tan_alpha_a = sqrt(secant * secant - 1.0)
+    return d_a * (half_angle + gear.inv_alpha_t - tan_alpha_a + arctan(tan_alpha_a))
+
+
+def tip_thickness(gear: Gear) -> Real:
+    """In the normal section."""
+    tan_beta_a = gear.sin_beta / gear.cos_beta * tip_diameter(gear) / reference_diameter(gear)
+    return transverse_tip_thickness(gear) / sqrt(1.0 + tan_beta_a * tan_beta_a)
 
 
 def least_profile_shift(gear: Gear) -> Real:
     """The shift below which the basic rack's straight flank undercuts an external gear."""
-    rack = gear.basic_rack
-    straight_flank = rack.dedendum - rack.root_radius * (1.0 - sin(arctan(gear.tan_alpha_n)))
-    return straight_flank - gear.teeth * sin(gear.alpha_t) ** 2 / (2.0 * gear.cos_beta)
+    rack, sin_alpha_n = gear.basic_rack, gear.tan_alpha_n / sqrt(1.0 + gear.tan_alpha_n * gear.tan_alpha_n)
+    straight_flank = rack.dedendum - rack.root_radius * (1.0 - sin_alpha_n)
+    return straight_flank - gear.teeth * (1.0 - gear.cos_alpha_t * gear.cos_alpha_t) / (2.0 * gear.cos_beta)

@@ -7,6 +7,7 @@ from dataclasses import replace
 
 from . import involute
 from .contact import Contact, engage, pinion_first
+from .elementwise import RADIANS
 from .errors import GearLoadError
 from .gear import HAND_SIGN, Gear
 from .pair import pitch_angles, skew_distance
@@ -39,7 +40,7 @@ def place_mate(
 def with_cones(first: Gear, second: Gear, shaft_angle: float) -> tuple[Gear, Gear]:
     """Two bevels with the pitch cones that their tooth counts need."""
     deltas = pitch_angles(first.teeth, second.teeth, math.radians(shaft_angle))
-    return replace(first, pitch_angle=math.degrees(deltas[0])), replace(second, pitch_angle=math.degrees(deltas[1]))
+    return replace(first, pitch_angle=deltas[0] / RADIANS), replace(second, pitch_angle=deltas[1] / RADIANS)
 
 
 def imagined_contact(first: Gear, second: Gear) -> Contact:

@@ -77,6 +77,16 @@ class WormPair(Pair):
     def lead_angle(self) -> Real:
         return math.pi / 2.0 - self.gears[0].beta
 
+    @property
+    def working_slope(self) -> Real:
+        """The tangent of the lead angle at the pitch point."""
+        return self.gears[0].module * self.gears[0].teeth / (2.0 * self.pitch_radii[0])
+
+
+def worm_wheel_helix(worm: Gear, wheel_shift: Real) -> Real:
+    """Degrees. A shifted wheel meets the worm further out, where its thread is flatter."""
+    return arctan(worm.module * worm.teeth / (worm.worm_diameter + 2.0 * wheel_shift * worm.module)) / RADIANS
+
 
 def skew_distance(pinion: Gear, wheel: Gear) -> Real:
     """The right centre distance of a worm pair or a crossed pair."""
@@ -84,7 +94,7 @@ def skew_distance(pinion: Gear, wheel: Gear) -> Real:
     return (pinion.diameter + wheel.diameter) / 2.0 + shift
 
 
-def skew_pair(pinion: Gear, wheel: Gear, centre_distance: float, shaft_angle: float) -> Pair:
+def skew_pair(pinion: Gear, wheel: Gear, centre_distance: Real, shaft_angle: float) -> Pair:
     opening = (centre_distance - skew_distance(pinion, wheel)) / pinion.module
     if pinion.kind == "worm":
         # In the wheel's middle plane the worm is a rack, on which the wheel's pitch circle rolls.
@@ -133,7 +143,7 @@ def cylindrical_pair(
         shaft_angle=0.0,
         pitch_radii=(0.5 * d_b[0] / cos_alpha_wt, 0.5 * abs(d_b[1]) / cos_alpha_wt),
         contact_ratio=eps_1 + eps_2,
-        overlap_ratio=one_helix * sin(pinion.beta) / (math.pi * pinion.module),
+        overlap_ratio=one_helix * pinion.sin_beta / (math.pi * pinion.module),
         tan_alpha_wt=tan_alpha_wt,
         base_pitch=base_pitch,
         reference_diameters=d,

@@ -7,7 +7,7 @@ import math
 from . import units
 from .contact import Contact
 from .drive import Drive, Mesh
-from .elementwise import Real
+from .elementwise import RADIANS, Real, cos
 from .methods.trace import Trace
 from .notes import Notes
 from .pair import CrossedPair, Pair, WormPair
@@ -21,21 +21,44 @@ def slides(pair: Pair) -> bool:
 
 def rubbing_speed(pair: WormPair, worm_speed: Real) -> Real:
     """m/s"""
-    return units.surface_speed(pair.gears[0].diameter, abs(worm_speed)) / math.cos(pair.lead_angle)
+    return units.surface_speed(pair.gears[0].diameter, abs(worm_speed)) / pair.gears[0].sin_beta
+
+
+def worm_efficiency(pair: WormPair, friction: Real) -> Real:
+    """Where the worm drives, square to its wheel."""
+    slope = pair.working_slope
+    return slope * (1.0 - friction * slope) / (slope + friction)
+
+
+def _given_friction(drive: Drive, mesh: Mesh, pair: Pair) -> Real | None:
+    given = Trace("bs721", pair.gears, drive.factors.get("bs721")).override("f")
+    if given is not None and isinstance(pair, WormPair):
+        return given
+    if mesh.efficiency is None and mesh.friction_coefficient is not None:
+        return mesh.friction_coefficient / cos(pair.gears[0].pressure_angle * RADIANS)
+    return (
+        None if mesh.efficiency is not None or mesh.friction_angle is None else math.tan(mesh.friction_angle * RADIANS)
+    )
+
+
+def driving_worm_efficiency(drive: Drive, mesh: Mesh, pair: WormPair, worm_speed: Real) -> Real:
+    """By the user's figures or the table's, for a pair that has no place yet."""
+    friction = _given_friction(drive, mesh, pair)
+    if friction is None and mesh.efficiency is not None:
+        return mesh.efficiency
+    if friction is None:
+        friction = table("bs721", "f").read(rubbing_speed(pair, worm_speed) / units.FOOT_PER_MINUTE).value
+    return worm_efficiency(pair, friction)
 
 
 def friction_of(drive: Drive, mesh: Mesh, contact: Contact, pinion_speed: float, notes: Notes) -> float:
     """f = tan θ: the user's, or for a worm the table's."""
     pair = contact.pair
-    given = Trace("bs721", pair.gears, drive.factors.get("bs721")).override("f")
-    if given is not None and isinstance(pair, WormPair):
+    given = _given_friction(drive, mesh, pair)
+    if given is not None:
         return given
     if mesh.efficiency is not None:
         return _friction_for(contact, mesh.efficiency)
-    if mesh.friction_coefficient is not None:
-        return mesh.friction_coefficient / math.cos(math.radians(pair.gears[0].pressure_angle))
-    if mesh.friction_angle is not None:
-        return math.tan(math.radians(mesh.friction_angle))
     if not isinstance(pair, WormPair):
         notes.assume(
             f"{pair.gears[0].id} and {pair.gears[1].id} slide without friction, as no friction angle is given."

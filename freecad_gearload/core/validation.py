@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import collections
 import math
-from typing import Mapping
+from typing import Iterator, Mapping
 
 from .drive import DIRECTIONS, Bearing, Drive, Load, Service
+from .elementwise import Real
 from .errors import GearLoadError, unknown_name
 from .gear import KINDS, Gear
 from .tables import data_file
@@ -24,27 +25,35 @@ def check_positive(field: str, value: float) -> None:
         raise GearLoadError(f"{field} is {value:g}, but has to be {reason}.")
 
 
+def gear_ranges(gear: Gear) -> Iterator[tuple[str, Real, Real, Real, str]]:
+    """Field, value, lowest, highest and unit."""
+    rack = gear.basic_rack
+    yield "teeth", gear.teeth, 1 if gear.kind in ("worm", "rack") else 3, 100000, ""
+    yield "module", gear.module, 0.01, 200.0, "mm"
+    yield "face_width", gear.face_width, 0.01, 1e5, "mm"
+    yield "pressure_angle", gear.pressure_angle, 5.0, 45.0, "deg"
+    yield "spiral_angle" if gear.kind == "bevel" else "helix_angle", gear.helix_angle, 0.0, 85.0, "deg"
+    yield "profile_shift", gear.profile_shift, -3.0, 3.0, ""
+    yield "thickness_shift", gear.thickness_shift, -0.5, 0.5, ""
+    if type(gear.backlash) is not float or gear.backlash:
+        yield "backlash", gear.backlash, -gear.module, gear.module, "mm"
+    if gear.root_fillet is not None:
+        yield "root_fillet", gear.root_fillet, 0.0, 5.0 * gear.module, "mm"
+    if gear.kind == "worm":
+        yield "pitch_diameter", gear.worm_diameter, 2.01 * rack.dedendum * gear.module, 1e4, "mm"
+    yield "basic_rack.addendum", rack.addendum, 0.0, 3.0, ""
+    yield "basic_rack.dedendum", rack.dedendum, 0.2, 3.0, ""
+    yield "basic_rack.root_radius", rack.root_radius, 0.0, 1.0, ""
+
+
 def check_gear(gear: Gear) -> None:
     name = gear.id
     if gear.kind not in KINDS:
         raise unknown_name(f"{name}.kind", gear.kind, KINDS)
-    check_range(f"{name}.teeth", gear.teeth, 1 if gear.kind in ("worm", "rack") else 3, 100000)
+    for field, *limits in gear_ranges(gear):
+        check_range(f"{name}.{field}", *limits)
     if gear.teeth != int(gear.teeth):
         raise GearLoadError(f"{name}.teeth is {gear.teeth:g}, but has to be a whole number.")
-    check_range(f"{name}.module", gear.module, 0.01, 200.0, "mm")
-    check_range(f"{name}.face_width", gear.face_width, 0.01, 1e5, "mm")
-    check_range(f"{name}.pressure_angle", gear.pressure_angle, 5.0, 45.0, "deg")
-    check_range(f"{name}.{'spiral' if gear.kind == 'bevel' else 'helix'}_angle", gear.helix_angle, 0.0, 85.0, "deg")
-    check_range(f"{name}.profile_shift", gear.profile_shift, -3.0, 3.0)
-    check_range(f"{name}.thickness_shift", gear.thickness_shift, -0.5, 0.5)
-    check_range(f"{name}.backlash", gear.backlash, -gear.module, gear.module, "mm")
-    check_range(f"{name}.root_fillet", gear.root_fillet or 0.0, 0.0, 5.0 * gear.module, "mm")
-    rack = gear.basic_rack
-    if gear.kind == "worm":
-        check_range(f"{name}.pitch_diameter", gear.worm_diameter, 2.01 * rack.dedendum * gear.module, 1e4, "mm")
-    check_range(f"{name}.basic_rack.addendum", rack.addendum, 0.0, 3.0)
-    check_range(f"{name}.basic_rack.dedendum", rack.dedendum, 0.2, 3.0)
-    check_range(f"{name}.basic_rack.root_radius", rack.root_radius, 0.0, 1.0)
     if gear.kind == "bevel" and not 0.0 < gear.pitch_angle <= 90.0 + 1e-9:
         raise GearLoadError(
             f"{name} has a pitch cone of {gear.pitch_angle:.1f}°. Internal bevels are not rated: check shaft_angle."

@@ -7,6 +7,7 @@ from dataclasses import replace
 from typing import Any, Mapping
 
 from ..core import units
+from ..core.elementwise import RADIANS, Real, cos, tan
 from ..core.gear import KINDS, BasicRack, Gear
 from ..core.materials import Material
 from ..core.tables import data_file
@@ -79,11 +80,9 @@ def read_gear(
     if "generating_shift" in fields:
         if "backlash" in fields:
             fields["generating_shift"].fail("give the generating shift or the backlash, not both.")
-        deeper = (values.get("profile_shift", 0.0) - fields["generating_shift"].quantity("number")) * values.get(
-            "module", 0.0
-        )
-        tan_alpha = math.tan(math.radians(values.get("pressure_angle", 20.0)))
-        values["backlash"] = 2.0 * deeper * tan_alpha / math.cos(math.radians(values.get("helix_angle", 0.0)))
+        deeper = values.get("profile_shift", 0.0) - fields["generating_shift"].quantity("number")
+        angles = values.get("pressure_angle", 20.0), values.get("helix_angle", 0.0)
+        values["backlash"] = thinning(deeper * values.get("module", 0.0), *angles)
     if kind == "rack":
         values.setdefault("teeth", 100)
     if kind == "worm":
@@ -100,6 +99,11 @@ def read_gear(
         depths = data_file("geometry")["hpc_dedendum"].items()
         values["basic_rack"] = BasicRack(dedendum=next(depth for most, depth in depths if values["module"] <= most))
     return Gear(id=gear_id, **values)
+
+
+def thinning(depth: Real, pressure_angle: Real, helix_angle: Real) -> Real:
+    """Along the reference circle, where the hob goes `depth` mm deeper."""
+    return 2.0 * depth * tan(pressure_angle * RADIANS) / cos(helix_angle * RADIANS)
 
 
 def _kind(fields: Mapping[str, Node], inherited: Mapping[str, Any]) -> str:

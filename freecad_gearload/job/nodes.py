@@ -5,6 +5,8 @@ from __future__ import annotations
 import numbers
 from typing import Any, Iterable, Mapping, NoReturn, Union
 
+import numpy as np
+
 from ..core.errors import GearLoadError, match_name
 from ..core.vectors import Vec
 from .quantities import parse_quantity
@@ -20,12 +22,17 @@ class Node:
         self.content = content
         self.path = path
         self.place = place  # "job.yaml, line 7"
+        self._array: Any = None
 
     @classmethod
     def of(cls, value: Any, path: str = "") -> Node:
         """The node for plain Python data, as a macro gives it."""
         if isinstance(value, Mapping):
             return cls({str(key): cls.of(item, f"{path}.{key}".lstrip(".")) for key, item in value.items()}, path)
+        if isinstance(value, range) or (isinstance(value, np.ndarray) and value.ndim):
+            node = cls([], path)  # Millions of values are not worth a node each.
+            node._array = np.asarray(value)
+            return node
         if isinstance(value, (list, tuple)):
             return cls([cls.of(item, path) for item in value], path)
         if isinstance(value, numbers.Real) and not isinstance(value, (bool, numbers.Integral)):
@@ -62,11 +69,15 @@ class Node:
 
     def items(self) -> list[Node]:
         """A list; one value alone counts as a list of one."""
+        if self._array is not None:
+            return [Node.of(item, self.path) for item in self._array.tolist()]
         return self.content if isinstance(self.content, list) else [self]
 
     def text(self) -> str:
         if not isinstance(self.content, str) or not self.content.strip():
-            self.fail("expected one value here." if self.content else "the value is missing.")
+            self.fail(
+                "expected one value here." if self.content or self._array is not None else "the value is missing."
+            )
         return self.content.strip()
 
     def choice(self, options: Iterable[str], what: str = "value") -> str:
@@ -82,6 +93,18 @@ class Node:
             return parse_quantity(text, dimension)
         except GearLoadError as error:
             self.fail(str(error))
+
+    def numbers(self, dimension: str) -> Any:
+        """One quantity, or a list of them as an array. A macro's array is in the units used inside."""
+        if self._array is not None:
+            if self._array.dtype.kind not in "iuf" or self._array.dtype.itemsize > 8:
+                self.fail("expected an array of plain numbers.")
+            return self._array
+        if not isinstance(self.content, list):
+            return self.quantity(dimension)
+        if any(isinstance(item.content, list) for item in self.content):
+            self.fail("for more than one dimension, give a numpy array.")
+        return np.array([item.quantity(dimension) for item in self.content])
 
     def positive(self, dimension: str) -> float:
         value = self.quantity(dimension)

@@ -15,6 +15,7 @@ from ..core.layout import place_mate, with_cones
 from ..core.materials import Material
 from ..core.meshing import mesh_of
 from ..core.notes import Notes
+from ..core.pair import worm_wheel_helix
 from ..core.validation import check_gear, check_range
 from .bearing_keys import read_bearings, read_extra_loads
 from .gear_keys import GEAR_KEYS, read_gear
@@ -32,6 +33,9 @@ def read_pair_job(root: Node, own: Mapping[str, Material]) -> Drive:
     notes = Notes()
     pinion = read_gear(top["pinion"], fields["pinion"], "pinion", {}, own)
     wheel = read_gear(top["wheel"], fields["wheel"], "wheel", _shared_with_wheel(pinion), own)
+    if pinion.kind == "worm" and wheel.kind != "spur" and "helix_angle" not in fields["wheel"]:
+        check_range("wheel.profile_shift", wheel.profile_shift, -1.0, 3.0)
+        wheel = replace(wheel, helix_angle=worm_wheel_helix(pinion, wheel.profile_shift))
     if not any("pressure_angle" in fields[name] for name in IDS):
         notes.assume("The pressure angle is 20°.")
     if pinion.kind == "worm" and "face_width" not in fields["wheel"]:

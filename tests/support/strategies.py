@@ -20,8 +20,8 @@ def bearings(draw):
 
 
 @st.composite
-def pair_jobs(draw):
-    kind = draw(st.sampled_from(["spur", "helical", "bevel", "internal", "rack", "worm"]))
+def pair_jobs(draw, kinds=("spur", "helical", "bevel", "internal", "rack", "worm")):
+    kind = draw(st.sampled_from(kinds))
     module = draw(st.floats(0.5, 10))
     pinion = {
         "kind": kind,

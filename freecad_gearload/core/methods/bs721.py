@@ -5,7 +5,7 @@ from __future__ import annotations
 from .. import units
 from ..elementwise import RADIANS, Real, arcsin, cos, maximum, minimum, power, sqrt, tan
 from ..pair import Pair, WormPair
-from ..sliding import rubbing_speed
+from ..sliding import rubbing_speed, worm_efficiency
 from ..tables import data_file
 from .base import BOTH, Duty, Margin, Method
 from .trace import Trace
@@ -66,7 +66,7 @@ def _surface_stress(index: int, trace: Trace) -> Real:
 
 def _warnings(pair: WormPair, v_s: Real, trace: Trace) -> None:
     classes, data = [trace.trait("worm_class", i) for i in BOTH], data_file("bs721")
-    too_fast = classes in data["at_most_500_ft_min"] and v_s > 500.0
+    too_fast = (classes in data["at_most_500_ft_min"]) & (v_s > 500.0)
     trace.warn(too_fast, "pairing", "these materials may rub at 500 ft/min at most, but rub at {:.0f}.", v_s)
     trace.warn(classes in data["hand_operated_only"], "pairing", "these materials are for hand-operated gearing only.")
     trace.warn(
@@ -78,7 +78,7 @@ def _warnings(pair: WormPair, v_s: Real, trace: Trace) -> None:
 
 def _efficiency(pair: WormPair, duty: Duty, trace: Trace) -> None:
     f, slope = trace.value("f", duty.friction, origin="user" if duty.friction_given else "table"), tan(pair.lead_angle)
-    trace.value("eta", slope * (1.0 - f * slope) / (slope + f))
+    trace.value("eta", worm_efficiency(pair, f))
     trace.value("eta_back", maximum((slope - f) / (slope * (1.0 + f * slope)), 0.0))
     trace.value("T_worm", duty.torques[0], 0)
     trace.value("T_wheel", duty.torques[1], 1)

@@ -141,7 +141,7 @@ def rate(pair: Pair, duty: Duty, trace: Trace) -> list[Margin]:
         "lambda_tip", 7.5 * mesh.F_t / (mesh.b * pair.gears[0].cos_beta) * (1.0 / mesh.E[0] + 1.0 / mesh.E[1])
     )
     room = trace.value("lambda_max", 0.07 * mesh.m) / deflection
-    return [*margins, Margin(int(mesh.E[1] < mesh.E[0]), "deflection", room, 1.0, room)]
+    return [*margins, *(Margin(i, "deflection", room, 1.0, room) for i in BOTH if mesh.polymers[i])]
 
 
 def _checks(mesh: _Mesh, i: int, S_Fmin: float, S_Hmin: float) -> Iterator[Margin]:

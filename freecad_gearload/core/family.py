@@ -1,0 +1,131 @@
+"""Many pairs that differ only in numbers, rated at once by the formulas that rate one."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+from typing import Iterator, Mapping, NamedTuple, Sequence
+
+import numpy as np
+
+from . import units
+from .analysis import Loading
+from .drive import Drive
+from .elementwise import RADIANS, Flag, Real
+from .errors import GearLoadError, NotApplicable
+from .gear import Gear, with_angles_of
+from .layout import with_cones
+from .methods import METHOD_NAMES, method_named
+from .methods.base import Duty, Margin
+from .methods.trace import QuietTrace
+from .pair import Pair, WormPair, bevel_pair, cylindrical_pair, skew_distance, skew_pair, worm_wheel_helix
+from .sliding import driving_worm_efficiency
+from .soundness import can_run, every
+
+# "pinion.teeth" and "wheel.face_width", by a Gear's fields; "torque" or "power", "speed" and "centre_distance".
+Columns = Mapping[str, Real]
+_SHARED = ("module", "pressure_angle", "helix_angle")
+
+
+class Rated(NamedTuple):
+    """Some rows of a block. `pair` has the smaller gear first, which need not be the driver."""
+
+    rows: slice | np.ndarray
+    pair: Pair
+    margins: Sequence[Margin]
+    valid: Flag
+
+
+class Family:
+    """`template` is a pair whose first gear drives. It gives all that the columns do not."""
+
+    def __init__(self, template: Drive, shaft_angle: float = 90.0) -> None:
+        if template.cases:
+            raise GearLoadError("duty_cycle: sweeps and sizing take one load. Give the heaviest case as `load`.")
+        loading = Loading(template)
+        self._drive, self._shaft_angle = template, shaft_angle
+        self._gears = [loading.mechanism.gears[gear.id] for gear in template.gears]
+        pair, self._duty = loading.mechanism.contacts[0].pair, loading.duties[0][0]
+        self._supports = dict(zip((gear.id for gear in pair.gears), self._duty.supports))
+        self.method = _method_for(pair, self._duty, template)
+
+    def rate(self, columns: Columns) -> Iterator[Rated]:
+        first, second = self._gears
+        swapped = columns["wheel.teeth"] < columns["pinion.teeth"]
+        if first.kind in ("worm", "internal", "rack") or second.kind in ("worm", "internal", "rack"):
+            swapped = second.kind == "worm" or first.kind in ("internal", "rack")
+        if np.all(swapped) or not np.any(swapped):
+            yield self._rated(slice(None), columns, bool(np.all(swapped)))
+            return
+        for order in (False, True):
+            rows = np.flatnonzero(swapped == order)
+            yield self._rated(rows, {key: x[rows] if np.ndim(x) else x for key, x in columns.items()}, order)
+
+    def _rated(self, rows: slice | np.ndarray, columns: Columns, swapped: bool) -> Rated:
+        with np.errstate(all="ignore"):
+            gears = self._varied(columns)
+            pair = self._pair(gears[swapped], gears[not swapped], columns.get("centre_distance"))
+            duty = self._loaded(pair, columns, swapped)
+            trace = QuietTrace(self.method, pair.gears, self._drive.factors.get(self.method))
+            margins = method_named(self.method).rate(pair, duty, trace)
+            total = sum(margin.safety_factor for margin in margins)
+            flags = [trace.valid, total < math.inf, duty.torques[not swapped] > 0.0, duty.speeds[0] > 0.0]
+            flags += [margin.safety_factor > 0.0 for margin in margins]
+            flags += [gear.teeth == np.rint(gear.teeth) for gear in gears]
+            flags += [columns[f"wheel.{x}"] == columns[f"pinion.{x}"] for x in _SHARED if f"wheel.{x}" in columns]
+            return Rated(rows, pair, margins, every([*flags, can_run(pair, "centre_distance" in columns)]))
+
+    def _varied(self, columns: Columns) -> tuple[Gear, Gear]:
+        given = [
+            {key[len(prefix) :]: value for key, value in columns.items() if key.startswith(prefix)}
+            for prefix in ("pinion.", "wheel.")
+        ]
+        first = replace(self._gears[0], **given[0])
+        shared = {name: getattr(first, name) for name in (*_SHARED, "face_width")}
+        if first.kind == "worm":
+            whole_arc = 2.0 * np.sqrt(first.module * (first.worm_diameter + first.module))
+            shared.update(helix_angle=worm_wheel_helix(first, given[1].get("profile_shift", 0.0)), face_width=whole_arc)
+        second = replace(self._gears[1], **{**shared, **given[1]})
+        if first.kind == "bevel":
+            return with_cones(first, second, self._shaft_angle)
+        return first, second if first.kind == "worm" else with_angles_of(second, first)
+
+    def _pair(self, pinion: Gear, wheel: Gear, distance: Real | None) -> Pair:
+        if pinion.kind == "bevel":
+            return bevel_pair(pinion, wheel, self._shaft_angle * RADIANS)
+        if pinion.kind == "worm":
+            return skew_pair(pinion, wheel, skew_distance(pinion, wheel) if distance is None else distance, math.pi / 2)
+        return cylindrical_pair(pinion, wheel, distance)
+
+    def _loaded(self, pair: Pair, columns: Columns, swapped: bool) -> Duty:
+        speed, mesh = columns["speed"], self._drive.meshes[0]
+        torque = columns["torque"] if "torque" in columns else units.torque_from_power(columns["power"], speed)
+        efficiency = mesh.efficiency or 1.0
+        if isinstance(pair, WormPair):
+            efficiency = driving_worm_efficiency(self._drive, mesh, pair, speed)
+        # A rack has its pinion's torque and speed.
+        ratio = 1.0 if pair.gears[1].kind == "rack" else pair.gears[not swapped].teeth / pair.gears[swapped].teeth
+        torques, speeds = (torque, torque * efficiency * ratio), (speed, speed / ratio)
+        if swapped:
+            torques, speeds = (torques[1], torques[0]), (speeds[1], speeds[0])
+        supports = self._supports[pair.gears[0].id], self._supports[pair.gears[1].id]
+        return replace(self._duty, torques=torques, speeds=speeds, supports=supports, shaft_torques=None)
+
+
+def _method_for(pair: Pair, duty: Duty, drive: Drive) -> str:
+    """The one that is asked for, or the most current one that has what it needs of the materials."""
+    asked = [drive.verdict_method] if drive.verdict_method else drive.methods
+    reasons = []
+    for name in (name for name in METHOD_NAMES if name in (asked or METHOD_NAMES)):
+        try:
+            if method_named(name).covers(pair):
+                trace = QuietTrace(name, pair.gears, drive.factors.get(name))
+                method_named(name).rate(pair, duty, trace)
+                if trace.valid or asked:
+                    return name
+        except NotApplicable as reason:
+            reasons.append(f" {name} is not applicable: {reason}.")
+    kinds = " and ".join(gear.kind.replace("_", " ") for gear in pair.gears)
+    materials = " and ".join(dict.fromkeys(gear.material.name for gear in pair.gears if gear.material))
+    who = f"{' or '.join(asked)} cannot rate" if asked else "No method rates"
+    raise GearLoadError(f"{who} these {kinds} gears of {materials}.{''.join(reasons)}")

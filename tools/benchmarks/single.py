@@ -1,0 +1,27 @@
+"""One ISO 6336 rating with its geometry and full trace, against python-gearbox."""
+
+from freecad_gearload.core.analysis import Loading
+from freecad_gearload.core.gear import Gear
+from freecad_gearload.core.pair import cylindrical_pair
+from freecad_gearload.core.rating import rate_pair
+from freecad_gearload.job.reader import read_job
+
+from .peer import job_of, peer_seconds, rows
+from .timing import seconds
+
+COUNT = 1000
+
+
+def measure() -> dict:
+    work = rows(COUNT)
+    drives = [read_job(job_of(pair)) for pair in work]
+    duties, steel = [Loading(drive).duties[0][0] for drive in drives], drives[0].gears[0].material
+
+    def rate_all() -> None:
+        for pair, duty in zip(work, duties):
+            sizes = pair["module"], pair["face_width"], 20.0, pair["helix_angle"]
+            pinion = Gear("1", "helical", pair["teeth"], *sizes, profile_shift=pair["profile_shift"], material=steel)
+            wheel = Gear("2", "helical", pair["wheel_teeth"], *sizes, material=steel)
+            assert rate_pair("iso6336", cylindrical_pair(pinion, wheel), duty).values
+
+    return {"single_time_vs_peer": seconds(rate_all) / COUNT / peer_seconds()}
