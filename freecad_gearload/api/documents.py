@@ -80,7 +80,9 @@ def _selected_gears(model: Model) -> list[ModelGear]:
 def undo_step(document: Any, name: str) -> Iterator[None]:
     """One step, unless the caller has one open. It is rolled back on an error."""
     own = not document.HasPendingTransaction and not FreeCAD.getActiveTransaction()
+    keeps_undo = document.UndoMode
     if own:
+        document.UndoMode = 1  # The console keeps none, and could then not roll back.
         FreeCAD.setActiveTransaction(name)
     try:
         yield
@@ -89,8 +91,12 @@ def undo_step(document: Any, name: str) -> Iterator[None]:
         if own:
             FreeCAD.closeActiveTransaction(True)
         raise
-    if own:
-        FreeCAD.closeActiveTransaction()
+    else:
+        if own:
+            FreeCAD.closeActiveTransaction()
+    finally:
+        if own and not keeps_undo:
+            document.UndoMode = 0
 
 
 def show(obj: Any) -> None:

@@ -24,7 +24,7 @@ def _helical_pair(document: Any) -> None:
         power="5.5 kW",
         speed=1450,
         hours_per_day=8,
-        material="heat-treated alloy steel",
+        material="case-hardened steel",
     )
 
 

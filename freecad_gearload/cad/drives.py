@@ -3,9 +3,8 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import Mapping
 
-from ..core.drive import Drive, ExtraLoad, Mesh, Override, Shaft
+from ..core.drive import Drive, ExtraLoad, Mesh, Shaft, with_gears_renamed
 from ..core.errors import GearLoadError
 from ..core.meshing import are_coaxial
 from .bearing_object import bearings_of
@@ -60,7 +59,7 @@ def drive_of(model: Model, setup: Setup) -> Drive:
         outputs={layout.name_of(key): share for key, share in setup.outputs.items()},
         load_sharing=setup.load_sharing,
         verdict_method=setup.method,
-        factors={method: _by_id(overrides, ids) for method, overrides in setup.factors.items()},
+        factors={method: with_gears_renamed(overrides, ids) for method, overrides in setup.factors.items()},
         findings=(*layout.notes.findings, *(f for f in model.findings if set(f.gears) <= gears.keys())),
         assumptions=layout.notes.assumptions,
     )
@@ -96,10 +95,3 @@ def _note_the_rest(model: Model, setup: Setup, layout: Layout) -> None:
     for miss in model.near_misses if setup.whole_train else ():
         if not members.keys().isdisjoint(miss.gears) and miss.severity == "warning":
             layout.notes.find(miss.code, miss.severity, miss.message, miss.gears)
-
-
-def _by_id(overrides: Mapping[str, Override], ids: Mapping[str, str]) -> dict[str, Override]:
-    return {
-        symbol: {ids[key]: value for key, value in given.items() if key in ids} if isinstance(given, Mapping) else given
-        for symbol, given in overrides.items()
-    }

@@ -12,7 +12,7 @@ from typing import Sequence
 from .. import __version__
 from ..core.errors import GearLoadError
 from .child import run_on_model
-from .output import BAD_INPUT, HOLDS, Answer, answer_for
+from .output import BAD_INPUT, FAILS, HOLDS, Answer, answer_for
 
 MODEL_SUFFIXES = (".fcstd",)
 LOAD_FLAGS = ("power", "torque", "speed", "direction", "driver", "material", "method", "gears", "held")
@@ -53,6 +53,8 @@ def _parser() -> argparse.ArgumentParser:
     export = commands.add_parser("export", parents=[load, model], help="print a model's drive as a job file")
     export.add_argument("file", metavar="MODEL")
     export.set_defaults(json=False, units="metric")
+    size = commands.add_parser("size", parents=[output], help="find the smallest pairs that carry a load")
+    size.add_argument("file", metavar="JOB")
     commands.add_parser("materials", parents=[output], help="list the materials, with your own")
     return parser
 
@@ -69,9 +71,21 @@ def _materials(arguments: argparse.Namespace) -> Answer:
     return Answer(HOLDS, f"Add your own in {usual_file()}\n{as_text(material_blocks(materials, arguments.units))}")
 
 
+def _size(arguments: argparse.Namespace) -> Answer:
+    from ..api.reports import format_report
+    from ..api.sizing import size
+
+    def show(share: float) -> None:
+        print(f"\rSearching: {share:4.0%}" if share < 1.0 else "\r" + " " * 15, end="\r", file=sys.stderr)
+
+    sizing = size(arguments.file, show if sys.stderr.isatty() else None)
+    text = format_report(sizing, "json" if arguments.json else "text", arguments.units)
+    return Answer(HOLDS if sizing.candidates else FAILS, text)
+
+
 def _run(arguments: argparse.Namespace) -> Answer:
-    if arguments.command == "materials":
-        return _materials(arguments)
+    if arguments.command in ("materials", "size"):
+        return (_size if arguments.command == "size" else _materials)(arguments)
     inputs = {name: getattr(arguments, name) for name in LOAD_FLAGS if getattr(arguments, name, None) is not None}
     form = "json" if arguments.json else "text"
     if Path(arguments.file).suffix.lower() in MODEL_SUFFIXES:

@@ -58,9 +58,8 @@ def analyse(drive: Drive) -> Analysis:
     faults = gear_faults(list(loading.mechanism.gears.values()))
     cases = [_case(loading, shaft_loads, faults, *parts) for parts in zip(loading.loads, loading.flows, loading.duties)]
     step = loading.directions
-    return (
-        cases[0] if len(cases) == 1 else worst_of([cases[start : start + step] for start in range(0, len(cases), step)])
-    )
+    by_case = [cases[start : start + step] for start in range(0, len(cases), step)]
+    return replace(cases[0] if len(cases) == 1 else worst_of(by_case), drive=drive)
 
 
 def _with_materials(gears: Sequence[Gear], notes: Notes) -> dict[str, Gear]:

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from typing import Mapping, Union
 
 from .gear import Gear
+from .materials import Material
 from .results import Finding
 from .units import torque_from_power
 from .vectors import Vec
@@ -99,5 +100,16 @@ class Drive:
     methods: tuple[str, ...] = ()  # Empty: all that apply.
     verdict_method: str = ""  # Empty: the most current one that applies.
     factors: Mapping[str, Mapping[str, Override]] = field(default_factory=dict)
+    own_materials: Mapping[str, Material] = field(default_factory=dict)  # A job's list, to suggest from.
     findings: tuple[Finding, ...] = ()  # From whatever built the drive.
     assumptions: tuple[str, ...] = ()
+
+
+def with_gears_renamed(overrides: Mapping[str, Override], names: Mapping[str, str]) -> dict[str, Override]:
+    """What is given for other gears than these is dropped."""
+    return {
+        symbol: {names[key]: value for key, value in given.items() if key in names}
+        if isinstance(given, Mapping)
+        else given
+        for symbol, given in overrides.items()
+    }

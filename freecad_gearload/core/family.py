@@ -47,6 +47,7 @@ class Family:
         self._gears = [loading.mechanism.gears[gear.id] for gear in template.gears]
         pair, self._duty = loading.mechanism.contacts[0].pair, loading.duties[0][0]
         self._supports = dict(zip((gear.id for gear in pair.gears), self._duty.supports))
+        self.materials = " on ".join(dict.fromkeys(gear.material.name for gear in self._gears if gear.material))
         self.method = _method_for(pair, self._duty, template)
 
     def rate(self, columns: Columns) -> Iterator[Rated]:

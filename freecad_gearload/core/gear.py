@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, replace
-from functools import cached_property
 
+from .caching import cached
 from .elementwise import RADIANS, Real, arctan, cos, sin, sqrt, tan
 from .materials import Material
 from .vectors import ZERO, Vec, X, Z
@@ -63,48 +63,48 @@ class Gear:
     def is_cylindrical(self) -> bool:
         return self.kind in ("spur", "helical", "worm_wheel")
 
-    @cached_property
+    @cached
     def beta(self) -> Real:
         """The angle between tooth and axis, in radians. For a worm, the complement of its lead angle."""
         if self.kind == "worm":
             return arctan(self.worm_diameter / (self.module * self.teeth))
         return self.helix_angle * RADIANS
 
-    @cached_property
+    @cached
     def cos_beta(self) -> Real:
         return cos(self.beta)
 
-    @cached_property
+    @cached
     def sin_beta(self) -> Real:
         return sin(self.beta)
 
-    @cached_property
+    @cached
     def tan_alpha_n(self) -> Real:
         return tan(self.pressure_angle * RADIANS)
 
-    @cached_property
+    @cached
     def tan_alpha_t(self) -> Real:
         return self.tan_alpha_n / self.cos_beta
 
-    @cached_property
+    @cached
     def cos_alpha_t(self) -> Real:
         return 1.0 / sqrt(1.0 + self.tan_alpha_t * self.tan_alpha_t)
 
-    @cached_property
+    @cached
     def alpha_t(self) -> Real:
         """The transverse pressure angle, in radians."""
         return arctan(self.tan_alpha_t)
 
-    @cached_property
+    @cached
     def inv_alpha_t(self) -> Real:
         return self.tan_alpha_t - self.alpha_t
 
-    @cached_property
+    @cached
     def cos_beta_b(self) -> Real:
         """Of the helix on the base cylinder."""
         return self.cos_beta / (self.cos_alpha_t * sqrt(1.0 + self.tan_alpha_n * self.tan_alpha_n))
 
-    @cached_property
+    @cached
     def transverse_module(self) -> Real:
         if self.kind == "worm":
             return self.worm_diameter / self.teeth

@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-from typing import NamedTuple
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, NamedTuple
 
 from .gear import Gear
 from .vectors import Vec
+
+if TYPE_CHECKING:
+    from .drive import Drive
 
 SEVERITIES = ("error", "warning", "info")
 
@@ -185,6 +188,7 @@ class Analysis:
     name: str = ""  # Of a load case.
     share: float = 1.0
     cases: tuple[Analysis, ...] = ()  # Where there are several, this analysis holds the worst of them.
+    drive: Drive | None = field(default=None, compare=False, repr=False)  # What was rated; not in a single case.
 
     @property
     def utilisations(self) -> dict[str, tuple[Check, str]]:
@@ -195,6 +199,17 @@ class Analysis:
         for check, method in sorted(checks, key=lambda entry: -entry[0].utilisation):
             worst.setdefault(check.gear, (check, method))
         return worst
+
+    @property
+    def distinct_meshes(self) -> list[MeshResult]:
+        """The rated meshes, the weakest first. Of planets that rate alike, one stands for all."""
+        distinct: dict[tuple[object, ...], MeshResult] = {}
+        planets = {name for shaft in self.shafts if shaft.role == "planet" for name in shaft.gears}
+        for mesh in self.meshes:
+            figures = (round(check.safety_factor, 3) for rating in mesh.ratings for check in rating.checks)
+            distinct.setdefault((*(name for name in mesh.gears if name not in planets), *figures), mesh)
+        rated = [(mesh.verdict_rating.governing.utilisation, mesh) for mesh in distinct.values() if mesh.verdict_rating]
+        return [mesh for _, mesh in sorted(rated, key=lambda entry: -entry[0])]
 
     @property
     def all_findings(self) -> tuple[Finding, ...]:

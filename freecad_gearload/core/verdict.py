@@ -3,10 +3,13 @@
 from __future__ import annotations
 
 import math
-from typing import Sequence
+from typing import TYPE_CHECKING, Sequence
 
 from .notes import Notes
 from .results import BearingResult, Check, Finding, MeshResult, Rating, Verdict
+
+if TYPE_CHECKING:
+    from .cures import Remedy
 
 MODE_NAMES = {
     "bending": "tooth bending",
@@ -17,7 +20,7 @@ MODE_NAMES = {
 }
 
 
-def format_safety(check: Check) -> str:
+def format_safety(check: Check | Remedy) -> str:
     """Rounded down, so that a failed check never reads as the required figure."""
     return f"{math.floor(check.safety_factor * 100.0 + 1e-9) / 100.0:.2f}"
 

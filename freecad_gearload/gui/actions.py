@@ -8,21 +8,24 @@ from typing import Any, Callable
 import FreeCAD
 import FreeCADGui
 
+from ..api import advice, models
 from ..api.documents import document_for, gears_meant
 from ..cad.analysis_object import KIND
 from ..cad.model import model_of
 from ..cad.setup import Setup
 from ..cad.setup_storage import stored_setup
-from ..cad.storage import check_format, is_ours
+from ..cad.storage import check_format, is_ours, objects_of
 from ..cad.trains import Layout, with_gears, with_members
 from ..core.errors import GearLoadError
 from . import macros
-from .analysis_view import Inspection, views_in
+from .analysis_view import Inspection, view_for, views_in
 from .bearing_panel import BearingPanel
 from .camera import view_of
-from .display import Display
+from .display import Display, Sheet
+from .qt import translate
 from .rate_panel import RatePanel
 from .results_dock import open_results, results_dock
+from .size_panel import SizePanel
 
 
 def explained(action: Callable[..., None]) -> Callable[..., None]:
@@ -104,6 +107,39 @@ def check() -> None:
 @explained
 def add_bearing() -> None:
     show_panel(BearingPanel(document_for(None)))
+
+
+@explained
+def size() -> None:
+    document = FreeCAD.ActiveDocument or FreeCAD.newDocument()
+    model = model_of(document)
+    gears = gears_meant(model, None)
+    if not gears and len(model.contacts) == 1:
+        gears = [model.named(gear.id) for gear in model.contacts[0].pair.gears]
+    gears = sorted(gears, key=lambda each: each.gear.teeth) if len(gears) == 2 else []
+    ids = {each.gear.id for each in gears}
+    analyses = filter(None, (view.display.analysis for view in views_in(document)))
+    rated = next((each for each in analyses if ids and ids <= {result.gear.id for result in each.gears}), None)
+    show_panel(SizePanel(document, gears, rated))
+
+
+@explained
+def what_would_hold() -> None:
+    document = document_for(None)
+    results = models.results(current_analysis(document))
+    rated = {result.gear.id for result in results.gears}
+    chosen = [each.gear.id for each in gears_meant(model_of(document), None) if each.gear.id in rated]
+    open_results(Sheet(document, advice.what_would_hold(results, chosen)))
+
+
+def current_analysis(document: Any) -> Any:
+    """The selected one, the one that the panel shows, or the first."""
+    stored = objects_of(document, KIND)
+    shown = [obj for obj in stored if getattr(view_for(obj), "display", None) is results_dock().display]
+    meant = [obj for obj in FreeCADGui.Selection.getSelection() if obj in stored] or shown or stored
+    if not meant:
+        raise GearLoadError(translate("GearLoad", "Rate the gears first."))
+    return meant[0]
 
 
 def show_results() -> None:

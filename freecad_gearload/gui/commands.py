@@ -64,6 +64,23 @@ TOOLS = {
         ),
         "add_bearing",
     ),
+    "GearLoad_WhatWouldHold": Command(
+        "cure",
+        QT_TRANSLATE_NOOP("GearLoad_WhatWouldHold", "What Would Hold?"),
+        QT_TRANSLATE_NOOP(
+            "GearLoad_WhatWouldHold", "The least face width, module and material that a rated mesh needs"
+        ),
+        "what_would_hold",
+    ),
+    "GearLoad_Size": Command(
+        "size",
+        QT_TRANSLATE_NOOP("GearLoad_Size", "Size a Pair"),
+        QT_TRANSLATE_NOOP(
+            "GearLoad_Size", "Find the smallest pairs that carry a load, and apply one to the selected gears"
+        ),
+        "size",
+        needs_document=False,
+    ),
     "GearLoad_Results": Command(
         "results",
         QT_TRANSLATE_NOOP("GearLoad_Results", "Results"),

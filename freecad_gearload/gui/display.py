@@ -8,7 +8,9 @@ from typing import Any, Sequence
 
 import FreeCAD
 
+from ..api.reports import Results, blocks_of
 from ..core.results import Analysis
+from ..report.blocks import Block, Headline
 from ..report.numbers import Units
 from . import preferences
 from .camera import Camera, camera_of, view_of
@@ -31,7 +33,7 @@ class Display:
     all: weakref.WeakSet[Display] = weakref.WeakSet()
 
     def __init__(self, document: Any, switches: Any = None) -> None:
-        self.document_name = document.Name
+        self.document_name = document.Name if document else ""
         self.switches = switches or SimpleNamespace(**default_switches())
         self.analysis: Analysis | None = None
         self.problem = ""
@@ -57,6 +59,12 @@ class Display:
         """The chosen load case, or the worst of all."""
         cases = self.analysis.cases if self.analysis else ()
         return next((case for case in cases if case.name == self.case), self.analysis)
+
+    def blocks(self) -> list[Block]:
+        """What the results panel shows of it."""
+        if self.shown:
+            return blocks_of(self.shown, preferences.unit_system())
+        return [Headline(self.problem, "warning")] if self.problem else []
 
     def _in_focus(self, analysis: Analysis) -> Sequence[str]:
         """In a train, the arrows of all gears at once could not be read, so the weakest gear's come first."""
@@ -99,3 +107,14 @@ class Display:
             if self._last_camera in (None, camera):
                 self.overlay.lay_out(camera)
             self._last_camera = camera
+
+
+class Sheet(Display):
+    """An answer that has nothing to show in the 3D view."""
+
+    def __init__(self, document: Any, results: Results) -> None:
+        super().__init__(document)
+        self._results = results
+
+    def blocks(self) -> list[Block]:
+        return blocks_of(self._results, preferences.unit_system())

@@ -17,7 +17,7 @@ from .rows_editor import Column, RowsEditor
 from .widgets import Changed, check_field, choice_field, exact, form_in, plain_label, side_by_side, text_field
 
 _MOST_LISTED = 4  # Gears that each get a row for their material.
-_LOAD_UNITS = ("kW", "W", "hp", "N·m", "lbf·in")
+LOAD_UNITS = ("kW", "W", "hp", "N·m", "lbf·in")
 
 
 def with_unit(text: str, unit: str) -> str:
@@ -38,7 +38,7 @@ def load_input(text: str, unit: str) -> dict[str, str]:
         except GearLoadError:
             continue
         return {dimension: text}
-    return {"power" if unit in _LOAD_UNITS[:3] else "torque": text}
+    return {"power" if unit in LOAD_UNITS[:3] else "torque": text}
 
 
 class LoadPage(QtWidgets.QWidget):
@@ -50,7 +50,7 @@ class LoadPage(QtWidgets.QWidget):
         self.driver = choice_field([(each.gear.id, each.gear.id) for each in gears], driver.gear.id, changed)
         self.amount = text_field(exact(load.power or load.torque), translate("GearLoad", "such as 1.5"), changed)
         unit = "N·m" if load.torque else "hp" if not load.power and preferences.unit_system() == "imperial" else "kW"
-        self.unit = choice_field([(name, name) for name in _LOAD_UNITS], unit, changed)
+        self.unit = choice_field([(name, name) for name in LOAD_UNITS], unit, changed)
         self.speed = text_field(exact(load.speed), translate("GearLoad", "such as 1450"), changed)
         directions = [(translate("GearLoad", "Clockwise"), "cw"), (translate("GearLoad", "Anticlockwise"), "ccw")]
         self.direction = choice_field(directions, load.direction, changed)

@@ -7,10 +7,9 @@ from typing import Any, Sequence
 
 import FreeCADGui
 
-from ..report.blocks import Block, Headline, Paragraph
+from ..report.blocks import Block, Paragraph
 from ..report.markup import DARK, LIGHT, Markup, Theme
 from ..report.numbers import SYSTEMS
-from ..report.outline import outline
 from ..report.text import as_text
 from . import preferences
 from .display import Display
@@ -90,11 +89,8 @@ class ResultsDock(QtWidgets.QDockWidget):
         self.refresh()
 
     def blocks(self) -> list[Block]:
-        if self.display and self.display.shown:
-            return outline(self.display.shown, preferences.unit_system())
-        if self.display and self.display.problem:
-            return [Headline(self.display.problem, "warning")]
-        return [Paragraph(translate("GearLoad", "Select two gears and press Rate, or select an analysis in the tree."))]
+        hint = Paragraph(translate("GearLoad", "Select two gears and press Rate, or select an analysis in the tree."))
+        return (self.display.blocks() if self.display else []) or [hint]
 
     def refresh(self) -> None:
         self.units.setCurrentIndex(SYSTEMS.index(preferences.unit_system()))

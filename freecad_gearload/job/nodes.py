@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import numbers
+import re
 from typing import Any, Iterable, Mapping, NoReturn, Union
 
 import numpy as np
@@ -38,6 +39,16 @@ class Node:
         if isinstance(value, numbers.Real) and not isinstance(value, (bool, numbers.Integral)):
             return cls(repr(float(value)), path)
         return cls(None if value is None else str(value), path)
+
+    def plain(self) -> Any:
+        """The inverse of `of`. Numbers that read back exactly become numbers again."""
+        if isinstance(self.content, dict):
+            return {key: node.plain() for key, node in self.content.items()}
+        if self.content is not None and not isinstance(self.content, str):
+            return [node.plain() for node in self.items()]
+        if self.content and re.fullmatch(r"-?(0|[1-9]\d{0,9})(\.\d*[1-9])?", self.content):
+            return float(self.content) if "." in self.content else int(self.content)
+        return self.content
 
     @property
     def is_cleared(self) -> bool:

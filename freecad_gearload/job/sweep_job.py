@@ -43,7 +43,7 @@ _TOP_COLUMNS = {"centre_distance": ("length", "centre_distance", None)}
 
 
 def read_sweep_job(job: str | os.PathLike[str] | Mapping[str, Any]) -> tuple[Family, Columns]:
-    return family_of(*open_job(job))
+    return family_of(*open_job(job)[:2])
 
 
 def family_of(root: Node, own: Mapping[str, Material]) -> tuple[Family, dict[str, Any]]:

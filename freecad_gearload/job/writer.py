@@ -7,7 +7,7 @@ from typing import Any, Mapping
 
 import yaml
 
-from ..core.drive import Bearing, Drive, Load, Shaft
+from ..core.drive import Bearing, Drive, Load, Override, Shaft
 from ..core.gear import Gear
 from ..core.materials import Material, shipped_materials, unit_of
 from ..core.methods.trace import symbols_of
@@ -35,13 +35,17 @@ def as_job(drive: Drive) -> str:
         "conditions": dict(service.conditions),
         "methods": drive.methods,
         "verdict": drive.verdict_method,
-        "factors": {
-            method: {symbol: _factor(given, symbols_of(method)[symbol].unit) for symbol, given in overrides.items()}
-            for method, overrides in drive.factors.items()
-        },
+        "factors": factors_data(drive.factors),
         "faults": [finding.message for finding in drive.findings if finding.severity == "error"],
     }
     return yaml.safe_dump(_plain(_given(job)), sort_keys=False, allow_unicode=True, default_flow_style=None, width=120)
+
+
+def factors_data(factors: Mapping[str, Mapping[str, Override]]) -> dict[str, Any]:
+    return {
+        method: {symbol: _factor(given, symbols_of(method)[symbol].unit) for symbol, given in overrides.items()}
+        for method, overrides in factors.items()
+    }
 
 
 def _given(entries: Mapping[str, Any]) -> dict[str, Any]:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 from typing import Any, Sequence
 
+from ..core.cures import Advice
 from ..core.results import (
     Analysis,
     BearingResult,
@@ -16,13 +17,14 @@ from ..core.results import (
     Verdict,
     direction_of,
 )
+from .cures import advice_data
 
 
-def as_json(analysis: Analysis) -> str:
-    return json.dumps(as_data(analysis), indent=2, allow_nan=False) + "\n"
+def as_json(data: Any) -> str:
+    return json.dumps(data, indent=2, allow_nan=False) + "\n"
 
 
-def as_data(analysis: Analysis) -> dict[str, Any]:
+def as_data(analysis: Analysis, advice: Advice | None = None) -> dict[str, Any]:
     return {
         "verdict": _verdict(analysis.verdict) if analysis.verdict else None,
         "gears": [_gear(result) for result in analysis.gears],
@@ -39,6 +41,7 @@ def as_data(analysis: Analysis) -> dict[str, Any]:
             }
             for s in analysis.shafts
         ],
+        "what_would_hold": advice_data(advice),
         "cases": [{"name": case.name, "share": case.share, **as_data(case)} for case in analysis.cases],
         "findings": _findings(analysis.all_findings),
         "assumptions": list(analysis.assumptions),

@@ -5,10 +5,12 @@ from __future__ import annotations
 import math
 
 from ..core import units
+from ..core.series import is_inch_sized
 
 SYSTEMS = ("metric", "imperial")
 _IMPERIAL = {
     "mm": ("in", units.INCH),
+    "cm³": ("in³", units.INCH**3 / 1000.0),
     "N": ("lbf", units.LBF),
     "N·m": ("lbf·in", units.LBF_INCH),
     "MPa": ("psi", units.PSI),
@@ -25,6 +27,10 @@ def figure(value: float, digits: int = 4) -> str:
         return f"{value:.{digits}g}"
     text = f"{value:.{max(0, digits - 1 - math.floor(math.log10(abs(value))))}f}"
     return text.rstrip("0").rstrip(".") if "." in text else text
+
+
+def tooth_size(module: float) -> str:
+    return f"diametral pitch {figure(units.INCH / module)}" if is_inch_sized(module) else f"module {figure(module)}"
 
 
 class Units:

@@ -4,19 +4,21 @@ from __future__ import annotations
 
 from typing import Iterator, Sequence
 
+from ..core.cures import Advice
 from ..core.gear import Gear
 from ..core.results import Analysis, GearResult, MeshResult, Rating, Value, Verdict
 from ..core.tables import data_file
 from ..core.verdict import MODE_NAMES, format_safety
 from . import drive_sections
 from .blocks import Bar, Block, Heading, Headline, Paragraph, Row, Table
+from .cures import advice_blocks
 from .numbers import Units
 
 Blocks = Iterator[Block]
 _TONE_BY_SEVERITY = {"error": "bad", "warning": "warning", "info": ""}
 
 
-def outline(analysis: Analysis, system: str = "metric") -> list[Block]:
+def outline(analysis: Analysis, system: str = "metric", advice: Advice | None = None) -> list[Block]:
     units = Units(system)
     if analysis.verdict is None:
         parts = [_summary(analysis), _findings(analysis), _gears(analysis, units), _meshes(analysis, units)]
@@ -24,6 +26,7 @@ def outline(analysis: Analysis, system: str = "metric") -> list[Block]:
         parts = [
             _verdict(analysis),
             drive_sections.weakest_links(analysis),
+            advice_blocks(advice, system),
             _ratings(analysis, units),
             _forces(analysis, units),
             drive_sections.bearings(analysis, units),
@@ -83,7 +86,7 @@ def _verdict(analysis: Analysis) -> Blocks:
 
 
 def _ratings(analysis: Analysis, units: Units) -> Blocks:
-    rated = distinct_meshes(analysis)
+    rated = analysis.distinct_meshes
     if rated:
         yield Heading("Ratings")
     for mesh in rated:
@@ -122,17 +125,6 @@ def _ratings(analysis: Analysis, units: Units) -> Blocks:
 def _on_pinion(mesh: MeshResult, rating: Rating) -> float:
     check = rating.governing
     return check.allowable_torque * mesh.torques[0] / mesh.torques[mesh.gears.index(check.gear)]
-
-
-def distinct_meshes(analysis: Analysis) -> list[MeshResult]:
-    """The rated meshes, the weakest first. Of planets that rate alike, one stands for all."""
-    distinct: dict[tuple[object, ...], MeshResult] = {}
-    planets = {name for shaft in analysis.shafts if shaft.role == "planet" for name in shaft.gears}
-    for mesh in analysis.meshes:
-        figures = (round(check.safety_factor, 3) for rating in mesh.ratings for check in rating.checks)
-        distinct.setdefault((*(name for name in mesh.gears if name not in planets), *figures), mesh)
-    rated = [(mesh.verdict_rating.governing.utilisation, mesh) for mesh in distinct.values() if mesh.verdict_rating]
-    return [mesh for _, mesh in sorted(rated, key=lambda entry: -entry[0])]
 
 
 def _checks(rating: Rating, units: Units) -> Table:
@@ -244,7 +236,7 @@ def _factors(analysis: Analysis, units: Units) -> Blocks:
     yield Heading("Factors and sources")
     yield Heading("Load", 2)
     yield _values(analysis.inputs, units)
-    for mesh in [*distinct_meshes(analysis), *(mesh for mesh in analysis.meshes if not mesh.ratings)]:
+    for mesh in [*analysis.distinct_meshes, *(mesh for mesh in analysis.meshes if not mesh.ratings)]:
         yield Heading(f"{mesh_name(mesh)}: geometry", 2)
         yield _values(mesh.geometry, units)
         for rating in mesh.ratings:

@@ -60,6 +60,7 @@
 <message><source>All gears at once</source><translation type="unfinished"/></message>
 <message><source>Along the gear's axis from its mid-face; for a bevel, positive behind it</source><translation type="unfinished"/></message>
 <message><source>Anticlockwise</source><translation type="unfinished"/></message>
+<message><source>Apply to the gears</source><translation type="unfinished"/></message>
 <message><source>Arrangement</source><translation type="unfinished"/></message>
 <message><source>Arrows</source><translation type="unfinished"/></message>
 <message><source>Axial</source><translation type="unfinished"/></message>
@@ -68,16 +69,20 @@
 <message><source>Bearing reliability, %</source><translation type="unfinished"/></message>
 <message><source>Bearing {}</source><translation type="unfinished"/></message>
 <message><source>Belt pulls and weights</source><translation type="unfinished"/></message>
+<message><source>Bevel</source><translation type="unfinished"/></message>
 <message><source>But of another material</source><translation type="unfinished"/></message>
+<message><source>Centre distance</source><translation type="unfinished"/></message>
 <message><source>Choose what the 3D view shows</source><translation type="unfinished"/></message>
 <message><source>Click the shaft's seat, an edge or the bearing; or type a position.</source><translation type="unfinished"/></message>
 <message><source>Clockwise</source><translation type="unfinished"/></message>
 <message><source>Copy</source><translation type="unfinished"/></message>
 <message><source>Copy the whole report, as text and as formatted tables</source><translation type="unfinished"/></message>
+<message><source>Diametral pitches</source><translation type="unfinished"/></message>
 <message><source>Direction</source><translation type="unfinished"/></message>
 <message><source>Driver</source><translation type="unfinished"/></message>
 <message><source>Duty</source><translation type="unfinished"/></message>
 <message><source>Efficiency a mesh</source><translation type="unfinished"/></message>
+<message><source>Face width</source><translation type="unfinished"/></message>
 <message><source>Factor</source><translation type="unfinished"/></message>
 <message><source>For a worm, its friction; otherwise an allowance on the pressure angle</source><translation type="unfinished"/></message>
 <message><source>Forces on each part, to one scale</source><translation type="unfinished"/></message>
@@ -85,8 +90,10 @@
 <message><source>Gear</source><translation type="unfinished"/></message>
 <message><source>GearLoad results</source><translation type="unfinished"/></message>
 <message><source>Held still (else the ring)</source><translation type="unfinished"/></message>
+<message><source>Helical</source><translation type="unfinished"/></message>
 <message><source>Hours a day</source><translation type="unfinished"/></message>
 <message><source>Imperial</source><translation type="unfinished"/></message>
+<message><source>Kind</source><translation type="unfinished"/></message>
 <message><source>Labels</source><translation type="unfinished"/></message>
 <message><source>Legend</source><translation type="unfinished"/></message>
 <message><source>Life, h</source><translation type="unfinished"/></message>
@@ -99,11 +106,14 @@
 <message><source>Meshes to remove</source><translation type="unfinished"/></message>
 <message><source>Method</source><translation type="unfinished"/></message>
 <message><source>Metric</source><translation type="unfinished"/></message>
+<message><source>Modules</source><translation type="unfinished"/></message>
 <message><source>Motion</source><translation type="unfinished"/></message>
+<message><source>Move the driven gear into mesh</source><translation type="unfinished"/></message>
 <message><source>Name</source><translation type="unfinished"/></message>
 <message><source>On one shaft</source><translation type="unfinished"/></message>
 <message><source>On the shaft of</source><translation type="unfinished"/></message>
 <message><source>Outputs (else the ends)</source><translation type="unfinished"/></message>
+<message><source>Outside diameter</source><translation type="unfinished"/></message>
 <message><source>Override factors</source><translation type="unfinished"/></message>
 <message><source>Planets' load sharing</source><translation type="unfinished"/></message>
 <message><source>Position</source><translation type="unfinished"/></message>
@@ -111,20 +121,30 @@
 <message><source>Radial</source><translation type="unfinished"/></message>
 <message><source>Rate all that the driver reaches</source><translation type="unfinished"/></message>
 <message><source>Rate gears</source><translation type="unfinished"/></message>
+<message><source>Rate the gears first.</source><translation type="unfinished"/></message>
+<message><source>Ratio, within</source><translation type="unfinished"/></message>
 <message><source>Read from the model</source><translation type="unfinished"/></message>
 <message><source>Remove this row</source><translation type="unfinished"/></message>
+<message><source>Safety factor</source><translation type="unfinished"/></message>
+<message><source>Search</source><translation type="unfinished"/></message>
 <message><source>Seen from the + end of the driver's axis. The yellow arrows show it.</source><translation type="unfinished"/></message>
 <message><source>Select two gears and press Rate, or select an analysis in the tree.</source><translation type="unfinished"/></message>
+<message><source>Size a pair</source><translation type="unfinished"/></message>
 <message><source>Speed, rpm</source><translation type="unfinished"/></message>
+<message><source>Spur</source><translation type="unfinished"/></message>
+<message><source>Stop</source><translation type="unfinished"/></message>
 <message><source>Takes the shaft's thrust</source><translation type="unfinished"/></message>
 <message><source>Tangential</source><translation type="unfinished"/></message>
 <message><source>Teeth overloaded</source><translation type="unfinished"/></message>
 <message><source>Teeth used to 100 %</source><translation type="unfinished"/></message>
 <message><source>Teeth used to 70 %</source><translation type="unfinished"/></message>
 <message><source>The bearing will follow the seat that you picked.</source><translation type="unfinished"/></message>
+<message><source>The gears already have these teeth.</source><translation type="unfinished"/></message>
+<message><source>The most current one</source><translation type="unfinished"/></message>
 <message><source>The worst of all cases</source><translation type="unfinished"/></message>
 <message><source>This document has no gear for a bearing to carry.</source><translation type="unfinished"/></message>
 <message><source>Tint by utilisation</source><translation type="unfinished"/></message>
+<message><source>To apply a pair, select two gears before Size a Pair.</source><translation type="unfinished"/></message>
 <message><source>Train</source><translation type="unfinished"/></message>
 <message><source>Two load cases have the same name.</source><translation type="unfinished"/></message>
 <message><source>Type</source><translation type="unfinished"/></message>
@@ -132,6 +152,7 @@
 <message><source>Units</source><translation type="unfinished"/></message>
 <message><source>Verdict by</source><translation type="unfinished"/></message>
 <message><source>all gears</source><translation type="unfinished"/></message>
+<message><source>at most, mm</source><translation type="unfinished"/></message>
 <message><source>at, mm</source><translation type="unfinished"/></message>
 <message><source>by their number</source><translation type="unfinished"/></message>
 <message><source>default</source><translation type="unfinished"/></message>
@@ -146,6 +167,8 @@
 <message><source>such as -40 mm</source><translation type="unfinished"/></message>
 <message><source>such as 1.5</source><translation type="unfinished"/></message>
 <message><source>such as 1450</source><translation type="unfinished"/></message>
+<message><source>such as 3.5</source><translation type="unfinished"/></message>
+<message><source>the method's own</source><translation type="unfinished"/></message>
 <message><source>the most current</source><translation type="unfinished"/></message>
 <message><source>value</source><translation type="unfinished"/></message>
 <message><source>{name}: {kind}, {teeth} teeth, module {module} mm, face {face}</source><translation type="unfinished"/></message>
@@ -182,6 +205,14 @@
 <context><name>GearLoad_Results</name>
 <message><source>Results</source><translation type="unfinished"/></message>
 <message><source>Show the results panel</source><translation type="unfinished"/></message>
+</context>
+<context><name>GearLoad_Size</name>
+<message><source>Find the smallest pairs that carry a load, and apply one to the selected gears</source><translation type="unfinished"/></message>
+<message><source>Size a Pair</source><translation type="unfinished"/></message>
+</context>
+<context><name>GearLoad_WhatWouldHold</name>
+<message><source>The least face width, module and material that a rated mesh needs</source><translation type="unfinished"/></message>
+<message><source>What Would Hold?</source><translation type="unfinished"/></message>
 </context>
 <context><name>GearLoad_WormExample</name>
 <message><source>Open a worm and wheel on tapered bearings</source><translation type="unfinished"/></message>

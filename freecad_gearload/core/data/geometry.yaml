@@ -34,6 +34,10 @@ results:
   j_t: [backlash, mm, "from the tooth thicknesses and the centre distance"]
   j_hpc: [backlash gained from the centre distance, mm, "HPC Gears, backlash table"]
 
+# First choices: ISO 54 from 1 mm up and the usual fine modules below; Shigley's Table 13-2. Read second hand.
+modules: [0.3, 0.4, 0.5, 0.6, 0.8, 1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10, 12, 16, 20, 25, 32, 40, 50]
+diametral_pitches: [2, 2.25, 2.5, 3, 4, 6, 8, 10, 12, 16, 20, 24, 32, 40, 48, 64, 80, 96, 120]
+
 # HPC's dedendum in modules, up to each module.
 hpc_dedendum: {1.1: 1.4, .inf: 1.25}
 

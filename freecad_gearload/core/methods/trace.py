@@ -14,6 +14,8 @@ from ..notes import Notes
 from ..results import Value
 from ..tables import data_file, table
 
+_new = tuple.__new__
+
 
 class Symbol(NamedTuple):
     name: str
@@ -57,8 +59,11 @@ class Trace:
             if given is not None:
                 value, origin, source = given, "user", "given by the user"
         gear_id = None if gear is None else self.gears[gear].id
-        formula = (formula or usual_formula).strip() if origin == "computed" else ""
-        self.values.append(Value(symbol, gear_id, float(value), unit, name, source or reference, origin, formula))
+        formula = (formula.strip() if formula else usual_formula) if origin == "computed" else ""
+        # A rating records over a hundred values, and a named tuple's own constructor takes twice as long.
+        self.values.append(
+            _new(Value, (symbol, gear_id, float(value), unit, name, source or reference, origin, formula))
+        )
         return value
 
     def override(self, symbol: str, gear: int | None = None) -> float | None:

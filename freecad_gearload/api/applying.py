@@ -1,0 +1,30 @@
+"""Writes a sized pair to the gears of a model."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ..cad.model import model_of
+from ..cad.resizing import Plan, carry_out, plan_for
+from ..core.candidates import Candidate
+from ..job.reader import read_job
+from .documents import document_for, gears_meant, undo_step
+
+
+def planned(candidate: Any, gears: Any, document: Any) -> Plan:
+    model = model_of(document)
+    return plan_for(
+        model, gears_meant(model, gears), read_job(candidate.job if isinstance(candidate, Candidate) else candidate)
+    )
+
+
+def apply_size(
+    candidate: Any, gears: Any = None, *, move: bool = False, dry_run: bool = False, document: Any = None
+) -> list[str]:
+    """Gives two gears the teeth of a candidate, or of a pair job, in one undo step. Returns what changes, in words."""
+    document = document_for(document, gears)
+    plan = planned(candidate, gears, document)
+    if dry_run:
+        return list(plan.lines)
+    with undo_step(document, "Apply gear size"):
+        return [*plan.lines, *carry_out(plan, document, move)]

@@ -1,0 +1,43 @@
+from documents import spur_pair
+from window import results_text, run, wait
+
+import freecad_gearload as gearload
+from freecad_gearload.gui.qt import QtCore
+
+
+def overloaded(doc):
+    gears = spur_pair(doc)
+    analysis = gearload.add_analysis(list(gears), power="9 kW", speed=1000, material="case-hardened steel")
+    wait()
+    return gears, analysis
+
+
+def test_a_failed_check_comes_with_its_cure_and_sizing_mends_it(doc):
+    gears, analysis = overloaded(doc)
+    run("Results")
+    assert "What would hold?" in results_text()
+    panel = run("Size", *gears)
+    panel.start.click()
+    assert "Size against safety" in results_text()
+    assert "Wheel.height: 10 →" in panel.changes.text() and panel.move.isVisible()
+    panel.apply.click()
+    wait()
+    assert not panel.is_open and analysis.Status == "holds"
+    doc.undo()
+    assert gears[1].num_teeth == 30
+
+
+def test_a_search_can_be_stopped_from_the_window(doc):
+    panel = run("Size", *overloaded(doc)[0])
+    QtCore.QTimer.singleShot(0, panel.start.click)
+    panel.start.click()
+    assert "cancelled" in panel.changes.text() and not panel.apply.isVisible()
+
+
+def test_what_would_hold_answers_for_a_mesh_that_holds(doc):
+    gears = spur_pair(doc)
+    run("WhatWouldHold")
+    assert "Rate the gears first" in results_text()
+    gearload.add_analysis(list(gears), power="10 W", speed=1000)
+    run("WhatWouldHold", gears[0])
+    assert "A face width of" in results_text()
