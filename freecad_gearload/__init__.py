@@ -25,6 +25,7 @@ _MODULES = {
     "results": "api.models",
     "add_bearing": "api.bearings",
     "edit_bearing": "api.bearings",
+    "set_gear_data": "api.gears",
     "open_example": "api.examples",
 }
 __all__ = list(_MODULES)

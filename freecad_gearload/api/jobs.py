@@ -6,8 +6,9 @@ import os
 from typing import Any, Mapping
 
 from ..core.analysis import analyse
+from ..core.progress import Progress
 from ..core.results import Analysis
-from ..core.sweep import Progress, Sweep
+from ..core.sweep import Sweep
 from ..core.sweep import sweep as sweep_family
 from ..job.reader import read_job
 from ..job.sweep_job import read_sweep_job

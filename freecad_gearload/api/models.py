@@ -2,24 +2,28 @@
 
 from __future__ import annotations
 
+import contextlib
 from typing import Any, Mapping
 
 from ..cad import analysis_object
 from ..cad.drives import drive_of
 from ..cad.model import Model, model_of
+from ..cad.scanning import reporting
 from ..cad.setup import Setup
 from ..cad.setup_storage import store_setup, stored_setup
 from ..cad.trains import with_gears
 from ..core import analysis as core
 from ..core.errors import GearLoadError
+from ..core.progress import Progress
 from ..core.results import Analysis
 from .documents import checked, document_for, gears_meant, show, undo_step
 from .inputs import with_inputs
 
 
-def inspect(document: Any = None) -> Analysis:
+def inspect(document: Any = None, progress: Progress = None) -> Analysis:
     """The gears, meshes and faults of a document, without a load."""
-    model = model_of(document_for(document))
+    with reporting(progress) if progress else contextlib.nullcontext():
+        model = model_of(document_for(document))
     ids = {each.gear.id for each in model.shown}
     findings = [finding for finding in (*model.findings, *model.near_misses) if ids.issuperset(finding.gears)]
     return core.inspect([each.gear for each in model.shown], model.contacts, findings)

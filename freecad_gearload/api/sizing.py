@@ -8,8 +8,8 @@ from typing import Any, Mapping
 
 from ..core.analysis import analyse
 from ..core.candidates import Candidate, Sizing, obstacle_of
+from ..core.progress import Progress
 from ..core.sizing import search
-from ..core.sweep import Progress
 from ..job.nodes import Node
 from ..job.pair_job import read_pair_job
 from ..job.sizing_job import pair_job, read_sizing_job

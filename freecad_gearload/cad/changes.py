@@ -24,7 +24,7 @@ class _Watcher:
         self.cache.clear()
 
     def slotChangedObject(self, obj: Any, _: str = "") -> None:
-        if not is_ours(obj) and obj.TypeId != "Spreadsheet::Sheet":
+        if is_ours(obj, "Gear") or (not is_ours(obj) and obj.TypeId != "Spreadsheet::Sheet"):
             self.forget()
 
     slotDeletedObject = slotChangedObject

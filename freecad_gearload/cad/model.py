@@ -10,6 +10,7 @@ from typing import Any, Iterator, Sequence
 from ..core.contact import Contact
 from ..core.errors import GearLoadError, unknown_name
 from ..core.gear import Gear
+from ..core.measuring.standards import Measured
 from ..core.meshing import find_meshes
 from ..core.notes import Notes
 from ..core.results import Finding
@@ -18,6 +19,8 @@ from . import changes
 from .copies import missing_file
 from .finishing import Finisher
 from .frames import moved, scale_of
+from .gear_object import statements_in
+from .measured import note_measurements, with_measured
 from .placement import Occurrence, occurrences
 from .weeding import Sighting, splines, with_halves_joined, without_doubles
 
@@ -29,6 +32,7 @@ class ModelGear:
     key: str
     gear: Gear
     found: Occurrence
+    shape: Measured | None = None
 
     @cached_property
     def objects(self) -> list[Any]:
@@ -87,29 +91,33 @@ def model_of(document: Any) -> Model:
 
 def _read(document: Any) -> Model:
     notes = Notes()
-    sightings = with_halves_joined(without_doubles(list(_sightings(document, notes))))
+    statements = statements_in(document)
+    known, bare = occurrences(document, statements)
+    sightings = with_measured(list(_sightings(known, notes)), bare, statements, notes)
+    sightings = with_halves_joined(without_doubles(sightings))
     for spline in splines(sightings):
         notes.find("spline", "info", f"{spline.found.source.Label} is taken for a spline, as no gear runs in it.")
         sightings = [each for each in sightings if each is not spline]
     found_gears = [each.found for each in sightings]
     gears = []
-    for (found, gear, fault), key, gear_id in zip(sightings, _keys(found_gears), _ids(found_gears)):
-        gears.append(ModelGear(key, replace(gear, id=gear_id), found))
+    for (found, gear, fault, shape, _), key, gear_id in zip(sightings, _keys(found_gears), _ids(found_gears)):
+        gears.append(ModelGear(key, replace(gear, id=gear_id), found, shape))
         if fault:
             message = (
                 f"The shape of {gear_id} does not match its properties: {fault}. Recompute it with its addon "
                 "installed, or set the properties back."
             )
             notes.find("shape_mismatch", "error", message, [gear_id])
+    note_measurements(sightings, [each.gear.id for each in gears], notes)
     _note_what_is_left_out(document, gears, notes)
     model = Model(document, tuple(gears), (), ())
     contacts, near_misses = find_meshes([each.gear for each in model.shown])
     return replace(model, contacts=tuple(contacts), findings=notes.findings, near_misses=tuple(near_misses))
 
 
-def _sightings(document: Any, notes: Notes) -> Iterator[Sighting]:
+def _sightings(known: Sequence[Occurrence], notes: Notes) -> Iterator[Sighting]:
     finisher = Finisher()
-    for found in occurrences(document):
+    for found in known:
         stated, label = found.reading.gear, found.source.Label
         quiet = Notes() if found.hidden or found.cutter else notes
         if stated is None:
@@ -162,6 +170,8 @@ def _ids(found_gears: Sequence[Occurrence]) -> list[str]:
     for found in found_gears:
         label = found.source.Label
         alone = shown[label] + found.hidden <= 1
+        if not (alone or found.branch or found.hidden) and found.reading.toothless and found.reading.gear:
+            label += f" ({found.reading.gear.teeth} teeth)"
         ids.append(label if alone or not (found.branch or found.hidden) else f"{label} ({_copy_name(found)})")
     return _numbered(ids, " #{}")
 

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
-from typing import Any, Iterator
+from typing import Any, Iterator, Mapping, Sequence
 
 import FreeCAD
 
 from . import roles
 from .constructions import ingredients
 from .frames import placement_of
+from .gear_object import stored_gear
 from .readers import read_gear
 from .readers.base import Reading
 from .roles import Ingredient
@@ -35,20 +36,25 @@ class Occurrence:
     branch: tuple[str, ...] = ()  # Those that tell it from other copies of the source.
     cutter: bool = False
     hidden: bool = False
+    piece: int = 0  # Which solid of its source a measured gear is on.
+    statement: Any = None  # Our object, where the user has confirmed or declared it.
 
 
-def occurrences(document: Any) -> list[Occurrence]:
-    """Every gear that is part of the finished model, in the document's frame."""
-    walk = _Walk()
+def occurrences(document: Any, statements: Mapping[str, Sequence[Any]]) -> tuple[list[Occurrence], list[Occurrence]]:
+    """The known gears of the finished model, and its other solid objects; all in the document's frame."""
+    walk = _Walk(statements)
     members = {
         item.obj.FullName for obj in document.Objects for item in walk.ingredients(obj) if item.role == roles.MEMBER
     }
     roots = [obj for obj in document.Objects if obj.FullName not in members]
-    return [found for obj in roots for found in walk.member(Ingredient(obj, placement_of(obj), roles.MEMBER))]
+    items = [Ingredient(obj, placement_of(obj), roles.MEMBER) for obj in roots]
+    known, bare = ([found for item in items for found in each.member(item)] for each in (walk, _SolidWalk(walk)))
+    return known, bare
 
 
 class _Walk:
-    def __init__(self) -> None:
+    def __init__(self, statements: Mapping[str, Sequence[Any]]) -> None:
+        self._statements = statements
         self._ingredients: dict[str, list[Ingredient]] = {}
         self._contents: dict[str, list[Occurrence]] = {}
         self._used_up: dict[str, set[str]] = {}
@@ -82,9 +88,16 @@ class _Walk:
         """The gears in an object, in its own frame."""
         if obj.FullName not in self._contents:
             self._contents[obj.FullName] = []  # A cycle of links ends here.
-            found = [each for item in self.ingredients(obj) for each in self._through(obj, item)] + _own_gear(obj)
-            self._contents[obj.FullName] = [replace(each, chain=(obj, *each.chain)) for each in found]
+            self._contents[obj.FullName] = [replace(each, chain=(obj, *each.chain)) for each in self._inside(obj)]
         return self._contents[obj.FullName]
+
+    def _inside(self, obj: Any) -> list[Occurrence]:
+        declared = [each for each in self._statements.get(obj.FullName, ()) if each.IsGear and not each.Measured]
+        own = [_as_it_is(obj, Reading(stored_gear(each), toothless=True), each) for each in declared]
+        return self._made_of(obj) + (own or _own_gear(obj))
+
+    def _made_of(self, obj: Any) -> list[Occurrence]:
+        return [each for item in self.ingredients(obj) for each in self._through(obj, item)]
 
     def _through(self, obj: Any, item: Ingredient) -> Iterator[Occurrence]:
         if item.role == roles.MEMBER:
@@ -107,6 +120,27 @@ class _Walk:
                 places = (item.element,) if item.element else ()
                 changes.update(chain=(*places, *inner.chain), branch=(obj.Name, *places, *inner.branch))
             yield replace(inner, **changes)
+
+
+class _SolidWalk(_Walk):
+    """Goes through containers and links only, and stops at each finished shape that no known gear went into."""
+
+    def __init__(self, gears: _Walk) -> None:
+        vars(self).update(vars(gears), _contents={})
+        self._gears = gears
+
+    def _inside(self, obj: Any) -> list[Occurrence]:
+        if not obj.isDerivedFrom("Part::Feature") or obj.isDerivedFrom("Part::Compound"):
+            return self._made_of(obj)
+        is_flat = obj.isDerivedFrom("Part::Part2DObject") or obj.isDerivedFrom("Part::Datum")
+        if is_flat or any(found.statement is None for found in self._gears.contents(obj)):
+            return []
+        return [_as_it_is(obj, Reading(None, toothless=True))]
+
+
+def _as_it_is(obj: Any, reading: Reading, statement: Any = None) -> Occurrence:
+    site = Site(obj, placement_of(obj))
+    return Occurrence(obj, reading, FreeCAD.Matrix(), site, site, statement=statement)
 
 
 def _own_gear(obj: Any) -> list[Occurrence]:

@@ -51,6 +51,11 @@ class Bearing(Stateless):
         restore(obj)
 
 
+class Gear(Stateless):
+    def execute(self, obj: Any) -> None:
+        """It only holds what the user says; the model reads it."""
+
+
 class ExampleGear(Stateless):
     def execute(self, obj: Any) -> None:
         from .examples.gears import rebuild

@@ -37,7 +37,7 @@ def gears_in(model: Model, obj: Any, sub_name: str = "", picked_at: Vec | None =
     if not matches:
         raise GearLoadError(
             f"{path[-1].Label} is not a gear that GearLoad can read. "
-            "Select a gear, or any face of the part made from it."
+            "Select a gear, or any face of the part made from it; or declare it with Set Gear Data."
         )
     if picked_at is not None and len(matches) > 1:
         return [min(matches, key=lambda each: _distance(each, picked_at))]

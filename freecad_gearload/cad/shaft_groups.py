@@ -32,7 +32,7 @@ def _belonging_together(gears: Sequence[ModelGear]) -> Iterator[tuple[ModelGear,
         for depth, link in enumerate(each.found.chain, 1):
             if isinstance(link, str) or not link.isDerivedFrom("App::DocumentObjectGroup"):
                 is_solid = each.found.finished is not None and link == each.found.finished.obj
-                owners[tuple(names[:depth]), is_solid].append(each)
+                owners[(*names[:depth], each.found.piece if is_solid else 0), is_solid].append(each)
     for (_, is_solid), members in owners.items():
         # A container that holds a whole gearbox says nothing about its shafts.
         if is_solid or all(are_coaxial(members[0].gear, other.gear) for other in members[1:]):

@@ -8,6 +8,8 @@ from dataclasses import replace
 from typing import NamedTuple, Sequence
 
 from ..core.gear import Gear
+from ..core.measuring.mates import Choice
+from ..core.measuring.standards import Measured
 from ..core.meshing import are_coaxial, find_meshes
 from .placement import Occurrence
 
@@ -18,6 +20,8 @@ class Sighting(NamedTuple):
     found: Occurrence
     gear: Gear
     fault: str
+    shape: Measured | None = None
+    choice: Choice | None = None  # Of a measured gear that nobody has confirmed.
 
 
 def without_doubles(sightings: Sequence[Sighting]) -> list[Sighting]:
@@ -26,13 +30,15 @@ def without_doubles(sightings: Sequence[Sighting]) -> list[Sighting]:
     for each in sorted(sightings, key=lambda each: (each.found.hidden, -len(each.found.chain))):
         gear = each.gear
         place = (round(value, 3) + 0.0 for value in (*gear.centre, *(abs(part) for part in gear.axis), gear.module))
-        kept.setdefault((each.found.source.FullName, gear.kind, gear.teeth, gear.hand, *place), each)
+        kept.setdefault(
+            ("" if each.shape else each.found.source.FullName, gear.kind, gear.teeth, gear.hand, *place), each
+        )
     survivors = {id(each) for each in kept.values()}
     return [each for each in sightings if id(each) in survivors]
 
 
 def _solid_of(each: Sighting) -> str:
-    return each.found.finished.obj.FullName if each.found.finished else ""
+    return f"{each.found.finished.obj.FullName}/{each.found.piece}" if each.found.finished else ""
 
 
 def with_halves_joined(sightings: Sequence[Sighting]) -> list[Sighting]:
@@ -79,7 +85,7 @@ def _joined(first: Gear, second: Gear) -> Gear:
 def splines(sightings: Sequence[Sighting]) -> list[Sighting]:
     """Toothed holes that no pinion runs in, with the shafts that fill them."""
     shown = [each for each in sightings if not each.found.hidden]
-    holes = [each for each in shown if each.gear.kind == "internal" and each.found.cutter]
+    holes = [each for each in shown if each.gear.kind == "internal" and (each.found.cutter or each.choice)]
     if not holes:
         return []
     gears = [replace(each.gear, id=str(id(each))) for each in shown]
@@ -92,7 +98,8 @@ def splines(sightings: Sequence[Sighting]) -> list[Sighting]:
         around = [each for each in shown if each.gear.kind != "internal" and _overlap(hole.gear, each.gear)]
         shafts = [each for each in around if each.gear.teeth == hole.gear.teeth]
         is_a_bore = any(_solid_of(each) == _solid_of(hole) for each in around)
-        if shafts or is_a_bore or hole.gear.teeth < FEWEST_RING_TEETH:
+        is_small = hole.gear.teeth < FEWEST_RING_TEETH
+        if shafts or ((is_a_bore or is_small) if hole.found.cutter else (is_a_bore and is_small)):
             found += [hole, *(each for each in shafts if str(id(each)) not in meshing)]
     return found
 

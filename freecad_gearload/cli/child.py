@@ -10,7 +10,7 @@ import tempfile
 import zipfile
 import zlib
 from pathlib import Path
-from typing import Any, Mapping
+from typing import Any, BinaryIO, Mapping
 from xml.parsers import expat
 
 from ..core.errors import GearLoadError
@@ -43,10 +43,17 @@ def _check_readable(file: str) -> None:
                     _check_xml(archive.read("Document.xml"))
                     if archive.testzip():
                         raise zipfile.BadZipFile
+            elif b"ISO-10303-21" not in stream.read(4096).upper() or b"END-ISO-10303-21" not in _tail(stream).upper():
+                raise GearLoadError(f"{file} is cut short, or is not a STEP file.")
     except (zipfile.BadZipFile, KeyError, expat.ExpatError, zlib.error, EOFError, NotImplementedError, RuntimeError):
         raise GearLoadError(f"{file} is damaged, or is not a FreeCAD document. Try its backup (.FCBak).") from None
     except OSError as error:
         raise GearLoadError(f"Cannot read {file}: {error.strerror}.") from None
+
+
+def _tail(stream: BinaryIO) -> bytes:
+    stream.seek(max(stream.seek(0, os.SEEK_END) - 65536, 0))
+    return stream.read()
 
 
 def _check_xml(content: bytes) -> None:

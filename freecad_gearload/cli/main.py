@@ -14,7 +14,7 @@ from ..core.errors import GearLoadError
 from .child import run_on_model
 from .output import BAD_INPUT, FAILS, HOLDS, Answer, answer_for
 
-MODEL_SUFFIXES = (".fcstd",)
+MODEL_SUFFIXES = (".fcstd", ".step", ".stp")
 LOAD_FLAGS = ("power", "torque", "speed", "direction", "driver", "material", "method", "gears", "held")
 
 
@@ -92,7 +92,7 @@ def _run(arguments: argparse.Namespace) -> Answer:
         request = {"command": arguments.command, "inputs": inputs, "form": form, "units": arguments.units}
         return run_on_model(arguments.file, request, arguments.freecad, arguments.timeout)
     if arguments.command != "rate":
-        raise GearLoadError(f"{arguments.file} is not a model: {arguments.command} takes an .FCStd file.")
+        raise GearLoadError(f"{arguments.file} is not a model: {arguments.command} takes an .FCStd or STEP file.")
     if inputs:
         raise GearLoadError(f"--{next(iter(inputs))} is for models. A job file holds its own load and materials.")
     from ..api.jobs import rate_job

@@ -51,7 +51,23 @@ def _answer(request: Mapping[str, Any]) -> Answer:
     return answer_for(analysis, request["form"], request["units"])
 
 
+def _imported(file: str) -> Any:
+    import Import
+
+    document = FreeCAD.newDocument()
+    try:
+        # Merging crashes FreeCAD 0.20 on a file that has several top shapes.
+        Import.insert(file, document.Name, merge=False, useLinkGroup=False)
+    except Exception as error:  # FreeCAD raises several kinds, none of them documented.
+        raise GearLoadError(f"FreeCAD cannot read {file} as STEP: {error}") from None
+    if not document.findObjects("Part::Feature"):
+        raise GearLoadError(f"{file} is damaged, or has no shapes in it.")
+    return document
+
+
 def _opened(file: str) -> Any:
+    if not file.lower().endswith(".fcstd"):
+        return _imported(file)
     try:
         document = FreeCAD.openDocument(file)
     except Exception as error:  # FreeCAD raises several kinds, none of them documented.

@@ -131,6 +131,11 @@ class Gear:
         return self.diameter / (2.0 * sin(self.pitch_angle * RADIANS))
 
     @property
+    def outer_module(self) -> float:
+        """The module that is shown. A bevel that is cut back has a smaller one than it was drawn with."""
+        return float(f"{self.module * (1.0 - self.trimmed / self.cone_distance):.5g}") if self.trimmed else self.module
+
+    @property
     def mean_cone_distance(self) -> Real:
         return self.cone_distance - self.trimmed - self.face_width / 2.0
 

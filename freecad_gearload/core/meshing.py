@@ -48,7 +48,7 @@ def mesh_of(first: Gear, second: Gear) -> Contact:
 def find_meshes(gears: Sequence[Gear]) -> tuple[list[Contact], list[Finding]]:
     """The meshes, and what is wrong with pairs that look as if they were meant to mesh."""
     contacts, misses = [], []
-    for first, second in _neighbours(gears):
+    for first, second in neighbours(gears):
         try:
             contacts.append(mesh_of(first, second))
         except CannotMesh as error:
@@ -63,7 +63,7 @@ def find_meshes(gears: Sequence[Gear]) -> tuple[list[Contact], list[Finding]]:
     ]
 
 
-def _neighbours(gears: Sequence[Gear]) -> Iterator[tuple[Gear, Gear]]:
+def neighbours(gears: Sequence[Gear]) -> Iterator[tuple[Gear, Gear]]:
     """The pairs whose bounding boxes overlap."""
     centres = np.array([gear.centre for gear in gears]).reshape(-1, 3)
     reach = np.array([_reach(gear) for gear in gears]).reshape(-1, 3)

@@ -12,8 +12,9 @@ from . import involute
 from .elementwise import Real, cos
 from .family import Family
 from .pair import BevelPair, Pair
+from .progress import Progress, report
 from .soundness import is_well_made
-from .sweep import Progress, blocks, check_count, report
+from .sweep import blocks, check_count
 
 LIMITS = ("centre_distance", "outside_diameter", "face_width")
 SAFER = 1.1  # A larger pair is worth showing where its margin is this much better.

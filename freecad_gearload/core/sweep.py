@@ -5,16 +5,16 @@ from __future__ import annotations
 import functools
 import math
 from dataclasses import dataclass
-from typing import Any, Callable, Iterator, Mapping, Optional
+from typing import Any, Iterator, Mapping
 
 import numpy as np
 
-from .errors import Cancelled, GearLoadError
+from .errors import GearLoadError
 from .family import Columns, Family
+from .progress import Progress, report
 
 MOST_CANDIDATES = 50_000_000
 BLOCK = 8000  # Rows at a time: few enough to stay in the processor's cache, and below the size that malloc maps.
-Progress = Optional[Callable[[float], Any]]  # Is told the share that is done, and cancels by returning False.
 
 
 @dataclass(frozen=True)
@@ -45,11 +45,6 @@ def shape_of(columns: Columns) -> tuple[int, ...]:
 def check_count(count: int) -> None:
     if count > MOST_CANDIDATES:
         raise GearLoadError(f"That is {count:,} candidates, and the limit is {MOST_CANDIDATES:,}. Narrow the search.")
-
-
-def report(progress: Progress, share: float) -> None:
-    if progress and progress(share) is False:
-        raise Cancelled("It was cancelled.")
 
 
 def blocks(columns: Columns) -> Iterator[tuple[slice, dict[str, Any]]]:

@@ -22,9 +22,11 @@ from .analysis_view import Inspection, view_for, views_in
 from .bearing_panel import BearingPanel
 from .camera import view_of
 from .display import Display, Sheet
+from .gear_panel import GearPanel
 from .qt import translate
 from .rate_panel import RatePanel
 from .results_dock import open_results, results_dock
+from .scan_progress import shown_while_scanning
 from .size_panel import SizePanel
 
 
@@ -34,7 +36,8 @@ def explained(action: Callable[..., None]) -> Callable[..., None]:
     @functools.wraps(action)
     def run(*arguments: Any) -> None:
         try:
-            action(*arguments)
+            with shown_while_scanning():
+                action(*arguments)
         except GearLoadError as error:
             FreeCAD.Console.PrintLog(f"GearLoad: {error}\n")
             display = Display(FreeCAD.ActiveDocument)
@@ -85,7 +88,7 @@ def edit(obj: Any) -> None:
         return
     check_format(obj)
     if not is_ours(obj, KIND):
-        show_panel(BearingPanel(obj.Document, obj))
+        show_panel((GearPanel if is_ours(obj, "Gear") else BearingPanel)(obj.Document, obj))
         return
     model, setup = model_of(obj.Document), stored_setup(obj)
     try:
@@ -100,6 +103,7 @@ def edit(obj: Any) -> None:
 @explained
 def check() -> None:
     document = document_for(None)
+    model_of(document)  # Here, a cancelled scan is no error in the console.
     macros.call("inspect")
     open_results(Inspection(document))
 
@@ -107,6 +111,23 @@ def check() -> None:
 @explained
 def add_bearing() -> None:
     show_panel(BearingPanel(document_for(None)))
+
+
+@explained
+def set_gear_data() -> None:
+    document = document_for(None)
+    picked = FreeCADGui.Selection.getSelectionEx()
+    if len(picked) != 1:
+        raise GearLoadError(
+            translate("GearLoad", "Select one measured gear; or an object, face or edge that gives a gear's axis.")
+        )
+    target = picked[0].Object
+    if not is_ours(target):
+        try:
+            target = gears_meant(model_of(document), None)[0].gear.id
+        except GearLoadError:
+            target = (target, next(iter(picked[0].SubElementNames), ""))
+    show_panel(GearPanel(document, target))
 
 
 @explained

@@ -64,6 +64,14 @@ TOOLS = {
         ),
         "add_bearing",
     ),
+    "GearLoad_GearData": Command(
+        "measure",
+        QT_TRANSLATE_NOOP("GearLoad_GearData", "Set Gear Data"),
+        QT_TRANSLATE_NOOP(
+            "GearLoad_GearData", "Confirm or correct a measured gear, or declare any object to be a gear"
+        ),
+        "set_gear_data",
+    ),
     "GearLoad_WhatWouldHold": Command(
         "cure",
         QT_TRANSLATE_NOOP("GearLoad_WhatWouldHold", "What Would Hold?"),

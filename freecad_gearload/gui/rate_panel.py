@@ -168,7 +168,8 @@ def _described(gear: Gear) -> str:
         name=gear.id,
         kind=kind_name(gear),
         teeth=gear.teeth,
-        module=units.number(gear.module),
+        module=units.number(gear.outer_module),
         face=units.quantity(gear.face_width, "mm"),
     )
-    return f"{text}, {units.number(gear.helix_angle)}° {gear.hand}" if gear.helix_angle else text
+    text += f", {units.number(gear.helix_angle)}° {gear.hand}" if gear.helix_angle else ""
+    return translate("GearLoad", "{} (measured)").format(text) if gear.origin == "measured" else text

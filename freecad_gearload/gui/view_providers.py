@@ -80,5 +80,10 @@ class Bearing(_Editable):
         return _tree_icon("bearing")
 
 
+class Gear(_Editable):
+    def getIcon(self) -> str:
+        return _tree_icon("measure")
+
+
 def attach(obj: Any) -> None:
-    obj.ViewObject.Proxy = {"Analysis": Analysis, "Bearing": Bearing}[obj.GearLoadType]()
+    obj.ViewObject.Proxy = {"Analysis": Analysis, "Bearing": Bearing, "Gear": Gear}[obj.GearLoadType]()

@@ -7,7 +7,7 @@ from typing import Any, Callable, Iterable, Mapping
 from .qt import QtCore, QtWidgets
 from .results_dock import theme_of
 
-Changed = Callable[[], None]
+Changed = Callable[[], object]
 
 
 def plain_label(text: str = "") -> Any:

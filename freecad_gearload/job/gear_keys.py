@@ -14,7 +14,7 @@ from ..core.tables import data_file
 from .material_keys import read_material
 from .nodes import Node
 
-_PITCH_KEYS = ("module", "diametral_pitch", "circular_pitch")
+PITCH_KEYS = ("module", "diametral_pitch", "circular_pitch")
 _QUANTITIES = {
     "face_width": "length",
     "pressure_angle": "angle",
@@ -34,7 +34,7 @@ _KINDS_BY_KEY = {
 }
 GEAR_KEYS = tuple(
     dict.fromkeys(
-        ("kind", "teeth", "hand", "proportions", "basic_rack", "material", *_PITCH_KEYS, *_QUANTITIES, *_KINDS_BY_KEY)
+        ("kind", "teeth", "hand", "proportions", "basic_rack", "material", *PITCH_KEYS, *_QUANTITIES, *_KINDS_BY_KEY)
     )
 )
 
@@ -48,11 +48,7 @@ def read_gear(
     for key, kinds in _KINDS_BY_KEY.items():
         if key in fields and kind not in kinds and not (key == "helix_angle" and fields[key].quantity("angle") == 0):
             fields[key].fail(f"a {kind} gear has no {key}; it is for: {', '.join(kinds)}.")
-    pitches = [key for key in _PITCH_KEYS if key in fields]
-    if len(pitches) > 1:
-        fields[pitches[1]].fail(f"give {pitches[0]} or {pitches[1]}, not both.")
-    if pitches:
-        values["module"] = _module(pitches[0], fields[pitches[0]])
+    values.update(read_module(fields))
     if "teeth" in fields:
         values["teeth"] = fields["teeth"].integer()
     for key in ("helix_angle", "spiral_angle"):
@@ -92,7 +88,7 @@ def read_gear(
         values.setdefault("face_width", 16.0 * values.get("module", 0.0))
     for key in ("teeth", "module", "face_width"):
         if key not in values:
-            node.fail(f"the key '{key}'{' or ' + repr(_PITCH_KEYS[1]) if key == 'module' else ''} is missing.")
+            node.fail(f"the key '{key}'{' or ' + repr(PITCH_KEYS[1]) if key == 'module' else ''} is missing.")
     if kind == "helical" and "helix_angle" not in fields and not values.get("helix_angle"):
         node.fail("the key 'helix_angle' is missing.")
     if values.get("proportions") == "hpc" and "basic_rack" not in fields:
@@ -112,7 +108,15 @@ def _kind(fields: Mapping[str, Node], inherited: Mapping[str, Any]) -> str:
     return inherited.get("kind", "helical" if "helix_angle" in fields else "spur")
 
 
-def _module(key: str, node: Node) -> float:
-    if key == "diametral_pitch":
-        return units.INCH / node.positive("pitch")
-    return node.positive("length") / (math.pi if key == "circular_pitch" else 1.0)
+def read_module(fields: Mapping[str, Node]) -> dict[str, float]:
+    """{"module": ...}, from whichever key gives it; or nothing."""
+    keys = [key for key in PITCH_KEYS if key in fields]
+    if len(keys) > 1:
+        fields[keys[1]].fail(f"give {keys[0]} or {keys[1]}, not both.")
+    if keys == ["diametral_pitch"]:
+        return {"module": units.INCH / fields[keys[0]].positive("pitch")}
+    return (
+        {"module": fields[keys[0]].positive("length") / (math.pi if keys == ["circular_pitch"] else 1.0)}
+        if keys
+        else {}
+    )

@@ -67,7 +67,7 @@ def _gear(result: GearResult) -> dict[str, Any]:
         "id": gear.id,
         "kind": gear.kind,
         "teeth": int(gear.teeth),
-        "module_mm": gear.module,
+        "module_mm": gear.outer_module,
         "face_width_mm": gear.face_width,
         "pressure_angle_deg": gear.pressure_angle,
         "helix_angle_deg": gear.helix_angle,

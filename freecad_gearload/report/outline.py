@@ -194,9 +194,9 @@ def _gears(analysis: Analysis, units: Units) -> Blocks:
         Row(
             (
                 gear.id,
-                kind_name(gear),
+                kind_name(gear) + (", measured" if gear.origin == "measured" else ""),
                 f"{gear.teeth:g}",
-                units.quantity(gear.module) + " mm",
+                units.quantity(gear.outer_module) + " mm",
                 units.quantity(gear.face_width, "mm"),
             ),
             gears=(gear.id,),

@@ -3,18 +3,32 @@
 <TS version="2.1">
 <context><name>App::Property</name>
 <message><source>0 where C is not known</source><translation type="unfinished"/></message>
+<message><source>A bevel's pitch cone</source><translation type="unfinished"/></message>
 <message><source>A gear on the shaft that this bearing carries</source><translation type="unfinished"/></message>
+<message><source>A worm's pitch diameter</source><translation type="unfinished"/></message>
 <message><source>Allowance for friction; 0 for the default</source><translation type="unfinished"/></message>
 <message><source>Along the gear's axis, from its mid-face</source><translation type="unfinished"/></message>
+<message><source>At mid-face, in that object's own frame</source><translation type="unfinished"/></message>
 <message><source>At the pitch point</source><translation type="unfinished"/></message>
 <message><source>Belt pulls and weights: gear, position in mm and force in N</source><translation type="unfinished"/></message>
+<message><source>By how much the teeth are thinned</source><translation type="unfinished"/></message>
 <message><source>Dynamic load rating; 0 if not known</source><translation type="unfinished"/></message>
+<message><source>False leaves out something that only looks like a gear</source><translation type="unfinished"/></message>
 <message><source>Faults, warnings and notes</source><translation type="unfinished"/></message>
+<message><source>For a bevel, its mean spiral angle</source><translation type="unfinished"/></message>
+<message><source>For a worm, its length</source><translation type="unfinished"/></message>
+<message><source>For a worm, its starts</source><translation type="unfinished"/></message>
 <message><source>From the catalogue; 0 for the default</source><translation type="unfinished"/></message>
 <message><source>Gears that turn together, where that differs from what is inferred</source><translation type="unfinished"/></message>
+<message><source>Herringbone teeth</source><translation type="unfinished"/></message>
+<message><source>In modules</source><translation type="unfinished"/></message>
+<message><source>In that object's own frame</source><translation type="unfinished"/></message>
+<message><source>In the normal section</source><translation type="unfinished"/></message>
 <message><source>Load cases with their shares of the time</source><translation type="unfinished"/></message>
 <message><source>Makes all arrows longer or shorter</source><translation type="unfinished"/></message>
 <message><source>Members that stand still</source><translation type="unfinished"/></message>
+<message><source>Normal; a bevel's is outer transverse, a worm's axial</source><translation type="unfinished"/></message>
+<message><source>Of a double helix, that at the + end</source><translation type="unfinished"/></message>
 <message><source>Of an opposed pair: face to face, or back to back</source><translation type="unfinished"/></message>
 <message><source>Of each mesh but worms; 0 for no loss</source><translation type="unfinished"/></message>
 <message><source>Of the bearings, as a fraction; 0 for 0.9</source><translation type="unfinished"/></message>
@@ -22,6 +36,7 @@
 <message><source>Overridden factors, by method.symbol or method.symbol.gear</source><translation type="unfinished"/></message>
 <message><source>Pairs of gears that are not to mesh</source><translation type="unfinished"/></message>
 <message><source>Pairs of gears that are to mesh wherever they are</source><translation type="unfinished"/></message>
+<message><source>Positive thickens the teeth</source><translation type="unfinished"/></message>
 <message><source>Power at the driver</source><translation type="unfinished"/></message>
 <message><source>Rate all that the driver reaches, not just the two gears</source><translation type="unfinished"/></message>
 <message><source>Running time a day; 0 if not known</source><translation type="unfinished"/></message>
@@ -36,9 +51,11 @@
 <message><source>The face, edge or object that sets the position</source><translation type="unfinished"/></message>
 <message><source>The gear at which the load comes in</source><translation type="unfinished"/></message>
 <message><source>The gears that are rated</source><translation type="unfinished"/></message>
+<message><source>The kind of gear</source><translation type="unfinished"/></message>
 <message><source>The life that is wanted; 0 if not known</source><translation type="unfinished"/></message>
 <message><source>The material of each gear</source><translation type="unfinished"/></message>
 <message><source>The method that gives the verdict; empty for the most current</source><translation type="unfinished"/></message>
+<message><source>The object that is this gear</source><translation type="unfinished"/></message>
 <message><source>The order of the bearing loads</source><translation type="unfinished"/></message>
 <message><source>The order of the forces</source><translation type="unfinished"/></message>
 <message><source>The order of the speeds and torques</source><translation type="unfinished"/></message>
@@ -49,6 +66,7 @@
 <message><source>The worst planet over an equal share; 0 for the default</source><translation type="unfinished"/></message>
 <message><source>This bearing takes the shaft's thrust</source><translation type="unfinished"/></message>
 <message><source>Torque at the driver</source><translation type="unfinished"/></message>
+<message><source>Where a rack's teeth point</source><translation type="unfinished"/></message>
 <message><source>Where the power leaves, with each share</source><translation type="unfinished"/></message>
 <message><source>Which of the two is used</source><translation type="unfinished"/></message>
 <message><source>ball, angular contact, roller, tapered, thrust or thrust roller</source><translation type="unfinished"/></message>
@@ -64,6 +82,7 @@
 <message><source>Arrangement</source><translation type="unfinished"/></message>
 <message><source>Arrows</source><translation type="unfinished"/></message>
 <message><source>Axial</source><translation type="unfinished"/></message>
+<message><source>Axis</source><translation type="unfinished"/></message>
 <message><source>Bearing</source><translation type="unfinished"/></message>
 <message><source>Bearing reaction</source><translation type="unfinished"/></message>
 <message><source>Bearing reliability, %</source><translation type="unfinished"/></message>
@@ -71,6 +90,7 @@
 <message><source>Belt pulls and weights</source><translation type="unfinished"/></message>
 <message><source>Bevel</source><translation type="unfinished"/></message>
 <message><source>But of another material</source><translation type="unfinished"/></message>
+<message><source>Cancel</source><translation type="unfinished"/></message>
 <message><source>Centre distance</source><translation type="unfinished"/></message>
 <message><source>Choose what the 3D view shows</source><translation type="unfinished"/></message>
 <message><source>Click the shaft's seat, an edge or the bearing; or type a position.</source><translation type="unfinished"/></message>
@@ -79,33 +99,42 @@
 <message><source>Copy the whole report, as text and as formatted tables</source><translation type="unfinished"/></message>
 <message><source>Diametral pitches</source><translation type="unfinished"/></message>
 <message><source>Direction</source><translation type="unfinished"/></message>
+<message><source>Double-helical</source><translation type="unfinished"/></message>
 <message><source>Driver</source><translation type="unfinished"/></message>
 <message><source>Duty</source><translation type="unfinished"/></message>
 <message><source>Efficiency a mesh</source><translation type="unfinished"/></message>
 <message><source>Face width</source><translation type="unfinished"/></message>
+<message><source>Face width, mm</source><translation type="unfinished"/></message>
 <message><source>Factor</source><translation type="unfinished"/></message>
 <message><source>For a worm, its friction; otherwise an allowance on the pressure angle</source><translation type="unfinished"/></message>
 <message><source>Forces on each part, to one scale</source><translation type="unfinished"/></message>
 <message><source>Friction angle, °</source><translation type="unfinished"/></message>
 <message><source>Gear</source><translation type="unfinished"/></message>
+<message><source>Gear data</source><translation type="unfinished"/></message>
 <message><source>GearLoad results</source><translation type="unfinished"/></message>
+<message><source>Hand</source><translation type="unfinished"/></message>
 <message><source>Held still (else the ring)</source><translation type="unfinished"/></message>
 <message><source>Helical</source><translation type="unfinished"/></message>
+<message><source>Helix angle</source><translation type="unfinished"/></message>
 <message><source>Hours a day</source><translation type="unfinished"/></message>
 <message><source>Imperial</source><translation type="unfinished"/></message>
 <message><source>Kind</source><translation type="unfinished"/></message>
 <message><source>Labels</source><translation type="unfinished"/></message>
+<message><source>Left</source><translation type="unfinished"/></message>
 <message><source>Legend</source><translation type="unfinished"/></message>
 <message><source>Life, h</source><translation type="unfinished"/></message>
 <message><source>Load</source><translation type="unfinished"/></message>
 <message><source>Load cases, in place of the one load</source><translation type="unfinished"/></message>
 <message><source>Loaded in both directions</source><translation type="unfinished"/></message>
+<message><source>Looking for gears in the solids</source><translation type="unfinished"/></message>
 <message><source>Material</source><translation type="unfinished"/></message>
 <message><source>Material of {}</source><translation type="unfinished"/></message>
 <message><source>Meshes to add</source><translation type="unfinished"/></message>
 <message><source>Meshes to remove</source><translation type="unfinished"/></message>
 <message><source>Method</source><translation type="unfinished"/></message>
 <message><source>Metric</source><translation type="unfinished"/></message>
+<message><source>Mid-face</source><translation type="unfinished"/></message>
+<message><source>Module, mm</source><translation type="unfinished"/></message>
 <message><source>Modules</source><translation type="unfinished"/></message>
 <message><source>Motion</source><translation type="unfinished"/></message>
 <message><source>Move the driven gear into mesh</source><translation type="unfinished"/></message>
@@ -115,9 +144,13 @@
 <message><source>Outputs (else the ends)</source><translation type="unfinished"/></message>
 <message><source>Outside diameter</source><translation type="unfinished"/></message>
 <message><source>Override factors</source><translation type="unfinished"/></message>
+<message><source>Pitch cone angle</source><translation type="unfinished"/></message>
+<message><source>Pitch diameter</source><translation type="unfinished"/></message>
 <message><source>Planets' load sharing</source><translation type="unfinished"/></message>
 <message><source>Position</source><translation type="unfinished"/></message>
 <message><source>Power or torque</source><translation type="unfinished"/></message>
+<message><source>Pressure angle</source><translation type="unfinished"/></message>
+<message><source>Profile shift</source><translation type="unfinished"/></message>
 <message><source>Radial</source><translation type="unfinished"/></message>
 <message><source>Rate all that the driver reaches</source><translation type="unfinished"/></message>
 <message><source>Rate gears</source><translation type="unfinished"/></message>
@@ -125,9 +158,11 @@
 <message><source>Ratio, within</source><translation type="unfinished"/></message>
 <message><source>Read from the model</source><translation type="unfinished"/></message>
 <message><source>Remove this row</source><translation type="unfinished"/></message>
+<message><source>Right</source><translation type="unfinished"/></message>
 <message><source>Safety factor</source><translation type="unfinished"/></message>
 <message><source>Search</source><translation type="unfinished"/></message>
 <message><source>Seen from the + end of the driver's axis. The yellow arrows show it.</source><translation type="unfinished"/></message>
+<message><source>Select one measured gear; or an object, face or edge that gives a gear's axis.</source><translation type="unfinished"/></message>
 <message><source>Select two gears and press Rate, or select an analysis in the tree.</source><translation type="unfinished"/></message>
 <message><source>Size a pair</source><translation type="unfinished"/></message>
 <message><source>Speed, rpm</source><translation type="unfinished"/></message>
@@ -135,6 +170,8 @@
 <message><source>Stop</source><translation type="unfinished"/></message>
 <message><source>Takes the shaft's thrust</source><translation type="unfinished"/></message>
 <message><source>Tangential</source><translation type="unfinished"/></message>
+<message><source>Teeth face</source><translation type="unfinished"/></message>
+<message><source>Teeth or starts</source><translation type="unfinished"/></message>
 <message><source>Teeth overloaded</source><translation type="unfinished"/></message>
 <message><source>Teeth used to 100 %</source><translation type="unfinished"/></message>
 <message><source>Teeth used to 70 %</source><translation type="unfinished"/></message>
@@ -143,6 +180,8 @@
 <message><source>The most current one</source><translation type="unfinished"/></message>
 <message><source>The worst of all cases</source><translation type="unfinished"/></message>
 <message><source>This document has no gear for a bearing to carry.</source><translation type="unfinished"/></message>
+<message><source>This is a gear</source><translation type="unfinished"/></message>
+<message><source>This is kept in an object of GearLoad's. Your part is not changed.</source><translation type="unfinished"/></message>
 <message><source>Tint by utilisation</source><translation type="unfinished"/></message>
 <message><source>To apply a pair, select two gears before Size a Pair.</source><translation type="unfinished"/></message>
 <message><source>Train</source><translation type="unfinished"/></message>
@@ -172,7 +211,9 @@
 <message><source>the most current</source><translation type="unfinished"/></message>
 <message><source>value</source><translation type="unfinished"/></message>
 <message><source>{name}: {kind}, {teeth} teeth, module {module} mm, face {face}</source><translation type="unfinished"/></message>
+<message><source>{} (measured)</source><translation type="unfinished"/></message>
 <message><source>{} gears in one train. The results panel lists them.</source><translation type="unfinished"/></message>
+<message><source>{} was measured from its shape. Correct what is wrong, and confirm it with OK.</source><translation type="unfinished"/></message>
 </context>
 <context><name>GearLoad_AddBearing</name>
 <message><source>Add Bearing</source><translation type="unfinished"/></message>
@@ -185,6 +226,10 @@
 <context><name>GearLoad_Check</name>
 <message><source>Check Gears</source><translation type="unfinished"/></message>
 <message><source>Find the gears and meshes, and what keeps them from running; needs no load</source><translation type="unfinished"/></message>
+</context>
+<context><name>GearLoad_GearData</name>
+<message><source>Confirm or correct a measured gear, or declare any object to be a gear</source><translation type="unfinished"/></message>
+<message><source>Set Gear Data</source><translation type="unfinished"/></message>
 </context>
 <context><name>GearLoad_HelicalExample</name>
 <message><source>Helical pair</source><translation type="unfinished"/></message>

@@ -71,7 +71,7 @@ def padded_gear(doc, teeth, at=None, **pad):
 
 def fcgear(doc, class_name, at=None, **properties):
     """A gear made by the real FCGear."""
-    module = importlib.import_module(f"freecad.gears.{class_name.lower()}")
+    module = importlib.import_module(f"freecad.gears.{class_name.lower().replace('geart', 'gear_t')}")
     obj = doc.addObject("Part::FeaturePython", class_name)
     getattr(module, class_name)(obj)
     for key, value in {"Placement": at or placed(), **properties}.items():

@@ -9,7 +9,7 @@ import tempfile
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
-IN_FREECAD = ("finding", "rerating")
+IN_FREECAD = ("finding", "rerating", "scanning")
 PLAIN = ("sweep", "single", "scaling")
 
 

@@ -77,7 +77,8 @@ def _twisted(gear: Gear, section: Any, rim: float = 0.0) -> Any:
     if not rate:
         return end(-half).extrude(FreeCAD.Vector(0, 0, gear.face_width))
     spans = ((-half, 0.0), (0.0, half)) if gear.double_helical else ((-half, half),)
-    count = 4 + int(abs(rate) * gear.face_width * 2.0)
+    # Sections that are turned much further than this get their edges joined wrongly.
+    count = 4 + int(abs(rate) * (spans[0][1] - spans[0][0]) * (0.0 if gear.kind == "rack" else max(3.5, gear.teeth)))
     sides = [face for span in spans for face in Part.makeLoft([at(z) for z in np.linspace(*span, count)]).Faces]
     if rim:
         sides.append(Part.makeCylinder(rim, gear.face_width, FreeCAD.Vector(0, 0, -half)).Faces[0])
