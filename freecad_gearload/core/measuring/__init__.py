@@ -36,10 +36,15 @@ def measure(solid: Sampled) -> Findings:
             if gear:
                 gears.append(gear)
                 taken[ring.members] = True
-            elif ring.teeth >= 9 and len(ring.faces) >= 3:
+            elif ring.teeth >= 9 and len(ring.faces) >= 3 and _is_as_deep_as_teeth(border, ring.teeth):
                 others += [] if any(ring.teeth % each == 0 for each in others) else [ring.teeth]
         gears += measure_racks(solid, families, taken)
         worm = measure_worm(solid, taken)
     return Findings(
         [*gears, worm] if worm else gears, sorted(set(others) - {each.options[0].gear.teeth for each in gears})
     )
+
+
+def _is_as_deep_as_teeth(border: Border, teeth: int) -> bool:
+    sideways = border.r[np.abs(border.n_t) > 0.5]
+    return bool(len(sideways) and np.ptp(sideways) * teeth > 2.4 * sideways.mean())

@@ -33,7 +33,7 @@ def like_faces(solid: Sampled) -> list[Array]:
     distances = np.linalg.norm(solid.around_faces(solid.corners), axis=1)
     columns = solid.counts.astype(float), solid.means(distances), solid.ranges(distances)[1]
     return [
-        faces for faces in groups_of(columns, 2e-4 * np.median(columns[1]) + 5e-4, 3) if solid.counts[faces[0]] >= 3
+        faces for faces in groups_of(columns, 2e-4 * np.median(columns[1]) + 1e-3, 3) if solid.counts[faces[0]] >= 3
     ]
 
 
@@ -48,10 +48,13 @@ def rings_of(solid: Sampled, families: list[Array]) -> Iterator[Ring]:
                 break
             axis, radius, inliers = circle
             explained[left[inliers]] = True
-            orbits = _orbits(solid, axis, 1e-4 * radius + 5e-4)
-            for orbit in orbits:
-                explained[orbit.faces] = True
-            yield from _rings(orbits, axis)
+            # Swept teeth differ from one another by some thousandths of a millimetre.
+            rings = list(_rings(_orbits(solid, axis, min(8e-4, 0.02 / len(inliers)) * radius + 2e-3), axis))
+            for ring in rings:
+                explained[ring.members] = True
+            yield from rings
+            if not rings:  # The holes of a grid lie on many circles.
+                break
 
 
 def _circle(points: Array) -> tuple[Axis, float, Array] | None:
@@ -68,7 +71,7 @@ def _circle(points: Array) -> tuple[Axis, float, Array] | None:
     middles = a + np.cross(uu[:, None] * v - vv[:, None] * u, normals) / (2.0 * areas[:, None])
     radii, offsets = np.linalg.norm(a - middles, axis=1)[:, None], points[None] - middles[:, None]
     off_plane = np.abs((offsets * normals[:, None]).sum(axis=2)) / np.sqrt(areas)[:, None]
-    on_circle = np.hypot(off_plane, np.linalg.norm(offsets, axis=2) - radii) < 3e-4 * radii + 1e-3
+    on_circle = np.hypot(off_plane, np.linalg.norm(offsets, axis=2) - radii) < 3e-4 * radii + 4e-3
     inliers = on_circle[on_circle.sum(axis=1).argmax()]
     if np.count_nonzero(inliers) < FEWEST_TEETH:
         return None

@@ -14,7 +14,7 @@ from .samples import Array, Axis, Sampled, as_vec, groups_of
 from .standards import ODD, Measured, Option, rounded, snapped_angle, snapped_module
 
 _FEWEST_TEETH = 3
-_ANGLES = (12.0, 30.5)
+_ANGLES = (10.0, 30.5)
 _MOST_ROWS = 60
 
 
