@@ -3,13 +3,15 @@
 
 def start() -> None:
     # FreeCAD restores a saved proxy only from a module that it trusts, and it trusts one that is loaded.
-    from .cad import proxies  # noqa: F401
+    from .cad import proxies, revival  # noqa: F401
 
 
 def start_gui() -> None:
     import FreeCADGui
 
-    from .gui import view_providers  # noqa: F401
+    from .cad import revival
+    from .gui import view_providers
     from .gui.workbench import GearLoadWorkbench
 
+    revival.after_revival.append(view_providers.attach)
     FreeCADGui.addWorkbench(GearLoadWorkbench())

@@ -14,7 +14,7 @@ MAY_IMPORT = {
     "core": {"core", "numpy", "yaml"},
     "job": {"job", "core", "numpy", "yaml"},
     "report": {"report", "core"},
-    "cad": {"cad", "core", "numpy", "FreeCAD", "Part"},
+    "cad": {"cad", "core", "numpy", "FreeCAD", "Part", "Fem"},
 }
 
 

@@ -11,14 +11,15 @@ from ..core.errors import GearLoadError
 from ..core.results import Analysis
 from . import changes, proxies
 from .drives import drive_of
+from .figures import FIGURE_SLOTS, store_figures
 from .model import model_of
 from .result_storage import RESULT_SLOTS, store_problem, store_results
 from .setup import Setup
 from .setup_storage import INPUT_SLOTS, store_setup, stored_setup
-from .storage import FORMAT, Slot, add_slots, new_object, objects_of, store
+from .storage import FORMAT, Slot, new_object, objects_of, store
 
 KIND = "Analysis"
-_SLOTS = (*INPUT_SLOTS, *RESULT_SLOTS, Slot("DependsOn", "LinkListGlobal", "Internal", ""))
+SLOTS = (*INPUT_SLOTS, *RESULT_SLOTS, *FIGURE_SLOTS, Slot("DependsOn", "LinkListGlobal", "Internal", ""))
 
 
 class Outcome(NamedTuple):
@@ -28,16 +29,11 @@ class Outcome(NamedTuple):
 
 
 def new_analysis(document: Any, setup: Setup) -> Any:
-    obj = new_object(document, KIND, "Gear rating", _SLOTS)
+    obj = new_object(document, KIND, "Gear rating", SLOTS)
     obj.Proxy = proxies.Analysis()
     store_setup(obj, setup)
     link_to_model(obj)
     return obj
-
-
-def restore(obj: Any) -> None:
-    if obj.FormatVersion <= FORMAT:
-        add_slots(obj, _SLOTS)
 
 
 def outcome_of(obj: Any) -> Outcome:
@@ -63,12 +59,14 @@ def recompute(obj: Any) -> None:
         outcome = _evaluate(obj)
     except Exception as error:
         store_problem(obj, f"GearLoad failed on this model: {error!r}")
+        store_figures(obj, None)
         raise
     link_to_model(obj)
     if outcome.analysis:
         store_results(obj, outcome.analysis)
     else:
         store_problem(obj, outcome.problem)
+    store_figures(obj, outcome.analysis)
     obj.Proxy.outcome = outcome
 
 
@@ -93,7 +91,11 @@ class _CatchUp:
     def slotRecomputedDocument(self, document: Any) -> None:
         for obj in objects_of(document, KIND):
             outcome = getattr(obj.Proxy, "outcome", None)
-            if obj.Proxy and (outcome is None or outcome.generation != changes.generation()):
+            if (
+                obj.Proxy
+                and obj.FormatVersion <= FORMAT
+                and (outcome is None or outcome.generation != changes.generation())
+            ):
                 for each in [obj, *obj.InListRecursive]:
                     each.recompute()
                     each.purgeTouched()

@@ -12,10 +12,10 @@ from ..core.vectors import Vec
 from . import proxies
 from .model import Model, model_of
 from .seats import is_on_axis, seat_centre
-from .storage import FORMAT, QT_TRANSLATE_NOOP, Slot, add_slots, check_format, new_object, objects_of
+from .storage import QT_TRANSLATE_NOOP, Slot, check_format, new_object, objects_of
 
 KIND = "Bearing"
-_SLOTS = (
+SLOTS = (
     Slot(
         "Gear", "String", "Place", QT_TRANSLATE_NOOP("App::Property", "A gear on the shaft that this bearing carries")
     ),
@@ -59,14 +59,9 @@ PROPERTIES = {
 
 
 def new_bearing(document: Any) -> Any:
-    obj = new_object(document, KIND, "Bearing", _SLOTS)
+    obj = new_object(document, KIND, "Bearing", SLOTS)
     obj.Proxy = proxies.Bearing()
     return obj
-
-
-def restore(obj: Any) -> None:
-    if obj.FormatVersion <= FORMAT:
-        add_slots(obj, _SLOTS)
 
 
 def recompute(obj: Any) -> None:

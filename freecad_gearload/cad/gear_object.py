@@ -10,7 +10,7 @@ from ..core import involute
 from ..core.gear import KINDS, BasicRack, Gear
 from . import proxies
 from .frames import vec
-from .storage import FORMAT, QT_TRANSLATE_NOOP, Slot, new_object, objects_of, store
+from .storage import QT_TRANSLATE_NOOP, Slot, check_format, new_object, objects_of, store
 
 KIND = "Gear"
 _HANDS = ("none", "left", "right")
@@ -100,7 +100,8 @@ def statements_in(document: Any) -> dict[str, list[Any]]:
     found: dict[str, list[Any]] = {}
     for each in {each.Name: each for each in (document, *document.getDependentDocuments())}.values():
         for obj in objects_of(each, KIND):
-            if obj.FormatVersion <= FORMAT and source_of(obj):
+            check_format(obj)
+            if source_of(obj):
                 found.setdefault(source_of(obj).FullName, []).append(obj)
     return found
 

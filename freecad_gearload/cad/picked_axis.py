@@ -31,8 +31,8 @@ def picked_axis(obj: Any, element: str = "", direction: Vec | None = None) -> Pi
     points = own(_points(obj))
     if not len(points):
         raise GearLoadError(f"{obj.Label} has no shape to take an axis from.")
-    if element and hasattr(obj, "Shape"):
-        part = obj.Shape.getElement(element)
+    part = _element(obj, element) if hasattr(obj, "Shape") and (element or direction is None) else None
+    if part is not None:
         ends = own(_line_of(part))
         axis = Axis.through(ends[0], ends[1] - ends[0])
         if isinstance(getattr(part, "Surface", None), (Part.Cylinder, Part.Cone)):
@@ -41,6 +41,17 @@ def picked_axis(obj: Any, element: str = "", direction: Vec | None = None) -> Pi
         axis = _axis_of(points, direction)
     along = axis.polar(points)[2]
     return Picked(axis.at((along.min() + along.max()) / 2.0), as_vec(axis.direction), round(float(np.ptp(along)), 6))
+
+
+def _element(obj: Any, name: str) -> Any:
+    """The one that is named, or else the largest circle, if there is any."""
+    if not name:
+        circles = [edge for edge in obj.Shape.Edges if not edge.Degenerated and isinstance(edge.Curve, Part.Circle)]
+        return max(circles, key=lambda edge: edge.Length, default=None)
+    try:
+        return obj.Shape.getElement(name)
+    except (Part.OCCError, ValueError, IndexError, RuntimeError):
+        raise GearLoadError(f"{obj.Label} has no face or edge '{name}'.") from None
 
 
 def _points(obj: Any) -> list[Any]:

@@ -7,6 +7,8 @@ from __future__ import annotations
 
 from typing import Any
 
+from .storage import restore
+
 
 class Stateless:
     """All data lies in properties. FreeCAD 0.20 calls the first pair, later versions the second."""
@@ -34,9 +36,9 @@ class Analysis(Stateless):
             self.outcome = None
 
     def onDocumentRestored(self, obj: Any) -> None:
-        from .analysis_object import restore
+        from .analysis_object import SLOTS
 
-        restore(obj)
+        restore(obj, SLOTS)
 
 
 class Bearing(Stateless):
@@ -46,14 +48,19 @@ class Bearing(Stateless):
         recompute(obj)
 
     def onDocumentRestored(self, obj: Any) -> None:
-        from .bearing_object import restore
+        from .bearing_object import SLOTS
 
-        restore(obj)
+        restore(obj, SLOTS)
 
 
 class Gear(Stateless):
     def execute(self, obj: Any) -> None:
         """It only holds what the user says; the model reads it."""
+
+    def onDocumentRestored(self, obj: Any) -> None:
+        from .gear_object import SLOTS
+
+        restore(obj, SLOTS)
 
 
 class ExampleGear(Stateless):

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from typing import Any, Iterable, NamedTuple
 
+import FreeCAD
+
 from ..core.errors import GearLoadError
 
 FORMAT = 1
@@ -67,6 +69,15 @@ def is_ours(obj: Any, kind: str = "") -> bool:
 
 def objects_of(document: Any, kind: str) -> list[Any]:
     return [obj for obj in document.findObjects("App::FeaturePython") if is_ours(obj, kind)]
+
+
+def restore(obj: Any, slots: Iterable[Slot]) -> None:
+    try:
+        check_format(obj)
+    except GearLoadError as error:
+        FreeCAD.Console.PrintWarning(f"GearLoad: {error}\n")
+    else:
+        add_slots(obj, slots)
 
 
 def check_format(obj: Any) -> None:

@@ -3,19 +3,14 @@
 from __future__ import annotations
 
 import argparse
-import json
 import os
 import sys
-from pathlib import Path
 from typing import Sequence
 
 from .. import __version__
 from ..core.errors import GearLoadError
-from .child import run_on_model
-from .output import BAD_INPUT, FAILS, HOLDS, Answer, answer_for
-
-MODEL_SUFFIXES = (".fcstd", ".step", ".stp")
-LOAD_FLAGS = ("power", "torque", "speed", "direction", "driver", "material", "method", "gears", "held")
+from . import commands
+from .output import BAD_INPUT, Answer
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -25,15 +20,24 @@ def _parser() -> argparse.ArgumentParser:
         epilog="Exit status: 0 all checks hold, 1 a check fails, 2 bad input.",
     )
     parser.add_argument("--version", action="version", version=f"GearLoad {__version__}")
-    commands = parser.add_subparsers(dest="command", required=True)
+    choices = parser.add_subparsers(dest="command", required=True)
     output = argparse.ArgumentParser(add_help=False)
     output.add_argument("--json", action="store_true", help="print JSON and nothing else")
     output.add_argument("--units", choices=("metric", "imperial"), type=str.lower, default="metric")
+    report = argparse.ArgumentParser(add_help=False, parents=[output])
+    report.add_argument(
+        "-o",
+        "--output",
+        metavar="FILE",
+        action="append",
+        default=[],
+        help="also save a report: .html, .csv, .json or .txt",
+    )
     model = argparse.ArgumentParser(add_help=False)
     model.add_argument("--freecad", metavar="PATH", help="FreeCAD's console program, where it is not found")
     model.add_argument("--timeout", metavar="SECONDS", type=float, default=300.0, help="for FreeCAD (default 300)")
 
-    inspect = commands.add_parser("inspect", parents=[output, model], help="list a model's gears, meshes and faults")
+    inspect = choices.add_parser("inspect", parents=[report, model], help="list a model's gears, meshes and faults")
     inspect.add_argument("file", metavar="MODEL")
 
     load = argparse.ArgumentParser(add_help=False)
@@ -48,62 +52,23 @@ def _parser() -> argparse.ArgumentParser:
     load.add_argument("--material", metavar="NAME", help="of every gear")
     load.add_argument("--method", metavar="NAME", help="the method that gives the verdict")
 
-    rate = commands.add_parser("rate", parents=[load, output, model], help="rate a job file or a model")
+    rate = choices.add_parser("rate", parents=[load, report, model], help="rate a job file or a model")
     rate.add_argument("file", metavar="JOB_OR_MODEL")
-    export = commands.add_parser("export", parents=[load, model], help="print a model's drive as a job file")
+    export = choices.add_parser("export", parents=[load, model], help="print a model's drive as a job file")
     export.add_argument("file", metavar="MODEL")
-    export.set_defaults(json=False, units="metric")
-    size = commands.add_parser("size", parents=[output], help="find the smallest pairs that carry a load")
+    export.add_argument("-o", "--output", metavar="FILE", help="save the job there")
+    size = choices.add_parser("size", parents=[report], help="find the smallest pairs that carry a load")
     size.add_argument("file", metavar="JOB")
-    commands.add_parser("materials", parents=[output], help="list the materials, with your own")
+    choices.add_parser("materials", parents=[output], help="list the materials, with your own")
+    install = choices.add_parser("install", parents=[model], help="put the workbench into your FreeCAD")
+    install.add_argument("--mod-folder", metavar="FOLDER", help="default: the one that FreeCAD names")
     return parser
-
-
-def _materials(arguments: argparse.Namespace) -> Answer:
-    from ..core.materials import shipped_materials
-    from ..job.material_file import own_materials, usual_file
-    from ..report.material_list import material_blocks, material_data
-    from ..report.text import as_text
-
-    materials = {**shipped_materials(), **own_materials()}.values()
-    if arguments.json:
-        return Answer(HOLDS, json.dumps(material_data(materials), indent=2) + "\n")
-    return Answer(HOLDS, f"Add your own in {usual_file()}\n{as_text(material_blocks(materials, arguments.units))}")
-
-
-def _size(arguments: argparse.Namespace) -> Answer:
-    from ..api.reports import format_report
-    from ..api.sizing import size
-
-    def show(share: float) -> None:
-        print(f"\rSearching: {share:4.0%}" if share < 1.0 else "\r" + " " * 15, end="\r", file=sys.stderr)
-
-    sizing = size(arguments.file, show if sys.stderr.isatty() else None)
-    text = format_report(sizing, "json" if arguments.json else "text", arguments.units)
-    return Answer(HOLDS if sizing.candidates else FAILS, text)
-
-
-def _run(arguments: argparse.Namespace) -> Answer:
-    if arguments.command in ("materials", "size"):
-        return (_size if arguments.command == "size" else _materials)(arguments)
-    inputs = {name: getattr(arguments, name) for name in LOAD_FLAGS if getattr(arguments, name, None) is not None}
-    form = "json" if arguments.json else "text"
-    if Path(arguments.file).suffix.lower() in MODEL_SUFFIXES:
-        request = {"command": arguments.command, "inputs": inputs, "form": form, "units": arguments.units}
-        return run_on_model(arguments.file, request, arguments.freecad, arguments.timeout)
-    if arguments.command != "rate":
-        raise GearLoadError(f"{arguments.file} is not a model: {arguments.command} takes an .FCStd or STEP file.")
-    if inputs:
-        raise GearLoadError(f"--{next(iter(inputs))} is for models. A job file holds its own load and materials.")
-    from ..api.jobs import rate_job
-
-    return answer_for(rate_job(arguments.file), form, arguments.units)
 
 
 def main(argv: Sequence[str] | None = None) -> int:
     arguments = _parser().parse_args(argv)
     try:
-        answer = _run(arguments)
+        answer = getattr(commands, arguments.command)(arguments)
     except GearLoadError as error:
         answer = Answer(BAD_INPUT, error=str(error))
     except ModuleNotFoundError as error:

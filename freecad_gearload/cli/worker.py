@@ -40,6 +40,8 @@ def serve(folder_name: str) -> None:
 
 
 def _answer(request: Mapping[str, Any]) -> Answer:
+    if request["command"] == "locate":
+        return Answer(HOLDS, FreeCAD.getUserAppDataDir())
     document = _opened(request["file"])
     if any(finding.code == "missing_link" for finding in model_of(document).findings):
         check_has_gears(model_of(document))
@@ -48,7 +50,7 @@ def _answer(request: Mapping[str, Any]) -> Answer:
     analysis = (
         models.inspect(document) if request["command"] == "inspect" else analyse(_drive(document, request["inputs"]))
     )
-    return answer_for(analysis, request["form"], request["units"])
+    return answer_for(analysis, request)
 
 
 def _imported(file: str) -> Any:

@@ -118,6 +118,10 @@ class MeshResult:
     verdict_method: str = ""
 
     @property
+    def name(self) -> str:
+        return " and ".join(self.gears)
+
+    @property
     def verdict_rating(self) -> Rating | None:
         return next((rating for rating in self.ratings if rating.method == self.verdict_method), None)
 

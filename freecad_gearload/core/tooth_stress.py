@@ -86,6 +86,7 @@ def tooth_form(gear: Gear, service: Service, below_tip: Real, index: int, trace:
     if trace.records:
         for symbol, size in (("s_Fn", root.s_Fn), ("h_F", arm.h_F), ("rho_F", root.rho_F)):
             trace.value(symbol, size * gear.module, index)
+        trace.value("alpha_Fen", math.degrees(math.acos(min(arm.cos_load_angle, 1.0))), index)
     q_s = trace.value("q_s", 0.5 * root.s_Fn / root.rho_F, index)
     trace.warn(
         q_s > 8.0, "out_of_range", "the root of {} is sharper than the stress correction was measured for.", gear.id

@@ -3,6 +3,9 @@
 from __future__ import annotations
 
 import functools
+import os
+import sys
+from dataclasses import replace
 from typing import Any, Callable
 
 import FreeCAD
@@ -11,19 +14,21 @@ import FreeCADGui
 from ..api import advice, models
 from ..api.documents import document_for, gears_meant
 from ..cad.analysis_object import KIND
-from ..cad.model import model_of
-from ..cad.setup import Setup
+from ..cad.model import Model, model_of
+from ..cad.setup import ALL_GEARS, Setup
 from ..cad.setup_storage import stored_setup
 from ..cad.storage import check_format, is_ours, objects_of
 from ..cad.trains import Layout, with_gears, with_members
 from ..core.errors import GearLoadError
-from . import macros
+from ..core.materials import find_material
+from ..job.material_file import material_names, own_materials
+from . import macros, preferences
 from .analysis_view import Inspection, view_for, views_in
 from .bearing_panel import BearingPanel
 from .camera import view_of
 from .display import Display, Sheet
 from .gear_panel import GearPanel
-from .qt import translate
+from .qt import QtWidgets, run_dialog, translate
 from .rate_panel import RatePanel
 from .results_dock import open_results, results_dock
 from .scan_progress import shown_while_scanning
@@ -79,7 +84,20 @@ def rate() -> None:
         edit(selected[0])
         return
     model = model_of(document)
-    show_panel(RatePanel(document, with_members(model, with_gears(Setup(), gears_meant(model, None)))))
+    show_panel(
+        RatePanel(document, _preferred(model, with_members(model, with_gears(Setup(), gears_meant(model, None)))))
+    )
+
+
+def _preferred(model: Model, setup: Setup) -> Setup:
+    wheels = [contact.pair.gears[1].id for contact in model.contacts if contact.pair.gears[0].kind == "worm"]
+    names = {
+        ALL_GEARS: preferences.material(),
+        **{model.named(name).key: preferences.material(True) for name in wheels},
+    }
+    listed = material_names()
+    materials = {key: find_material(name, own_materials()) for key, name in names.items() if name in listed}
+    return replace(setup, materials=materials, factors=preferences.factors())
 
 
 @explained
@@ -151,6 +169,50 @@ def what_would_hold() -> None:
     rated = {result.gear.id for result in results.gears}
     chosen = [each.gear.id for each in gears_meant(model_of(document), None) if each.gear.id in rated]
     open_results(Sheet(document, advice.what_would_hold(results, chosen)))
+
+
+@explained
+def save_report() -> None:
+    analysis = current_analysis(document_for(None))
+    models.results(analysis)
+    kinds = {
+        translate("GearLoad", "Web page (*.html)"): ".html",
+        translate("GearLoad", "PDF (*.pdf)"): ".pdf",
+        translate("GearLoad", "Table (*.csv)"): ".csv",
+    }
+    title = translate("GearLoad", "Save the calculation report")
+    dialog = QtWidgets.QFileDialog(
+        FreeCADGui.getMainWindow(), title, os.path.dirname(analysis.Document.FileName), ";;".join(kinds)
+    )
+    dialog.setAcceptMode(QtWidgets.QFileDialog.AcceptSave)
+    dialog.setDefaultSuffix("html")
+    dialog.filterSelected.connect(lambda kind: dialog.setDefaultSuffix(kinds[kind][1:]))
+    if run_dialog(dialog):
+        macros.call("save_report", analysis, dialog.selectedFiles()[0], preferences.unit_system())
+        FreeCADGui.getMainWindow().statusBar().showMessage(
+            translate("GearLoad", "Saved {}").format(dialog.selectedFiles()[0]), 8000
+        )
+
+
+@explained
+def add_spreadsheet() -> None:
+    sheet = macros.call("add_spreadsheet", current_analysis(document_for(None)), preferences.unit_system())
+    sheet.ViewObject.doubleClicked()
+
+
+@explained
+def send_to_fem() -> None:
+    analysis = current_analysis(document_for(None))
+    faces = [
+        (picked.Object, name) for picked in FreeCADGui.Selection.getSelectionEx() for name in picked.SubElementNames
+    ]
+    case = getattr(getattr(view_for(analysis), "display", None), "case", "")
+    active = sys.modules["FemGui"].getActiveAnalysis() if "FemGui" in sys.modules else None
+    options = {"case": case, "into": active if active and active.Document == analysis.Document else None}
+    made = macros.call("send_to_fem", analysis, faces, **{name: value for name, value in options.items() if value})
+    FreeCADGui.Selection.clearSelection()
+    for constraint in made:
+        FreeCADGui.Selection.addSelection(constraint)
 
 
 def current_analysis(document: Any) -> Any:

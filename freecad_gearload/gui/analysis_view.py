@@ -16,7 +16,7 @@ from .qt import QT_TRANSLATE_NOOP, QtCore
 from .results_dock import results_dock
 
 _SWITCH_TIP = QT_TRANSLATE_NOOP("App::Property", "Show this in the 3D view")
-_SCALE_TIP = QT_TRANSLATE_NOOP("App::Property", "Makes all arrows longer or shorter")
+_SCALE_TIP = QT_TRANSLATE_NOOP("App::Property", "1 is the usual size")
 
 
 class AnalysisView:

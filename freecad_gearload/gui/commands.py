@@ -95,6 +95,28 @@ TOOLS = {
         QT_TRANSLATE_NOOP("GearLoad_Results", "Show the results panel"),
         "show_results",
     ),
+    "GearLoad_Report": Command(
+        "report",
+        QT_TRANSLATE_NOOP("GearLoad_Report", "Save Report..."),
+        QT_TRANSLATE_NOOP("GearLoad_Report", "Save the calculation as a web page, a PDF or a table"),
+        "save_report",
+    ),
+    "GearLoad_Spreadsheet": Command(
+        "spreadsheet",
+        QT_TRANSLATE_NOOP("GearLoad_Spreadsheet", "Results to Spreadsheet"),
+        QT_TRANSLATE_NOOP(
+            "GearLoad_Spreadsheet", "Make a sheet that follows the results, for expressions and drawings"
+        ),
+        "add_spreadsheet",
+    ),
+    "GearLoad_Fem": Command(
+        "fem",
+        QT_TRANSLATE_NOOP("GearLoad_Fem", "Send Loads to FEM"),
+        QT_TRANSLATE_NOOP(
+            "GearLoad_Fem", "Put the mesh force on the selected flank, or bearing loads on the selected seats"
+        ),
+        "send_to_fem",
+    ),
 }
 
 

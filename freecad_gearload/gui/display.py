@@ -24,7 +24,7 @@ _WATCH_MS = 120
 
 
 def default_switches() -> dict[str, Any]:
-    return {**dict.fromkeys(SWITCHES, True), "ShowAllGears": False, "ArrowScale": 1.0}
+    return {**dict.fromkeys(SWITCHES, True), "ShowAllGears": False, **preferences.arrow_style()}
 
 
 class Display:
@@ -73,13 +73,13 @@ class Display:
             return every
         return [name for name in self.focus if name in every] or [*analysis.utilisations, *every][:1]
 
-    def redraw(self) -> None:
+    def redraw(self, units: str = "") -> None:
         marks, tints, analysis = Marks([], 0.0), [], self.shown
         if analysis and analysis.verdict:
             tints = tints_of(analysis) if self.switches.ShowUtilisation else []
             # Arrows have to balance, so they are those of one case, and never the worst of each.
             case = next((each for each in analysis.cases if each.name == analysis.name), analysis)
-            marks = marks_of(case, self.switches, Units(preferences.unit_system()), self._in_focus(analysis))
+            marks = marks_of(case, self.switches, Units(units or preferences.unit_system()), self._in_focus(analysis))
         legend = self._legend(marks, [band for _, band in tints]) if self.switches.ShowLegend else []
         self.overlay.tint(tints)
         self.overlay.draw(marks, legend, self.switches.ShowLabels)

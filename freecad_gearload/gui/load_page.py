@@ -8,8 +8,8 @@ from ..cad.model import Model
 from ..cad.setup import ALL_GEARS, Setup
 from ..cad.trains import Layout
 from ..core.errors import GearLoadError
-from ..core.materials import DEFAULT_MATERIAL, shipped_materials
-from ..job.material_file import own_materials
+from ..core.materials import DEFAULT_MATERIAL
+from ..job.material_file import material_names
 from ..job.quantities import parse_quantity
 from . import preferences
 from .qt import QtWidgets, translate
@@ -70,11 +70,7 @@ class LoadPage(QtWidgets.QWidget):
         self._exceptions: RowsEditor | None = None
         chosen = {each.gear.id: setup.materials[each.key].name for each in gears if each.key in setup.materials}
         common = setup.materials[ALL_GEARS].name if ALL_GEARS in setup.materials else ""
-        names = [
-            (name, name)
-            for name in dict.fromkeys([*own_materials(), *shipped_materials(), common, *chosen.values()])
-            if name
-        ]
+        names = [(name, name) for name in dict.fromkeys([*material_names(), common, *chosen.values()]) if name]
         options = [(translate("GearLoad", "not named: {}").format(DEFAULT_MATERIAL), ""), *names]
         if len(gears) <= _MOST_LISTED:
             for name in (each.gear.id for each in gears):

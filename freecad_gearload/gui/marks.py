@@ -63,7 +63,10 @@ def marks_of(analysis: Analysis, switches: Any, units: Units, focus: Collection[
             arrows.append(arrow if result.gear.id in focus else arrow._replace(label=""))
         elif result.travel:
             arrows.append(_travel(result, points[result.gear.id], reach, units))
-    return Marks([arrow for arrow in arrows if getattr(switches, arrow.component.switch)], reach / 70.0)
+    return Marks(
+        [arrow for arrow in arrows if getattr(switches, arrow.component.switch)],
+        reach / 70.0 * max(switches.ArrowThickness, 0.1),
+    )
 
 
 def _size(gear: Gear) -> float:

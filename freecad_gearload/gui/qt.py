@@ -1,5 +1,7 @@
 """Qt as every FreeCAD from 0.20 on offers it."""
 
+from typing import Any
+
 import FreeCAD
 from PySide import QtCore, QtGui
 
@@ -10,8 +12,12 @@ try:
 except ImportError:  # FreeCAD 0.20 keeps the widgets in QtGui.
     QtWidgets = QtGui
 
-__all__ = ["QT_TRANSLATE_NOOP", "QtCore", "QtGui", "QtWidgets", "translate"]
+__all__ = ["QT_TRANSLATE_NOOP", "QtCore", "QtGui", "QtWidgets", "run_dialog", "translate"]
 
 
 def translate(context: str, text: str) -> str:
     return FreeCAD.Qt.translate(context, text)
+
+
+def run_dialog(dialog: Any) -> bool:
+    return bool((getattr(dialog, "exec", None) or dialog.exec_)())

@@ -93,7 +93,11 @@ class RatePanel:
         changed = _changes(self._at_first, inputs)
         if not changed.get("speed", True):
             del changed["speed"]
-        return changed if self._analysis else {"driver": inputs["driver"], "direction": inputs["direction"], **changed}
+        if self._analysis:
+            return changed
+        # A new analysis also takes what the panel and the preferences have filled in.
+        filled = ("driver", "direction", "material", "materials", "factors")
+        return {**{name: inputs[name] for name in filled if inputs[name]}, **changed}
 
     def update(self) -> bool:
         try:

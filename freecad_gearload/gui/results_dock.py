@@ -32,7 +32,7 @@ class _Browser(QtWidgets.QTextBrowser):
         return self.plots[int(url.path())] if url.scheme() == "plot" else None
 
     def sizeHint(self) -> Any:
-        return QtCore.QSize(self.fontMetrics().averageCharWidth() * 66, 400)
+        return QtCore.QSize(self.fontMetrics().averageCharWidth() * 72, 400)
 
 
 class ResultsDock(QtWidgets.QDockWidget):
@@ -99,7 +99,7 @@ class ResultsDock(QtWidgets.QDockWidget):
             action.setChecked(bool(self.display and getattr(self.display.switches, name)))
         self._list_cases()
         theme = theme_of(self._caption)
-        self._markup = Markup(theme, linked=True)
+        self._markup = Markup(theme, linked=True, painted=True)
         self.browser.setStyleSheet(f"QTextBrowser {{ background: {theme.page}; color: {theme.text}; }}")
         position = self.browser.verticalScrollBar().value()
         html = self._markup.render(self.blocks())
@@ -134,9 +134,7 @@ class ResultsDock(QtWidgets.QDockWidget):
 
     def _change_units(self, index: int) -> None:
         preferences.set_unit_system(SYSTEMS[index])
-        for display in list(Display.all):
-            display.redraw()
-        self.refresh()
+        redraw_all()
 
     def _copy(self) -> None:
         data = QtCore.QMimeData()
@@ -158,6 +156,12 @@ def results_dock() -> ResultsDock:
     window.addDockWidget(QtCore.Qt.RightDockWidgetArea, dock)
     dock.hide()
     return dock
+
+
+def redraw_all() -> None:
+    for display in list(Display.all):
+        display.redraw()
+    results_dock().refresh()
 
 
 def open_results(display: Display | None) -> None:

@@ -7,11 +7,11 @@ from typing import Any, Sequence
 from ..cad.model import ModelGear
 from ..core.drive import Shaft, with_gears_renamed
 from ..core.gear import Gear
-from ..core.materials import DEFAULT_MATERIAL, shipped_materials
+from ..core.materials import DEFAULT_MATERIAL
 from ..core.methods import METHOD_NAMES
 from ..core.results import Analysis
 from ..core.series import is_inch_sized
-from ..job.material_file import own_materials
+from ..job.material_file import material_names
 from ..job.writer import factors_data
 from . import preferences
 from .load_page import LOAD_UNITS, load_input
@@ -39,10 +39,10 @@ class SizePage(QtWidgets.QWidget):
         self.speed = text_field(
             exact(abs(motion.speed or 0.0) if motion else None), translate("GearLoad", "such as 1450"), changed
         )
-        material = motion.gear.material.name if motion and motion.gear.material else DEFAULT_MATERIAL
-        self.material = choice_field(
-            [(name, name) for name in {**own_materials(), **shipped_materials()}], material, changed
+        material = (
+            motion.gear.material.name if motion and motion.gear.material else preferences.material() or DEFAULT_MATERIAL
         )
+        self.material = choice_field([(name, name) for name in material_names()], material, changed)
         methods = [(translate("GearLoad", "The most current one"), ""), *((name, name) for name in METHOD_NAMES)]
         self.method = choice_field(methods, rated and rated.drive and rated.drive.verdict_method, changed)
         self.safety = text_field("", translate("GearLoad", "the method's own"), changed)
@@ -91,7 +91,7 @@ class SizePage(QtWidgets.QWidget):
 
 def _kept(gears: Sequence[ModelGear], rated: Analysis | None) -> dict[str, Any]:
     """What the model and its analysis already say, and the panel does not ask for."""
-    kept: dict[str, Any] = {}
+    kept: dict[str, Any] = {"factors": preferences.factors()}
     if gears:
         first, second = (each.gear for each in gears)
         angle = first.axis.angle_to(second.axis)

@@ -86,4 +86,12 @@ class Gear(_Editable):
 
 
 def attach(obj: Any) -> None:
-    obj.ViewObject.Proxy = {"Analysis": Analysis, "Bearing": Bearing, "Gear": Gear}[obj.GearLoadType]()
+    """Gives an object its view, unless it has it: one that was saved without a window or without GearLoad has none."""
+    if not obj.ViewObject or isinstance(obj.ViewObject.Proxy, _Editable):
+        return
+    proxy = {"Analysis": Analysis, "Bearing": Bearing, "Gear": Gear}[obj.GearLoadType]()
+    obj.ViewObject.Proxy = proxy
+    if proxy.obj is None:  # FreeCAD attaches only once, and has done so where the proxy was lost.
+        proxy.attach(obj.ViewObject)
+        obj.ViewObject.DisplayMode = ["Standard"]
+        obj.ViewObject.DisplayMode = "Standard"

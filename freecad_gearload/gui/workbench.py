@@ -16,9 +16,12 @@ class GearLoadWorkbench(FreeCADGui.Workbench):
 
     def Initialize(self) -> None:
         from .commands import EXAMPLES, TOOLS
+        from .preferences_page import PreferencesPage
 
         FreeCADGui.addLanguagePath(str(RESOURCES / "translations"))
         FreeCADGui.updateLocale()
+        FreeCADGui.addIconPath(str(RESOURCES / "icons"))
+        FreeCADGui.addPreferencePage(PreferencesPage, "GearLoad")
         for name, command in {**TOOLS, **EXAMPLES}.items():
             FreeCADGui.addCommand(name, command)
         self.appendToolbar("GearLoad", list(TOOLS))

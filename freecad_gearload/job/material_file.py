@@ -7,7 +7,8 @@ import sys
 from pathlib import Path
 from typing import Mapping
 
-from ..core.materials import Material
+from ..core.errors import GearLoadError
+from ..core.materials import Material, shipped_materials
 from .material_keys import read_material
 from .yaml_file import check_format, read_yaml
 
@@ -26,6 +27,14 @@ def usual_file() -> Path:
 def own_materials() -> dict[str, Material]:
     wanted = os.environ.get("GEARLOAD_MATERIALS") or usual_file().is_file()
     return read_material_file(usual_file(), {}) if wanted else {}
+
+
+def material_names() -> list[str]:
+    """For a list to choose from, the user's own first. A broken file is reported when a material is looked up."""
+    try:
+        return list({**own_materials(), **shipped_materials()})
+    except GearLoadError:
+        return list(shipped_materials())
 
 
 def read_material_file(path: Path, known: Mapping[str, Material]) -> dict[str, Material]:

@@ -114,13 +114,16 @@ def _template(top: Mapping[str, Node], kind: str, materials: Mapping[str, Node])
     if "safety_factor" in top:
         top["safety_factor"].positive("number")
         given = top["factors"].fields(METHOD_NAMES) if "factors" in top else {}
+        kept = {name: node.entries() for name, node in given.items()}
         template["factors"] = Node(
-            {
-                name: Node({"S_min": top["safety_factor"], **(given[name].entries() if name in given else {})})
-                for name in METHOD_NAMES
-            }
+            {name: _with_safety(kept.get(name, {}), top["safety_factor"]) for name in METHOD_NAMES}
         )
     return template
+
+
+def _with_safety(factors: Mapping[str, Node], wanted: Node) -> Node:
+    others = {key: node for key, node in factors.items() if key.casefold() not in ("s_min", "s_fmin", "s_hmin")}
+    return Node({**others, "S_min": wanted})
 
 
 def _space(top: Mapping[str, Node], kind: str) -> Space:

@@ -16,6 +16,7 @@ class Row:
     cells: Sequence[str | Bar]
     tone: str = ""  # "good", "bad", "warning" or "plain"
     gears: Sequence[str] = ()  # What the row is about.
+    working: str = ""  # A formula, which stands under the last cell.
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,7 @@ from html import escape
 from typing import NamedTuple, Sequence
 
 from .blocks import Bar, Block, Heading, Headline, Paragraph, Plot, Row, Table
-from .drawing import as_svg
+from .drawing import WIDTH, as_svg
 
 
 class Theme(NamedTuple):
@@ -38,12 +38,12 @@ _MARKS = {"good": "✔", "bad": "✘", "warning": "⚠"}  # So that the verdict 
 class Markup:
     """With `linked`, whatever is about gears becomes a link `#n`, to the gears in `targets[n]`.
 
-    Plots are then images `plot:n`, for Qt to paint from `plots[n]`.
+    With `painted`, plots are images `plot:n`, for Qt to paint from `plots[n]`.
     """
 
-    def __init__(self, theme: Theme = LIGHT, linked: bool = False) -> None:
+    def __init__(self, theme: Theme = LIGHT, linked: bool = False, painted: bool = False) -> None:
         self._theme = theme
-        self._linked = linked
+        self._linked, self._painted = linked, painted
         self.targets: list[Sequence[str]] = []
         self.plots: list[Plot] = []
 
@@ -57,10 +57,10 @@ class Markup:
                 f"<tr><td><b>{_MARKS[block.tone]} {escape(block.text)}</b></td></tr></table>"
             )
         if isinstance(block, Plot):
-            if not self._linked:
+            if not self._painted:
                 return as_svg(block, self._theme.text, self._theme.tones["good"])
             self.plots.append(block)
-            return f'<div><img src="plot:{len(self.plots) - 1}"></div>'
+            return f'<div><img src="plot:{len(self.plots) - 1}" width="{WIDTH}"></div>'
         if isinstance(block, Heading):
             return f'<h{block.level + 2} style="margin:12px 0 4px">{escape(block.text)}</h{block.level + 2}>'
         if isinstance(block, Paragraph):
@@ -85,12 +85,15 @@ class Markup:
             + "</tr>"
             for number, row in enumerate(table.rows)
         )
-        return f'<table width="100%" cellpadding="3" cellspacing="0"><tr>{head}</tr>{rows}</table>'
+        return f'<table width="100%" cellpadding="3" cellspacing="0"><thead><tr>{head}</tr></thead>{rows}</table>'
 
     def _cell(self, row: Row, cell: str | Bar, align: str) -> str:
         if isinstance(cell, str):
             keep_together = ' style="white-space:nowrap"' if align == "right" else ""
-            return f'<td align="{align}"{keep_together}>{self._text(cell, row.tone, row.gears)}</td>'
+            working = (
+                f'<div class="working">{escape(row.working)}</div>' if row.working and cell is row.cells[-1] else ""
+            )
+            return f'<td align="{align}"{keep_together}>{self._text(cell, row.tone, row.gears)}{working}</td>'
         colour = self._theme.tones.get(row.tone or "good", "#8a8f94")
         width = max(1, round(BAR_PIXELS * cell.share))
         bar = f'<td width="{width}" bgcolor="{colour}" style="font-size:5pt">&nbsp;</td>'

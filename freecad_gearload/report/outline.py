@@ -2,23 +2,28 @@
 
 from __future__ import annotations
 
-from typing import Iterator, Sequence
+from typing import Iterator
 
 from ..core.cures import Advice
 from ..core.gear import Gear
-from ..core.results import Analysis, GearResult, MeshResult, Rating, Value, Verdict
+from ..core.results import Analysis, GearResult, MeshResult, Rating, Verdict
 from ..core.tables import data_file
-from ..core.verdict import MODE_NAMES, format_safety
+from ..core.verdict import format_safety
 from . import drive_sections
 from .blocks import Bar, Block, Heading, Headline, Paragraph, Row, Table
 from .cures import advice_blocks
+from .factors import factors
+from .inputs import given_inputs
 from .numbers import Units
 
 Blocks = Iterator[Block]
 _TONE_BY_SEVERITY = {"error": "bad", "warning": "warning", "info": ""}
 
 
-def outline(analysis: Analysis, system: str = "metric", advice: Advice | None = None) -> list[Block]:
+def outline(
+    analysis: Analysis, system: str = "metric", advice: Advice | None = None, in_full: bool = False
+) -> list[Block]:
+    """`in_full` is for filing: it has the inputs, and each formula with its numbers."""
     units = Units(system)
     if analysis.verdict is None:
         parts = [_summary(analysis), _findings(analysis), _gears(analysis, units), _meshes(analysis, units)]
@@ -31,13 +36,14 @@ def outline(analysis: Analysis, system: str = "metric", advice: Advice | None = 
             _forces(analysis, units),
             drive_sections.bearings(analysis, units),
             _findings(analysis),
+            given_inputs(analysis.drive if in_full else None, units),
             _assumptions(analysis),
             drive_sections.cases(analysis, units),
             _motion(analysis, units),
             drive_sections.shafts(analysis, units),
             _gears(analysis, units),
             _meshes(analysis, units),
-            _factors(analysis, units),
+            factors(analysis, units, in_full),
         ]
     return [block for part in parts for block in part]
 
@@ -55,10 +61,6 @@ def speed_of(result: GearResult, units: Units) -> str:
     if result.travel:
         return units.quantity(result.travel.length, "m/s")
     return f"{units.quantity(abs(result.speed or 0.0), 'rpm')} {result.direction}".strip()
-
-
-def mesh_name(mesh: MeshResult) -> str:
-    return " and ".join(mesh.gears)
 
 
 def _count(number: int, one: str, many: str) -> str:
@@ -90,7 +92,7 @@ def _ratings(analysis: Analysis, units: Units) -> Blocks:
     if rated:
         yield Heading("Ratings")
     for mesh in rated:
-        yield Heading(mesh_name(mesh), 2)
+        yield Heading(mesh.name, 2)
         yield Paragraph(f"Allowable torque on {mesh.gears[0]}, in {units.name('N·m')}:")
         torques = [_on_pinion(mesh, rating) for rating in mesh.ratings]
         longest = max(mesh.torques[0], *torques)
@@ -125,18 +127,6 @@ def _ratings(analysis: Analysis, units: Units) -> Blocks:
 def _on_pinion(mesh: MeshResult, rating: Rating) -> float:
     check = rating.governing
     return check.allowable_torque * mesh.torques[0] / mesh.torques[mesh.gears.index(check.gear)]
-
-
-def _checks(rating: Rating, units: Units) -> Table:
-    rows = [
-        Row(
-            (check.gear, MODE_NAMES[check.mode], units.quantity(check.allowable_torque, "N·m"), format_safety(check)),
-            "" if check.holds else "bad",
-            (check.gear,),
-        )
-        for check in rating.checks
-    ]
-    return Table(("Gear", "Mode", "Allowable", "Safety"), rows, (2, 3))
 
 
 def _forces(analysis: Analysis, units: Units) -> Blocks:
@@ -214,7 +204,7 @@ def _meshes(analysis: Analysis, units: Units) -> Blocks:
     rows = [
         Row(
             (
-                mesh_name(mesh),
+                mesh.name,
                 units.number(mesh.centre_distance, "mm"),
                 units.number(mesh.face_width, "mm"),
                 units.number(mesh.contact_ratio),
@@ -230,35 +220,3 @@ def _meshes(analysis: Analysis, units: Units) -> Blocks:
         rows,
         (1, 2, 3, 4),
     )
-
-
-def _factors(analysis: Analysis, units: Units) -> Blocks:
-    yield Heading("Factors and sources")
-    yield Heading("Load", 2)
-    yield _values(analysis.inputs, units)
-    for mesh in [*analysis.distinct_meshes, *(mesh for mesh in analysis.meshes if not mesh.ratings)]:
-        yield Heading(f"{mesh_name(mesh)}: geometry", 2)
-        yield _values(mesh.geometry, units)
-        for rating in mesh.ratings:
-            yield Heading(f"{mesh_name(mesh)}: {rating.title}", 2)
-            yield _checks(rating, units)
-            yield _values(rating.values, units)
-    for bearing in analysis.bearings:
-        if bearing.life or bearing.static_safety or bearing.required_C:
-            yield Heading(f"{bearing.id}{': its worst case' if analysis.cases else ''}", 2)
-            yield _values(bearing.values, units)
-
-
-def _values(values: Sequence[Value], units: Units) -> Table:
-    rows = [
-        Row(
-            (
-                value.symbol,
-                units.quantity(value.value, value.unit),
-                f"{value.name}{f', {value.gear}' if value.gear else ''} ({value.origin}: {value.reference})",
-            ),
-            "warning" if value.origin == "unconfirmed" else "",
-        )
-        for value in values
-    ]
-    return Table(("Symbol", "Value", "Meaning and source"), rows, (1,))

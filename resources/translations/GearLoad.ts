@@ -3,6 +3,7 @@
 <TS version="2.1">
 <context><name>App::Property</name>
 <message><source>0 where C is not known</source><translation type="unfinished"/></message>
+<message><source>1 is the usual size</source><translation type="unfinished"/></message>
 <message><source>A bevel's pitch cone</source><translation type="unfinished"/></message>
 <message><source>A gear on the shaft that this bearing carries</source><translation type="unfinished"/></message>
 <message><source>A worm's pitch diameter</source><translation type="unfinished"/></message>
@@ -25,7 +26,6 @@
 <message><source>In that object's own frame</source><translation type="unfinished"/></message>
 <message><source>In the normal section</source><translation type="unfinished"/></message>
 <message><source>Load cases with their shares of the time</source><translation type="unfinished"/></message>
-<message><source>Makes all arrows longer or shorter</source><translation type="unfinished"/></message>
 <message><source>Members that stand still</source><translation type="unfinished"/></message>
 <message><source>Normal; a bevel's is outer transverse, a worm's axial</source><translation type="unfinished"/></message>
 <message><source>Of a double helix, that at the + end</source><translation type="unfinished"/></message>
@@ -75,6 +75,7 @@
 <context><name>GearLoad</name>
 <message><source>12 if left empty</source><translation type="unfinished"/></message>
 <message><source>Add</source><translation type="unfinished"/></message>
+<message><source>All but the units apply to new analyses only.</source><translation type="unfinished"/></message>
 <message><source>All gears at once</source><translation type="unfinished"/></message>
 <message><source>Along the gear's axis from its mid-face; for a bevel, positive behind it</source><translation type="unfinished"/></message>
 <message><source>Anticlockwise</source><translation type="unfinished"/></message>
@@ -97,6 +98,7 @@
 <message><source>Clockwise</source><translation type="unfinished"/></message>
 <message><source>Copy</source><translation type="unfinished"/></message>
 <message><source>Copy the whole report, as text and as formatted tables</source><translation type="unfinished"/></message>
+<message><source>Default materials</source><translation type="unfinished"/></message>
 <message><source>Diametral pitches</source><translation type="unfinished"/></message>
 <message><source>Direction</source><translation type="unfinished"/></message>
 <message><source>Double-helical</source><translation type="unfinished"/></message>
@@ -112,6 +114,8 @@
 <message><source>Gear</source><translation type="unfinished"/></message>
 <message><source>Gear data</source><translation type="unfinished"/></message>
 <message><source>GearLoad results</source><translation type="unfinished"/></message>
+<message><source>Gears</source><translation type="unfinished"/></message>
+<message><source>General</source><translation type="unfinished"/></message>
 <message><source>Hand</source><translation type="unfinished"/></message>
 <message><source>Held still (else the ring)</source><translation type="unfinished"/></message>
 <message><source>Helical</source><translation type="unfinished"/></message>
@@ -122,6 +126,7 @@
 <message><source>Labels</source><translation type="unfinished"/></message>
 <message><source>Left</source><translation type="unfinished"/></message>
 <message><source>Legend</source><translation type="unfinished"/></message>
+<message><source>Length</source><translation type="unfinished"/></message>
 <message><source>Life, h</source><translation type="unfinished"/></message>
 <message><source>Load</source><translation type="unfinished"/></message>
 <message><source>Load cases, in place of the one load</source><translation type="unfinished"/></message>
@@ -144,8 +149,11 @@
 <message><source>Outputs (else the ends)</source><translation type="unfinished"/></message>
 <message><source>Outside diameter</source><translation type="unfinished"/></message>
 <message><source>Override factors</source><translation type="unfinished"/></message>
+<message><source>PDF (*.pdf)</source><translation type="unfinished"/></message>
 <message><source>Pitch cone angle</source><translation type="unfinished"/></message>
 <message><source>Pitch diameter</source><translation type="unfinished"/></message>
+<message><source>Pitting, ISO 6336</source><translation type="unfinished"/></message>
+<message><source>Pitting, VDI 2736</source><translation type="unfinished"/></message>
 <message><source>Planets' load sharing</source><translation type="unfinished"/></message>
 <message><source>Position</source><translation type="unfinished"/></message>
 <message><source>Power or torque</source><translation type="unfinished"/></message>
@@ -158,8 +166,11 @@
 <message><source>Ratio, within</source><translation type="unfinished"/></message>
 <message><source>Read from the model</source><translation type="unfinished"/></message>
 <message><source>Remove this row</source><translation type="unfinished"/></message>
+<message><source>Results</source><translation type="unfinished"/></message>
 <message><source>Right</source><translation type="unfinished"/></message>
 <message><source>Safety factor</source><translation type="unfinished"/></message>
+<message><source>Save the calculation report</source><translation type="unfinished"/></message>
+<message><source>Saved {}</source><translation type="unfinished"/></message>
 <message><source>Search</source><translation type="unfinished"/></message>
 <message><source>Seen from the + end of the driver's axis. The yellow arrows show it.</source><translation type="unfinished"/></message>
 <message><source>Select one measured gear; or an object, face or edge that gives a gear's axis.</source><translation type="unfinished"/></message>
@@ -168,6 +179,7 @@
 <message><source>Speed, rpm</source><translation type="unfinished"/></message>
 <message><source>Spur</source><translation type="unfinished"/></message>
 <message><source>Stop</source><translation type="unfinished"/></message>
+<message><source>Table (*.csv)</source><translation type="unfinished"/></message>
 <message><source>Takes the shaft's thrust</source><translation type="unfinished"/></message>
 <message><source>Tangential</source><translation type="unfinished"/></message>
 <message><source>Teeth face</source><translation type="unfinished"/></message>
@@ -176,21 +188,29 @@
 <message><source>Teeth used to 100 %</source><translation type="unfinished"/></message>
 <message><source>Teeth used to 70 %</source><translation type="unfinished"/></message>
 <message><source>The bearing will follow the seat that you picked.</source><translation type="unfinished"/></message>
+<message><source>The catalogue methods</source><translation type="unfinished"/></message>
 <message><source>The gears already have these teeth.</source><translation type="unfinished"/></message>
 <message><source>The most current one</source><translation type="unfinished"/></message>
 <message><source>The worst of all cases</source><translation type="unfinished"/></message>
+<message><source>Thickness</source><translation type="unfinished"/></message>
 <message><source>This document has no gear for a bearing to carry.</source><translation type="unfinished"/></message>
 <message><source>This is a gear</source><translation type="unfinished"/></message>
 <message><source>This is kept in an object of GearLoad's. Your part is not changed.</source><translation type="unfinished"/></message>
 <message><source>Tint by utilisation</source><translation type="unfinished"/></message>
 <message><source>To apply a pair, select two gears before Size a Pair.</source><translation type="unfinished"/></message>
+<message><source>Tooth bending, ISO 6336</source><translation type="unfinished"/></message>
+<message><source>Tooth bending, VDI 2736</source><translation type="unfinished"/></message>
 <message><source>Train</source><translation type="unfinished"/></message>
 <message><source>Two load cases have the same name.</source><translation type="unfinished"/></message>
 <message><source>Type</source><translation type="unfinished"/></message>
 <message><source>Type the power or torque, and the speed.</source><translation type="unfinished"/></message>
 <message><source>Units</source><translation type="unfinished"/></message>
 <message><source>Verdict by</source><translation type="unfinished"/></message>
+<message><source>Wanted safety factors</source><translation type="unfinished"/></message>
+<message><source>Web page (*.html)</source><translation type="unfinished"/></message>
+<message><source>Worm wheels</source><translation type="unfinished"/></message>
 <message><source>all gears</source><translation type="unfinished"/></message>
+<message><source>as other gears</source><translation type="unfinished"/></message>
 <message><source>at most, mm</source><translation type="unfinished"/></message>
 <message><source>at, mm</source><translation type="unfinished"/></message>
 <message><source>by their number</source><translation type="unfinished"/></message>
@@ -227,6 +247,10 @@
 <message><source>Check Gears</source><translation type="unfinished"/></message>
 <message><source>Find the gears and meshes, and what keeps them from running; needs no load</source><translation type="unfinished"/></message>
 </context>
+<context><name>GearLoad_Fem</name>
+<message><source>Put the mesh force on the selected flank, or bearing loads on the selected seats</source><translation type="unfinished"/></message>
+<message><source>Send Loads to FEM</source><translation type="unfinished"/></message>
+</context>
 <context><name>GearLoad_GearData</name>
 <message><source>Confirm or correct a measured gear, or declare any object to be a gear</source><translation type="unfinished"/></message>
 <message><source>Set Gear Data</source><translation type="unfinished"/></message>
@@ -247,6 +271,10 @@
 <message><source>Open a helical reducer with a duty cycle and bearing lives</source><translation type="unfinished"/></message>
 <message><source>Two-stage reducer</source><translation type="unfinished"/></message>
 </context>
+<context><name>GearLoad_Report</name>
+<message><source>Save Report...</source><translation type="unfinished"/></message>
+<message><source>Save the calculation as a web page, a PDF or a table</source><translation type="unfinished"/></message>
+</context>
 <context><name>GearLoad_Results</name>
 <message><source>Results</source><translation type="unfinished"/></message>
 <message><source>Show the results panel</source><translation type="unfinished"/></message>
@@ -254,6 +282,10 @@
 <context><name>GearLoad_Size</name>
 <message><source>Find the smallest pairs that carry a load, and apply one to the selected gears</source><translation type="unfinished"/></message>
 <message><source>Size a Pair</source><translation type="unfinished"/></message>
+</context>
+<context><name>GearLoad_Spreadsheet</name>
+<message><source>Make a sheet that follows the results, for expressions and drawings</source><translation type="unfinished"/></message>
+<message><source>Results to Spreadsheet</source><translation type="unfinished"/></message>
 </context>
 <context><name>GearLoad_WhatWouldHold</name>
 <message><source>The least face width, module and material that a rated mesh needs</source><translation type="unfinished"/></message>

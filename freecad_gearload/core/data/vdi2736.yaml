@@ -34,6 +34,7 @@ results:
   z_n: [virtual tooth count, "", "ISO 6336-3: z / (cos² β_b cos β)"]
   s_Fn: [root chord, mm, "ISO 6336-3, at the 30° tangent"]
   h_F: [bending arm, mm, ISO 6336-3]
+  alpha_Fen: [angle of the load on the tooth, deg, ISO 6336-3]
   rho_F: [fillet radius at the chord, mm, ISO 6336-3]
   q_s: [notch parameter, "", ISO 6336-3, "s_Fn / (2 * rho_F)"]
   b: [face width, mm, the width that both gears share]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import replace
 from typing import Callable, NamedTuple
 
@@ -18,6 +19,11 @@ from .load_factors import Factors, LoadFactors, application_factor, chosen
 from .materials import Metal, metal
 
 DEFAULT_LIFE = 20000.0  # Hours.
+# At fewer cycles the factors fade towards their static values, which no one line shows.
+_LIMITS = {
+    "H": "sigma_Hlim * Z_NT * Z_L * Z_v * Z_R * Z_W * Z_X",
+    "F": "sigma_Flim * Y_ST * Y_NT * Y_M * Y_deltarelT * Y_RrelT * Y_X",
+}
 
 
 class Stresses(NamedTuple):
@@ -47,7 +53,8 @@ def rate(pair: Pair, duty: Duty, trace: Trace) -> list[Margin]:
         required = trace.override("S_min") or usual
         required = trace.value(f"S_{letter}min", required, origin="default" if required == usual else "user")
         for i, stress in enumerate(getattr(stresses, name)):
-            limit = trace.value(f"sigma_{letter}G", stress.limit, i)
+            is_long_life = trace.records and stress.cycles >= stress.curve.reference_cycles
+            limit = trace.value(f"sigma_{letter}G", stress.limit, i, formula=_LIMITS[letter] if is_long_life else "")
             trace.value(f"sigma_{letter}P", limit / required, i)
             if levels:
                 cycle = [getattr(level, name)[i] for level in levels]
@@ -84,6 +91,8 @@ def _stresses(pair: CylindricalPair, duty: Duty, life: float, trace: Trace) -> S
         trace.value("b", pair.face_width, origin=pinion.origin),
         trace.value("m_n", pinion.module, origin=pinion.origin),
     )
+    if trace.records:
+        _record_the_inputs(pair, duty, trace)
     d_1 = trace.value("d_1", pair.reference_diameters[0])
     F_t, v = (
         trace.value("F_t", 2000.0 * duty.torques[0] / d_1),
@@ -95,8 +104,10 @@ def _stresses(pair: CylindricalPair, duty: Duty, life: float, trace: Trace) -> S
     K_A, Z_eps = application_factor(duty, trace), trace.value("Z_eps", pitting.Z_eps(pair))
     load, load_factors = K_A * F_t / b, LoadFactors(pair, duty, metals, z_n, Z_eps, v, trace)
     K = load_factors.at(load)
+    branch = "1 + {}" if trace.records and K.K_Hbeta < 2.0 else "2 * sqrt({})"
+    formulas = {"K_Hbeta": branch.format("0.85 * c_gamma_alpha * F_betay * b / (2 * F_t * K_A * K_v)")}
     for symbol, value in zip(Factors._fields, K):
-        trace.value(symbol, value)
+        trace.value(symbol, value, formula=formulas.get(symbol, ""))
     cycles = [trace.value("N_L", 60.0 * life * duty.contacts[i] * duty.speeds[i], i) for i in BOTH]
     zone = trace.value("Z_H", pitting.Z_H(pair)) * trace.value("Z_beta", 1.0 / sqrt(pinion.cos_beta)) * Z_eps
     Z_E = trace.value("Z_E", pitting.Z_E([each.E for each in metals], [each.nu for each in metals]))
@@ -107,6 +118,18 @@ def _stresses(pair: CylindricalPair, duty: Duty, life: float, trace: Trace) -> S
     nominal, crowding = F_t / (b * m_n), K_A * K.K_v * K.K_Fbeta * K.K_Falpha
     root = _root_stresses(pair, duty, metals, nominal, crowding, cycles, trace)
     return Stresses(contact, root, K, lambda multiple: load_factors.at(load * multiple))
+
+
+def _record_the_inputs(pair: CylindricalPair, duty: Duty, trace: Trace) -> None:
+    """What the printed formulas need. A sweep is spared the angles."""
+    pinion = pair.gears[0]
+    for symbol, value in (("z_1", pinion.teeth), ("alpha_n", pinion.pressure_angle), ("beta", pinion.helix_angle)):
+        trace.value(symbol, value, origin=pinion.origin)
+    angles = {"alpha_t": pinion.alpha_t, "alpha_wt": pair.alpha_wt, "beta_b": math.acos(min(pinion.cos_beta_b, 1.0))}
+    for symbol, angle in angles.items():
+        trace.value(symbol, math.degrees(angle))
+    trace.value("T_1", duty.torques[0])
+    trace.value("n_1", duty.speeds[0])
 
 
 def _contact_stresses(

@@ -83,7 +83,7 @@ class LoadFactors:
         self._twist = 1.33 * crowned * trace.value("f_sh0", _twist(pair, duty, one_helix, trace))
         depth = pinion.module * maximum(*(gear.basic_rack.addendum + gear.basic_rack.dedendum for gear in pair.gears))
         slenderness = maximum(one_helix / depth, 3.0)
-        self._N_F = 1.0 if crowned < 1.0 else slenderness / (1.0 / slenderness + 1.0 + slenderness)
+        self._N_F = trace.value("N_F", 1.0 if crowned < 1.0 else slenderness / (1.0 / slenderness + 1.0 + slenderness))
         eps_alpha, eps_gamma = pair.contact_ratio, pair.contact_ratio + pair.overlap_ratio
         self._K_alpha = (
             0.45 * minimum(eps_gamma, 2.0),

@@ -48,7 +48,10 @@ def single_pair_factor(pair: CylindricalPair, index: int, f_ZCa: float) -> Real:
 def film_factors(pair: CylindricalPair, duty: Duty, metals: tuple[Metal, Metal], v: Real, trace: Trace) -> list[Real]:
     """Z_L Z_v Z_R Z_W Z_X of each gear. The softer material decides the first three."""
     softer = clip(min(each.sigma_Hlim for each in metals), 850.0, 1200.0)
-    C_ZL = 0.83 + 0.08 * (softer - 850.0) / 350.0
+    C_ZL, C_ZR = (
+        trace.value("C_ZL", 0.83 + 0.08 * (softer - 850.0) / 350.0),
+        trace.value("C_ZR", 0.32 - 0.0002 * softer),
+    )
     if trace.override("nu_40") is None:
         trace.assume("The gears run in oil of 100 mm²/s at 40 °C.")
     nu_40, Rz = trace.value("nu_40", 100.0, origin="default"), chosen("Rz_flank", duty, trace)
@@ -57,7 +60,7 @@ def film_factors(pair: CylindricalPair, duty: Duty, metals: tuple[Metal, Metal],
     rho_red = trace.value(
         "rho_red", 0.5 * pair.tan_alpha_wt / (1.0 / pair.base_diameters[0] + 1.0 / pair.base_diameters[1])
     )
-    Z_R = trace.value("Z_R", power(rho_red * (2.7 / Rz**3), (0.32 - 0.0002 * softer) / 3.0))
+    Z_R = trace.value("Z_R", power(rho_red * (2.7 / Rz**3), C_ZR / 3.0))
     film = Z_L * Z_v * Z_R * trace.value("Z_X", 1.0, origin="table")
     return [film * trace.value("Z_W", _Z_W(metals[i], metals[1 - i], Rz, rho_red, v * nu_40), i) for i in (0, 1)]
 

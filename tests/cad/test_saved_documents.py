@@ -1,0 +1,55 @@
+import shutil
+
+import FreeCAD
+import hosts
+import pytest
+from documents import reopened
+
+import freecad_gearload as gearload
+
+SAMPLE = hosts.ROOT / "tests" / "samples" / "format-1" / "document.FCStd"  # Saved by FreeCAD 0.20.
+SAVE_AGAIN = "import FreeCAD\nd = FreeCAD.openDocument({!r})\nassert not d.GearLoadAnalysis.Proxy\nd.saveAs({!r})"
+
+
+def assert_whole(document):
+    analysis = document.GearLoadAnalysis
+    results = gearload.results(analysis)
+    gears = {each.gear.id: each for each in results.gears}
+    assert {name: each.torque for name, each in gears.items()} == pytest.approx(
+        {"Pinion": 24, "Copied wheel": 36, "Blank": 18}
+    )
+    assert (gears["Copied wheel"].gear.face_width, gears["Pinion"].gear.material.properties["S"].value) == (8, 150)
+    assert [case.name for case in results.cases] == ["run", "start"] and results.verdict.method == "lewis"
+    assert [(each.id, each.life > 0) for each in results.bearings] == [("A", True), ("B", True)]
+    assert results.drive.factors == {"iso6336": {"K_A": 1.1}} and results.drive.service.conditions == {
+        "accuracy": "ground"
+    }
+    gearload.edit_analysis(analysis, duty_cycle=None, torque="2 Nm")
+    assert (analysis.GearTorques_Nm[0], document.GearResults.Pinion_torque_Nm) == pytest.approx((2, 2))
+
+
+def test_a_document_of_format_1_opens_whole(doc):
+    assert_whole(FreeCAD.openDocument(str(SAMPLE)))
+
+
+def test_a_document_saved_without_gearload_comes_back_to_life(doc, tmp_path):
+    path = tmp_path / "without.FCStd"
+    shutil.copy(SAMPLE, tmp_path / "in.FCStd")
+    hosts.run_script(tmp_path, SAVE_AGAIN.format(str(tmp_path / "in.FCStd"), str(path)), addons=())
+    assert_whole(FreeCAD.openDocument(str(path)))
+
+
+def test_a_newer_format_says_so_and_is_left_untouched(doc, tmp_path):
+    document = FreeCAD.openDocument(str(SAMPLE))
+    document.GearLoadAnalysis.FormatVersion = 2
+    document.GearLoadAnalysis.removeProperty("Reliability")
+    document = reopened(document, tmp_path / "newer.FCStd")
+    analysis = document.GearLoadAnalysis
+    before = {name: repr(getattr(analysis, name)) for name in analysis.PropertiesList}
+    document.Blank.Height = 3
+    document.recompute()
+    for call in (gearload.results, gearload.add_spreadsheet, lambda obj: gearload.edit_analysis(obj, speed=5)):
+        with pytest.raises(gearload.GearLoadError, match="newer GearLoad"):
+            call(analysis)
+    assert {name: repr(getattr(analysis, name)) for name in analysis.PropertiesList} == before
+    assert "Reliability" not in before

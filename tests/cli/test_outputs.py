@@ -1,0 +1,28 @@
+import json
+
+from command import gearload, needs_freecad
+from hosts import ROOT
+
+EXAMPLES, SAMPLES = ROOT / "resources" / "examples", ROOT / "tests" / "samples" / "format-1"
+
+
+def test_reports_are_saved_beside_what_is_printed(tmp_path):
+    files = [tmp_path / f"report.{suffix}" for suffix in ("html", "csv")]
+    done = gearload("rate", EXAMPLES / "iso-6336-example-1.yaml", "--json", "-o", files[0], "-o", files[1])
+    assert done.returncode == 0 and json.loads(done.stdout)["verdict"]["holds"]
+    assert all("The gears hold" in file.read_text(encoding="utf-8") for file in files)
+
+
+@needs_freecad
+def test_a_models_report_and_job_are_saved(tmp_path):
+    gearload("rate", SAMPLES / "document.FCStd", "--units", "imperial", "--output", tmp_path / "report.html")
+    assert "lbf" in (tmp_path / "report.html").read_text(encoding="utf-8")
+    assert gearload("export", SAMPLES / "document.FCStd", "-o", tmp_path / "job.yaml").returncode == 0
+    assert gearload("rate", tmp_path / "job.yaml").returncode in (0, 1)
+
+
+def test_size_says_by_its_status_whether_a_pair_fits(tmp_path):
+    job = "ratio: 2\nload: {power: 1 kW, speed: 900}\nsearch: {teeth: [20]}\n"
+    for limits, status in (("", 0), ("limits: {outside_diameter: 20}", 1), ("limits: 5", 2)):
+        (tmp_path / "job.yaml").write_text(job + limits)
+        assert gearload("size", tmp_path / "job.yaml").returncode == status

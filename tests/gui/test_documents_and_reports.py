@@ -1,0 +1,88 @@
+import base64
+import re
+
+import FreeCAD
+import FreeCADGui
+import hosts
+from documents import spur_pair
+from window import choose, drawn, press, rate, results_text, run, wait
+
+import freecad_gearload as gearload
+from freecad_gearload.gui import marks, preferences
+from freecad_gearload.gui.preferences_page import PreferencesPage
+from freecad_gearload.gui.qt import QtCore, QtGui, QtWidgets
+
+
+def test_the_page_has_a_picture_with_arrows_and_the_pdf_has_pages(doc, tmp_path):
+    analysis = gearload.add_analysis(list(spur_pair(doc)), torque="20 Nm", speed=600)
+    wait()
+    FreeCADGui.SendMsgToActiveView("ViewFit")
+    wait(800)
+
+    def answer_the_dialog():
+        dialog = QtWidgets.QApplication.activeModalWidget()
+        dialog.findChild(QtWidgets.QLineEdit).setText(str(tmp_path / "report"))
+        QtWidgets.QDialog.accept(dialog)
+
+    QtCore.QTimer.singleShot(500, answer_the_dialog)
+    run("Report")
+    png = re.search(r"base64,([^\"]+)", (tmp_path / "report.html").read_text(encoding="utf-8"))[1]
+    picture = QtGui.QImage.fromData(QtCore.QByteArray(base64.b64decode(png)))
+    right_of_the_legend = range(picture.width() // 3, picture.width())
+    assert any(
+        picture.pixelColor(x, y).name().upper() == marks.TANGENTIAL.colour
+        for x in right_of_the_legend
+        for y in range(0, picture.height(), 3)
+    )
+    gearload.save_report(analysis, tmp_path / "report.pdf", "imperial")
+    assert len(re.findall(rb"/Type /Page\b", (tmp_path / "report.pdf").read_bytes())) > 3
+
+
+def test_the_spreadsheet_and_fem_commands(doc):
+    pinion, wheel = spur_pair(doc)
+    gearload.add_analysis([pinion, wheel], torque="20 Nm", speed=600)
+    run("Fem")
+    assert "Select faces" in results_text()
+    run("Fem", (pinion, "Face2"))
+    assert [each.Label for each in doc.findObjects("Fem::ConstraintForce")] == ["Pinion, from Wheel: 1064.2 N"]
+    run("Spreadsheet")
+    assert round(doc.GearResults.Wheel_torque_Nm) == 30
+
+
+def test_preferences_seed_new_analyses_and_leave_saved_ones_alone(doc):
+    gears = spur_pair(doc)
+    old = gearload.add_analysis(list(gears), torque="20 Nm", speed=1000)
+    verdict, page = old.Verdict, PreferencesPage()
+    page.loadSettings()
+    choose(page.fields["Material"], "case-hardened steel")
+    page.fields["SafetyMetalFlank"].setValue(1.3)
+    page.fields["ArrowThickness"].setValue(2)
+    try:
+        page.saveSettings()
+        rate(*gears)
+        press("Ok")
+        old.touch()
+        doc.recompute()
+    finally:
+        preferences.group().Clear()
+    new = doc.GearLoadAnalysis001
+    assert "(1.3 required)" in new.Verdict and set(new.Materials.values()) == {"case-hardened steel"}
+    assert (new.ViewObject.ArrowThickness, old.ViewObject.ArrowThickness, old.Verdict) == (2, 1, verdict)
+
+
+def test_arrows_come_back_to_a_document_that_was_saved_without_gearload(doc, tmp_path):
+    gearload.add_analysis(list(spur_pair(doc)), torque="20 Nm", speed=600)
+    doc.saveAs(str(tmp_path / "in.FCStd"))
+    paths = str(tmp_path / "in.FCStd"), str(tmp_path / "out.FCStd")
+    hosts.run_script(
+        tmp_path, "import os, FreeCAD\nFreeCAD.openDocument({!r}).saveAs({!r})\nos._exit(0)".format(*paths), True, ()
+    )
+    revived = FreeCAD.openDocument(paths[1])
+    wait(600)
+    assert len(drawn(revived, marks.TANGENTIAL)) == 2
+
+
+def test_arrows_appear_for_an_analysis_that_was_made_without_a_window(doc):
+    document = FreeCAD.openDocument(str(hosts.ROOT / "tests" / "samples" / "format-1" / "document.FCStd"))
+    wait(600)
+    assert drawn(document, marks.TANGENTIAL)
