@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8" standalone="no" ?>
 <package format="1" xmlns="https://wiki.freecad.org/Package_Metadata">
   <name>GearLoad</name>
-  <description>Rates the gears in a model, and shows mesh forces and bearing loads as arrows. It makes no use of the network.</description>
+  <description>Rates and sizes the gears in a model, by ISO 6336 and other methods, and shows mesh forces and bearing loads as arrows. It makes no use of the network.</description>
   <version>0.1.0</version>
   <date>2026-12-18</date>
   <maintainer email="maintainers@example.org">GearLoad maintainers</maintainer>

@@ -78,8 +78,12 @@ class Table:
         if self.columns:
             _fill_blanks(cells.T, self.columns.hold)
         self._cells = cells
+        self._read_one = functools.lru_cache(maxsize=4096)(self._read)  # Most readings outlast a change of load.
 
     def read(self, row: Real, column: Real = 0.0) -> Reading:
+        return (self._read if type(row) is np.ndarray or type(column) is np.ndarray else self._read_one)(row, column)
+
+    def _read(self, row: Real, column: Real) -> Reading:
         i, u, held, refused = self.rows.locate(row)
         corners = [(i, 0, 1.0 - u), (i + 1, 0, u)]
         if self.columns:

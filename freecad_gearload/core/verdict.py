@@ -3,13 +3,10 @@
 from __future__ import annotations
 
 import math
-from typing import TYPE_CHECKING, Sequence
+from typing import Sequence
 
 from .notes import Notes
-from .results import BearingResult, Check, Finding, MeshResult, Rating, Verdict
-
-if TYPE_CHECKING:
-    from .cures import Remedy
+from .results import BearingResult, Finding, MeshResult, Rating, Verdict
 
 MODE_NAMES = {
     "bending": "tooth bending",
@@ -20,9 +17,9 @@ MODE_NAMES = {
 }
 
 
-def format_safety(check: Check | Remedy) -> str:
+def format_safety(safety_factor: float) -> str:
     """Rounded down, so that a failed check never reads as the required figure."""
-    return f"{math.floor(check.safety_factor * 100.0 + 1e-9) / 100.0:.2f}"
+    return f"{math.floor(safety_factor * 100.0 + 1e-9) / 100.0:.2f}"
 
 
 def verdict_method(ratings: Sequence[Rating], chosen: str, notes: Notes) -> str:
@@ -39,7 +36,9 @@ def verdict_method(ratings: Sequence[Rating], chosen: str, notes: Notes) -> str:
             ids,
         )
     failing = [
-        f"{rating.method} gives {format_safety(rating.governing)}" for rating in ratings if not rating.governing.holds
+        f"{rating.method} gives {format_safety(rating.governing.safety_factor)}"
+        for rating in ratings
+        if not rating.governing.holds
     ]
     if giver.governing.holds and failing:
         message = (
@@ -61,7 +60,7 @@ def verdict_on(meshes: Sequence[MeshResult], bearings: Sequence[BearingResult], 
         names = " and ".join((unrated or meshes)[0].gears)
         return Verdict("not rated", f"No verdict: {names} could not be rated. The findings say why; the forces stand.")
     check = worst.governing
-    figures = f"a safety factor of {format_safety(check)} ({check.required:g} required), by {worst.title}"
+    figures = f"a safety factor of {format_safety(check.safety_factor)} ({check.required:g} required), by {worst.title}"
     figures += f", in the case '{check.case}'" if check.case else ""
     weak = next((bearing for bearing in bearings if not bearing.holds), None)
     if check.holds and weak:

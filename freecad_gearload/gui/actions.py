@@ -3,8 +3,6 @@
 from __future__ import annotations
 
 import functools
-import os
-import sys
 from dataclasses import replace
 from typing import Any, Callable
 
@@ -28,7 +26,7 @@ from .bearing_panel import BearingPanel
 from .camera import view_of
 from .display import Display, Sheet
 from .gear_panel import GearPanel
-from .qt import QtWidgets, run_dialog, translate
+from .qt import translate
 from .rate_panel import RatePanel
 from .results_dock import open_results, results_dock
 from .scan_progress import shown_while_scanning
@@ -169,50 +167,6 @@ def what_would_hold() -> None:
     rated = {result.gear.id for result in results.gears}
     chosen = [each.gear.id for each in gears_meant(model_of(document), None) if each.gear.id in rated]
     open_results(Sheet(document, advice.what_would_hold(results, chosen)))
-
-
-@explained
-def save_report() -> None:
-    analysis = current_analysis(document_for(None))
-    models.results(analysis)
-    kinds = {
-        translate("GearLoad", "Web page (*.html)"): ".html",
-        translate("GearLoad", "PDF (*.pdf)"): ".pdf",
-        translate("GearLoad", "Table (*.csv)"): ".csv",
-    }
-    title = translate("GearLoad", "Save the calculation report")
-    dialog = QtWidgets.QFileDialog(
-        FreeCADGui.getMainWindow(), title, os.path.dirname(analysis.Document.FileName), ";;".join(kinds)
-    )
-    dialog.setAcceptMode(QtWidgets.QFileDialog.AcceptSave)
-    dialog.setDefaultSuffix("html")
-    dialog.filterSelected.connect(lambda kind: dialog.setDefaultSuffix(kinds[kind][1:]))
-    if run_dialog(dialog):
-        macros.call("save_report", analysis, dialog.selectedFiles()[0], preferences.unit_system())
-        FreeCADGui.getMainWindow().statusBar().showMessage(
-            translate("GearLoad", "Saved {}").format(dialog.selectedFiles()[0]), 8000
-        )
-
-
-@explained
-def add_spreadsheet() -> None:
-    sheet = macros.call("add_spreadsheet", current_analysis(document_for(None)), preferences.unit_system())
-    sheet.ViewObject.doubleClicked()
-
-
-@explained
-def send_to_fem() -> None:
-    analysis = current_analysis(document_for(None))
-    faces = [
-        (picked.Object, name) for picked in FreeCADGui.Selection.getSelectionEx() for name in picked.SubElementNames
-    ]
-    case = getattr(getattr(view_for(analysis), "display", None), "case", "")
-    active = sys.modules["FemGui"].getActiveAnalysis() if "FemGui" in sys.modules else None
-    options = {"case": case, "into": active if active and active.Document == analysis.Document else None}
-    made = macros.call("send_to_fem", analysis, faces, **{name: value for name, value in options.items() if value})
-    FreeCADGui.Selection.clearSelection()
-    for constraint in made:
-        FreeCADGui.Selection.addSelection(constraint)
 
 
 def current_analysis(document: Any) -> Any:

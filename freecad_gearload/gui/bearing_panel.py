@@ -12,19 +12,18 @@ from ..cad.seats import gear_at, seat_centre
 from ..cad.storage import is_ours, objects_of
 from ..core.bearing_life import ARRANGEMENTS, bearing_types
 from ..core.errors import GearLoadError
-from ..paths import icon
-from . import macros
 from .load_page import with_unit
-from .qt import QtWidgets, translate
-from .widgets import check_field, choice_field, exact, form_in, ok_and_cancel, plain_label, say, text_field
+from .qt import translate
+from .task_panel import TaskPanel
+from .widgets import check_field, choice_field, exact, form_in, plain_label, say, text_field
 
 
-class BearingPanel:
+class BearingPanel(TaskPanel):
     """`bearing` is the object to edit, or None for a new one."""
 
     def __init__(self, document: Any, bearing: Any = None) -> None:
-        self._document, self._bearing = document, bearing
-        self.is_open = True
+        super().__init__(document, translate("GearLoad", "Bearing"), "bearing")
+        self._bearing = bearing
         self._seat: Any = None
         model = model_of(document)
         names = [each.gear.id for each in model.shown if each.gear.kind != "rack"]
@@ -64,9 +63,6 @@ class BearingPanel:
             for name, size in (("C", 1000.0), ("C0", 1000.0), ("e", 1.0), ("Y", 1.0))
         }
         self.message = plain_label()
-        self.form = QtWidgets.QWidget()
-        self.form.setWindowTitle(translate("GearLoad", "Bearing"))
-        self.form.setWindowIcon(FreeCADGui.getIcon(icon("bearing")))
         form = form_in(self.form)
         form.addRow(self.message)
         form.addRow(translate("GearLoad", "Name"), self.name)
@@ -82,9 +78,6 @@ class BearingPanel:
         if not bearing:
             self.addSelection()
         FreeCADGui.Selection.addObserver(self)
-
-    def getStandardButtons(self) -> Any:
-        return ok_and_cancel()
 
     def _typed(self) -> None:
         self._seat, self._moved = None, True
@@ -128,19 +121,9 @@ class BearingPanel:
         return inputs
 
     def accept(self) -> bool:
-        FreeCADGui.setActiveDocument(self._document.Name)
-        try:
-            if self._bearing:
-                macros.call("edit_bearing", self._bearing, **self._inputs())
-            else:
-                macros.call("add_bearing", **self._inputs())
-        except GearLoadError as error:
-            say(self.message, str(error), "warning")
-            return False
-        return self.reject()
+        call = ("edit_bearing", self._bearing) if self._bearing else ("add_bearing",)
+        return self._call(self.message, *call, **self._inputs()) and self.reject()
 
     def reject(self) -> bool:
-        self.is_open = False
         FreeCADGui.Selection.removeObserver(self)
-        FreeCADGui.Control.closeDialog()
-        return True
+        return super().reject()

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import importlib
 from typing import Any, NamedTuple
 
 import FreeCAD
@@ -12,7 +13,7 @@ from .qt import QT_TRANSLATE_NOOP
 
 
 class Command(NamedTuple):
-    """`action` names a function in actions.py, which is heavy and so is imported on first use."""
+    """`action` names a function in actions.py or another module, which is imported on first use."""
 
     icon_name: str
     title: str
@@ -36,9 +37,8 @@ class Command(NamedTuple):
         return not FreeCADGui.Control.activeDialog() and bool(FreeCAD.ActiveDocument or not self.needs_document)
 
     def Activated(self) -> None:
-        from . import actions
-
-        getattr(actions, self.action)(*self.arguments)
+        module, _, function = self.action.rpartition(".")
+        getattr(importlib.import_module(f".{module or 'actions'}", __package__), function)(*self.arguments)
 
 
 TOOLS = {
@@ -99,7 +99,7 @@ TOOLS = {
         "report",
         QT_TRANSLATE_NOOP("GearLoad_Report", "Save Report..."),
         QT_TRANSLATE_NOOP("GearLoad_Report", "Save the calculation as a web page, a PDF or a table"),
-        "save_report",
+        "hand_offs.save_report",
     ),
     "GearLoad_Spreadsheet": Command(
         "spreadsheet",
@@ -107,7 +107,7 @@ TOOLS = {
         QT_TRANSLATE_NOOP(
             "GearLoad_Spreadsheet", "Make a sheet that follows the results, for expressions and drawings"
         ),
-        "add_spreadsheet",
+        "hand_offs.add_spreadsheet",
     ),
     "GearLoad_Fem": Command(
         "fem",
@@ -115,7 +115,7 @@ TOOLS = {
         QT_TRANSLATE_NOOP(
             "GearLoad_Fem", "Put the mesh force on the selected flank, or bearing loads on the selected seats"
         ),
-        "send_to_fem",
+        "hand_offs.send_to_fem",
     ),
 }
 

@@ -4,33 +4,28 @@ from __future__ import annotations
 
 from typing import Any
 
-import FreeCADGui
-
 from ..api.gears import edited, starting_point
 from ..cad.model import model_of
 from ..core.errors import GearLoadError
 from ..core.gear import KINDS
 from ..core.validation import check_gear
 from ..job.nodes import Node
-from ..paths import icon
-from . import macros
-from .qt import QtWidgets, translate
-from .widgets import check_field, choice_field, form_in, ok_and_cancel, plain_label, say, text_field
+from .qt import translate
+from .task_panel import TaskPanel
+from .widgets import check_field, choice_field, form_in, plain_label, say, text_field
 
 _ONLY_FOR = {"pitch_angle": ("bevel",), "pitch_diameter": ("worm",), "facing": ("rack",)}
 _VECTORS = ("axis", "centre", "facing")
 
 
-class GearPanel:
+class GearPanel(TaskPanel):
     """`target` is what `set_gear_data` takes. Only what the user changes is passed on."""
 
     def __init__(self, document: Any, target: Any) -> None:
-        self._document, self._target, self.is_open = document, target, True
+        super().__init__(document, translate("GearLoad", "Gear data"), "measure")
+        self._target = target
         obj, self._start, found = starting_point(model_of(document), target)
         self._found, gear = None if obj else found, self._start
-        self.form = QtWidgets.QWidget()
-        self.form.setWindowTitle(translate("GearLoad", "Gear data"))
-        self.form.setWindowIcon(FreeCADGui.getIcon(icon("measure")))
         self.kind = choice_field([(kind.replace("_", " "), kind) for kind in KINDS], gear.kind, self.update)
         hands = [("", None), (translate("GearLoad", "Left"), "left"), (translate("GearLoad", "Right"), "right")]
         self.hand = choice_field(hands, gear.hand, self.update)
@@ -65,9 +60,6 @@ class GearPanel:
         form.addRow(self.double)
         form.addRow(self.note)
         self.update()
-
-    def getStandardButtons(self) -> Any:
-        return ok_and_cancel()
 
     def _data(self) -> dict[str, Any]:
         texts = {key: field.text() for key, field in self.fields.items() if field.text() != self._shown[key]}
@@ -110,20 +102,7 @@ class GearPanel:
         return True
 
     def accept(self) -> bool:
-        if not self.update():
-            return False
-        FreeCADGui.setActiveDocument(self._document.Name)
-        try:
-            macros.call("set_gear_data", self._target, **self._data())
-        except GearLoadError as error:
-            say(self.note, str(error), "warning")
-            return False
-        return self.reject()
-
-    def reject(self) -> bool:
-        self.is_open = False
-        FreeCADGui.Control.closeDialog()
-        return True
+        return self.update() and self._call(self.note, "set_gear_data", self._target, **self._data()) and self.reject()
 
 
 def _shown(gear: Any, key: str) -> str:

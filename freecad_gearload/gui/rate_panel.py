@@ -4,8 +4,6 @@ from __future__ import annotations
 
 from typing import Any, Mapping
 
-import FreeCADGui
-
 from ..api.inputs import with_inputs
 from ..cad.analysis_object import KIND
 from ..cad.drives import drive_of
@@ -16,10 +14,9 @@ from ..cad.trains import Layout
 from ..core.analysis import analyse
 from ..core.errors import GearLoadError
 from ..core.gear import Gear
-from ..paths import icon
 from ..report.numbers import Units
 from ..report.outline import kind_name, tone_of
-from . import macros, preferences
+from . import preferences
 from .analysis_view import view_for
 from .camera import view_of
 from .display import Display
@@ -28,18 +25,19 @@ from .load_page import LoadPage
 from .method_page import MethodPage
 from .qt import QtCore, QtWidgets, translate
 from .results_dock import open_results, results_dock
+from .task_panel import TaskPanel
 from .train_page import TrainPage
-from .widgets import ok_and_cancel, plain_label, say, tabs
+from .widgets import plain_label, say, tabs
 
 _TYPING_PAUSE_MS = 120
 
 
-class RatePanel:
+class RatePanel(TaskPanel):
     """`analysis` is the object to edit, or None for a new one."""
 
     def __init__(self, document: Any, setup: Setup, analysis: Any = None, regeared: bool = False) -> None:
-        self._document, self._setup, self._analysis, self._regeared = document, setup, analysis, regeared
-        self.is_open = True
+        super().__init__(document, translate("GearLoad", "Rate gears"), "rate")
+        self._setup, self._analysis, self._regeared = setup, analysis, regeared
         model = model_of(document)
         self._timer = QtCore.QTimer()
         self._timer.setSingleShot(True)
@@ -56,9 +54,6 @@ class RatePanel:
         }
         self._at_first = self._all_inputs()
         self.verdict = plain_label()
-        self.form = QtWidgets.QWidget()
-        self.form.setWindowTitle(translate("GearLoad", "Rate gears"))
-        self.form.setWindowIcon(FreeCADGui.getIcon(icon("rate")))
         self.read = plain_label(_summary(Layout(model, setup)))
         box = QtWidgets.QGroupBox(translate("GearLoad", "Read from the model"))
         QtWidgets.QVBoxLayout(box).addWidget(self.read)
@@ -72,9 +67,6 @@ class RatePanel:
         self._suspend(True)
         open_results(self.preview)
         self.update()
-
-    def getStandardButtons(self) -> Any:
-        return ok_and_cancel()
 
     def open(self) -> None:
         self.load.amount.setFocus()
@@ -116,29 +108,24 @@ class RatePanel:
     def accept(self) -> bool:
         if not self.update():
             return False
-        FreeCADGui.setActiveDocument(self._document.Name)
         gears = [model_of(self._document).by_key(key).gear.id for key in self._setup.gears]
         gears = gears[: 1 if self._setup.whole_train else 2]
-        try:
-            if self._analysis:
-                macros.call("edit_analysis", self._analysis, *([gears] if self._regeared else []), **self._inputs())
-            else:
-                macros.call("add_analysis", gears, **self._inputs())
-                self._analysis = objects_of(self._document, KIND)[-1]
-        except GearLoadError as error:
-            say(self.verdict, str(error), "warning")
+        call = (
+            ("edit_analysis", self._analysis, *[gears] * self._regeared) if self._analysis else ("add_analysis", gears)
+        )
+        if not self._call(self.verdict, *call, **self._inputs()):
             return False
+        self._analysis = self._analysis or objects_of(self._document, KIND)[-1]
         return self.reject()
 
     def reject(self) -> bool:
-        self.is_open = False
         self._timer.stop()
         self._scene.removeChild(self.preview.overlay.root)
         self.preview.close()
         results_dock().present(None)
         if self.preview.document:
             self._suspend(False)
-        FreeCADGui.Control.closeDialog()
+        super().reject()
         if not results_dock().display:
             results_dock().hide()
         return True

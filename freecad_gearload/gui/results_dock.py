@@ -28,6 +28,15 @@ def theme_of(widget: Any) -> Theme:
 class _Browser(QtWidgets.QTextBrowser):
     plots: Sequence[Any] = ()
 
+    def __init__(self) -> None:
+        super().__init__()
+        self.horizontalScrollBar().rangeChanged.connect(self._hide_needless_bar)
+
+    def _hide_needless_bar(self, _least: int, overflow: int) -> None:
+        """Qt's tables overshoot into the margin by a few pixels."""
+        policy = QtCore.Qt.ScrollBarAsNeeded if overflow > 8 else QtCore.Qt.ScrollBarAlwaysOff
+        self.setHorizontalScrollBarPolicy(policy)
+
     def loadResource(self, _kind: int, url: Any) -> Any:
         return self.plots[int(url.path())] if url.scheme() == "plot" else None
 

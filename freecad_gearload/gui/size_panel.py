@@ -12,7 +12,6 @@ from ..cad.model import ModelGear
 from ..core.candidates import Candidate
 from ..core.errors import GearLoadError
 from ..core.results import Analysis
-from ..paths import icon
 from ..report.sizing import described
 from . import macros, preferences
 from .analysis_view import views_in
@@ -20,17 +19,16 @@ from .display import Sheet
 from .qt import QtWidgets, translate
 from .results_dock import open_results, results_dock
 from .size_page import SizePage
+from .task_panel import TaskPanel
 from .widgets import check_field, choice_field, plain_label, say, side_by_side
 
 
-class SizePanel:
+class SizePanel(TaskPanel):
     def __init__(self, document: Any, gears: Sequence[ModelGear], rated: Analysis | None) -> None:
-        self._document, self._ids = document, [each.gear.id for each in gears]
+        super().__init__(document, translate("GearLoad", "Size a pair"), "size")
+        self._ids = [each.gear.id for each in gears]
         self._candidates: Sequence[Candidate] = ()
-        self._searching, self.is_open = False, True
-        self.form = QtWidgets.QWidget()
-        self.form.setWindowTitle(translate("GearLoad", "Size a pair"))
-        self.form.setWindowIcon(FreeCADGui.getIcon(icon("size")))
+        self._searching = False
         self.page = SizePage(gears, rated, self._forget)
         self.start = QtWidgets.QPushButton(translate("GearLoad", "Search"))
         self.start.clicked.connect(lambda _=False: self.search())
@@ -38,13 +36,13 @@ class SizePanel:
         self.choice = choice_field([], None, self._show_plan)
         self.changes = plain_label()
         self.move = check_field(translate("GearLoad", "Move the driven gear into mesh"), True, lambda: None)
-        self.apply = QtWidgets.QPushButton(translate("GearLoad", "Apply to the gears"))
+        self.apply = QtWidgets.QPushButton(translate("GearLoad", "Apply the changes below"))
         self.apply.clicked.connect(lambda _=False: self._apply())
         layout = QtWidgets.QVBoxLayout(self.form)
         layout.setContentsMargins(2, 2, 2, 2)
         layout.addWidget(self.page)
         layout.addLayout(side_by_side(self.start, self.bar))
-        for widget in (self.choice, self.changes, self.move, self.apply):
+        for widget in (self.choice, self.move, self.apply, self.changes):
             layout.addWidget(widget)
         self._forget()
 
@@ -129,8 +127,8 @@ class SizePanel:
             self.reject()
 
     def reject(self) -> bool:
-        self.is_open = self._searching = False
-        FreeCADGui.Control.closeDialog()
+        self._searching = False
+        super().reject()
         shown = results_dock().display
         if isinstance(shown, Sheet) and shown.document and views_in(shown.document):
             results_dock().present(views_in(shown.document)[0].display)

@@ -92,8 +92,3 @@ def side_by_side(*widgets: Any) -> Any:
 
 def exact(value: float | None) -> str:
     return "" if not value else f"{value:.10g}"
-
-
-def ok_and_cancel() -> Any:
-    # PySide6's flags cannot be cast to int, and PySide2's need no cast.
-    return QtWidgets.QDialogButtonBox.Ok | QtWidgets.QDialogButtonBox.Cancel

@@ -24,7 +24,7 @@ def advice_blocks(advice: Advice | None, system: str) -> Iterator[Block]:
 
 def _rows(cure: Cure, units: Units) -> Iterator[Row]:
     def row(text: str, remedy: Remedy | None = None) -> Row:
-        return Row((text, format_safety(remedy) if remedy else ""), gears=cure.gears)
+        return Row((text, format_safety(remedy.safety_factor) if remedy else ""), gears=cure.gears)
 
     if cure.face_width:
         yield row(f"A face width of {units.quantity(float(cure.face_width.value), 'mm')}", cure.face_width)

@@ -23,7 +23,7 @@ def weakest_links(analysis: Analysis) -> Blocks:
                 gear,
                 Bar(check.utilisation / longest),
                 f"{100.0 * check.utilisation:.0f} %",
-                format_safety(check),
+                format_safety(check.safety_factor),
                 MODE_NAMES[check.mode],
             ),
             "" if check.holds else "bad",
@@ -69,7 +69,15 @@ def cases(analysis: Analysis, units: Units) -> Blocks:
         torque, speed = (units.quantity(value.value, value.unit) for value in case.inputs[1:])
         check = case.verdict and case.verdict.check
         rows.append(
-            Row((case.name, f"{100.0 * case.share:.3g} %", torque, speed, format_safety(check) if check else ""))
+            Row(
+                (
+                    case.name,
+                    f"{100.0 * case.share:.3g} %",
+                    torque,
+                    speed,
+                    format_safety(check.safety_factor) if check else "",
+                )
+            )
         )
     yield Heading("Load cases")
     yield Table(("Case", "Time", "Torque", "Speed", "Safety"), rows, (1, 2, 3, 4))

@@ -41,7 +41,7 @@ def _checks(rating: Rating, units: Units) -> Table:
                 check.gear,
                 MODE_NAMES[check.mode],
                 units.quantity(check.allowable_torque, "N·m"),
-                f"{format_safety(check)} of {check.required:g}",
+                f"{format_safety(check.safety_factor)} of {check.required:g}",
             ),
             "" if check.holds else "bad",
             (check.gear,),

@@ -102,7 +102,7 @@ def _ratings(analysis: Analysis, units: Units) -> Blocks:
                     rating.method + (" (verdict)" if rating is mesh.verdict_rating else ""),
                     Bar(torque / longest),
                     units.number(torque, "N·m"),
-                    format_safety(rating.governing),
+                    format_safety(rating.governing.safety_factor),
                     rating.governing.mode,
                 ),
                 "" if rating.governing.holds else "bad",

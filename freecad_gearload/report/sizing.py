@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from typing import Any, Iterator
 
 from ..core.candidates import Candidate, Sizing
@@ -29,8 +28,8 @@ def sizing_blocks(sizing: Sizing, system: str) -> Iterator[Block]:
     assert rating
     yield Headline(
         f"The smallest of {sizing.tried:,} pairs that holds has {described(best, system)}, with a safety factor of "
-        f"{format_safety(best.check)} in {MODE_NAMES[best.check.mode]} ({best.check.required:g} required), "
-        f"by {rating.title}.",
+        f"{format_safety(best.check.safety_factor)} in {MODE_NAMES[best.check.mode]} "
+        f"({best.check.required:g} required), by {rating.title}.",
         "good",
     )
     rows = [_cells(number, each, units) for number, each in enumerate(sizing.candidates, 1)]
@@ -77,7 +76,7 @@ def _cells(number: int, candidate: Candidate, units: Units) -> dict[str, str]:
         "Shifts": f"{figure(pinion.profile_shift)}/{figure(wheel.profile_shift)}" if shifted else "",
         "a": units.number(candidate.results.meshes[0].centre_distance or None, "mm"),
         "Ø": units.number(candidate.outside_diameter, "mm"),
-        "Margin": f"{math.floor(100.0 * candidate.check.safety_factor / candidate.check.required) / 100.0:.2f}",
+        "Margin": format_safety(candidate.check.safety_factor / candidate.check.required),
     }
 
 

@@ -79,7 +79,7 @@
 <message><source>All gears at once</source><translation type="unfinished"/></message>
 <message><source>Along the gear's axis from its mid-face; for a bevel, positive behind it</source><translation type="unfinished"/></message>
 <message><source>Anticlockwise</source><translation type="unfinished"/></message>
-<message><source>Apply to the gears</source><translation type="unfinished"/></message>
+<message><source>Apply the changes below</source><translation type="unfinished"/></message>
 <message><source>Arrangement</source><translation type="unfinished"/></message>
 <message><source>Arrows</source><translation type="unfinished"/></message>
 <message><source>Axial</source><translation type="unfinished"/></message>

@@ -67,6 +67,15 @@ def test_the_mesh_force_arrives_in_newtons_and_is_updated_when_sent_again(doc):
     assert len(doc.findObjects("Fem::FemAnalysis")) == 1 and "Invalid" not in constraint.State
 
 
+def test_the_force_is_in_the_frame_in_which_fem_meshes_a_turned_part(doc):
+    pinion, wheel, analysis = rated_pair(doc)
+    make(doc, "App::Part", Group=[pinion, wheel], Placement=placed(angle=90))
+    doc.recompute()
+    (constraint,) = gearload.send_to_fem(analysis, flank_of(pinion))
+    expected = (-RADIAL, -TANGENTIAL, 0) if FreeCAD.Version()[0] == "0" else (TANGENTIAL, -RADIAL, 0)
+    assert newtons(constraint) == pytest.approx(expected, abs=1e-3)
+
+
 def test_a_housing_gets_the_bearing_load_and_a_shaft_the_reaction(doc):
     _, _, analysis = rated_pair(doc)
     housing = make(

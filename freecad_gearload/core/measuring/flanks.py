@@ -35,6 +35,11 @@ class Fit(NamedTuple):
     half_angle: float
 
 
+def plane_involute(radius: Array, base: Array) -> Array:
+    roll = np.sqrt(np.maximum((radius / base) ** 2 - 1.0, 0.0))
+    return roll - np.arctan(roll)
+
+
 def fit_flanks(
     points: Points, teeth: int, low: float, high: float, involute: Involute, is_ring: bool = False
 ) -> Fit | None:

@@ -12,7 +12,7 @@ def reserve(margin: float, margin_at: Callable[[float], float]) -> float:
         return math.nan
     # In logarithms the margin is nearly a straight line, so secants find its zero in three or four steps.
     place, level = 0.0, math.log(margin)
-    low, high, slope = -40.0, 40.0, -1.0
+    low, high, slope = -40.0, 40.0, -0.7
     for _ in range(60):
         if abs(level) < 2e-3 or high - low < 1e-6:
             return math.exp(min(max(place - level / slope, low), high))

@@ -1,0 +1,60 @@
+"""The most power that a whole drive carries."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+from typing import Callable
+
+from .analysis import analyse
+from .drive import Drive, Load
+from .errors import GearLoadError
+from .methods.reserve import reserve
+from .results import Analysis
+from .units import power_from_torque
+
+
+def most_power(drive: Drive, analysis: Analysis) -> tuple[float | None, float | None]:
+    """In kW, and as a multiple of the given one. None where no power will do."""
+    if not analysis.verdict or analysis.verdict.status not in ("holds", "fails"):
+        return None, None
+    given = max(power_from_torque(load.input_torque, load.speed) for load in drive.cases or (drive.load,))
+
+    def at(multiple: float) -> Analysis:
+        def scaled(load: Load) -> Load:
+            return replace(load, power=None, torque=load.input_torque * multiple) if load.speed else load
+
+        return analyse(
+            replace(
+                drive, load=drive.load if drive.cases else scaled(drive.load), cases=tuple(map(scaled, drive.cases))
+            )
+        )
+
+    try:
+        power = given * reserve(_margin(analysis), lambda multiple: _margin(at(multiple)))
+        return _rounded_down(power, lambda each: _margin(at(each / given)) >= 1.0, given)
+    except GearLoadError:
+        return None, None
+
+
+def _rounded_down(power: float, holds: Callable[[float], bool], given: float) -> tuple[float | None, float | None]:
+    """To three digits, and checked. A belt's pull alone may be too much for a bearing; then no power will do."""
+    if not power > 1e-9 * given:
+        return None, None
+    step = 10.0 ** (math.floor(math.log10(power)) - 2)
+    top = math.floor(power * 1.001 / step)
+    found = next((float(f"{steps * step:.3g}") for steps in range(top, top - 12, -1) if holds(steps * step)), None)
+    return found, found and found / given
+
+
+def _margin(analysis: Analysis) -> float:
+    """By about what the load may be multiplied; exactly 1 at the limit."""
+    checks = [check for mesh in analysis.meshes if mesh.verdict_rating for check in mesh.verdict_rating.checks]
+    margins = [1.0 / check.utilisation for check in checks]
+    for bearing in analysis.bearings:
+        if bearing.life is not None and bearing.wanted_life:
+            margins.append((bearing.life / bearing.wanted_life) ** (1.0 / 3.0))
+        if bearing.static_safety is not None:
+            margins.append(bearing.static_safety)
+    margin = min(margins, default=1.0)
+    return margin if analysis.verdict and analysis.verdict.holds else min(margin, 1.0 - 1e-9)
