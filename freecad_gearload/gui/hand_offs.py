@@ -31,11 +31,11 @@ def save_report() -> None:
     dialog.setAcceptMode(QtWidgets.QFileDialog.AcceptSave)
     dialog.setDefaultSuffix("html")
     dialog.filterSelected.connect(lambda kind: dialog.setDefaultSuffix(kinds[kind][1:]))
-    if run_dialog(dialog):
-        macros.call("save_report", analysis, dialog.selectedFiles()[0], preferences.unit_system())
-        FreeCADGui.getMainWindow().statusBar().showMessage(
-            translate("GearLoad", "Saved {}").format(dialog.selectedFiles()[0]), 8000
-        )
+    chosen = dialog.selectedFiles() if run_dialog(dialog) else []
+    dialog.deleteLater()
+    for path in chosen:
+        macros.call("save_report", analysis, path, preferences.unit_system())
+        FreeCADGui.getMainWindow().statusBar().showMessage(translate("GearLoad", "Saved {}").format(path), 8000)
 
 
 @explained

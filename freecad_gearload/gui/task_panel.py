@@ -24,7 +24,7 @@ class TaskPanel:
         # PySide6's flags cannot be cast to int, and PySide2's need no cast.
         return QtWidgets.QDialogButtonBox.Ok | QtWidgets.QDialogButtonBox.Cancel
 
-    def _call(self, label: Any, function: str, *arguments: Any, **keywords: Any) -> bool:
+    def _call(self, label: Any, function: str, /, *arguments: Any, **keywords: Any) -> bool:
         """Calls the API as a macro would. Where that refuses, `label` says why."""
         FreeCADGui.setActiveDocument(self._document.Name)
         try:

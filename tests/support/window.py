@@ -32,7 +32,7 @@ def press(name):
     """Clicks the task panel's own OK or Cancel button."""
     boxes = FreeCADGui.getMainWindow().findChildren(QtWidgets.QDialogButtonBox)
     buttons = [box.button(getattr(QtWidgets.QDialogButtonBox, name)) for box in boxes]
-    [button for button in buttons if button][-1].click()
+    [button for button in buttons if button and button.isVisible()][-1].click()
     wait()
 
 
