@@ -53,6 +53,10 @@ def _candidates(
     for found in bare:
         said, label = statements.get(found.source.FullName, ()), found.source.Label
         for number, (matrix, findings) in enumerate(pieces[found.source.FullName]):
+            if findings.is_broken and not (said or found.hidden):
+                notes.find(
+                    "not_measured", "info", f"{label} could not be examined. If it is a gear, use Set Gear Data."
+                )
             for teeth in findings.other_rings if not (said or found.hidden) else ():
                 message = f"{label} has {teeth} teeth or the like that are no gear's, as far as can be measured."
                 notes.find("not_measured", "info", f"{message} If they are, use Set Gear Data.")

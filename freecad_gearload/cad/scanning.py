@@ -70,8 +70,8 @@ def _findings(solid: Any) -> Findings:
         try:
             samples = sampled(solid)
             _by_corners[key] = measure(samples) if samples else Findings([], [])
-        except (Part.OCCError, np.linalg.LinAlgError):  # A broken solid is no reason to lose the others.
-            _by_corners[key] = Findings([], [])
+        except (Part.OCCError, np.linalg.LinAlgError, ValueError, ArithmeticError, IndexError):
+            _by_corners[key] = Findings([], [], is_broken=True)  # That is no reason to lose the other solids.
         if len(_by_corners) > _MOST_KEPT:
             _by_corners.popitem(last=False)
     return _by_corners[key]

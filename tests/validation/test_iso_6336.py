@@ -130,3 +130,8 @@ def test_a_root_as_modelled():
     assert both(result(1.14), "sigma_F0") == pytest.approx(both(hobbed, "sigma_F0"), rel=0.01)
     assert both(result(0), "sigma_F0")[0] > 1.5 * both(result(1.14), "sigma_F0")[0]
     assert "root_fillet" in messages(result(0), "sharp_root")
+
+
+def test_an_allowable_torque_far_below_the_load_says_how_cautious_it_is():
+    assert "very cautious" in messages(rate_pair(), "light_load")
+    assert not messages(EXAMPLE, "light_load")

@@ -18,6 +18,7 @@ from .worm import measure_worm
 class Findings(NamedTuple):
     gears: list[Measured]
     other_rings: list[int]  # The tooth counts of rings that are no gears, or none that can be measured.
+    is_broken: bool = False  # The solid could not be examined.
 
 
 def measure(solid: Sampled) -> Findings:

@@ -52,7 +52,20 @@ def rate(pair: Pair, duty: Duty, trace: Trace) -> list[Margin]:
             else:
                 safety, hardest = trace.value(f"S_{letter}", limit / stress.acting, i), stresses
             margins.append(Margin(i, mode, safety, required, _reserve(hardest, mode, safety / required, trace)))
+    if trace.records:
+        _note_light_load(min(margins[:2], key=lambda margin: margin.reserve), trace)
     return margins
+
+
+def _note_light_load(surface: Margin, trace: Trace) -> None:
+    steady = (surface.safety_factor / surface.required) ** 2
+    trace.warn(
+        steady > 1.5 * surface.reserve,
+        "light_load",
+        "the allowable torque is very cautious, since at so light a load the teeth's errors outweigh it. With the load "
+        "factors held as they are now, it would be {:.2g} times as much. A finer accuracy or crowning narrows the gap.",
+        steady / surface.reserve,
+    )
 
 
 def _at_level(duty: Duty, torque: float, speed: float) -> Duty:
