@@ -135,3 +135,9 @@ def test_a_root_as_modelled():
 def test_an_allowable_torque_far_below_the_load_says_how_cautious_it_is():
     assert "very cautious" in messages(rate_pair(), "light_load")
     assert not messages(EXAMPLE, "light_load")
+
+
+def test_recalled_figures_are_marked_where_they_count():
+    assert "sigma_Hlim" in messages(rate_pair({"material": {"treatment": "St", "hardness": "130 HB"}}), "unconfirmed")
+    assert "Y_deltaStat" in messages(rate_pair(load={"life": 1}), "unconfirmed")
+    assert "iso6336" not in messages(rate_pair(HARD, HARD, {"life": 1}), "unconfirmed")

@@ -55,6 +55,7 @@ factors:
   Y_NT: [life factor for bending, "", ISO 6336-3]
   Y_NT10: [life factor for bending at 1e10 cycles, "", "ISO 6336-3: 0.85 to 1"]
   Y_deltarelT: [relative notch sensitivity, "", ISO 6336-3]
+  Y_deltaStat: [relative notch sensitivity under static load, "", ISO 6336-3]
   Y_RrelT: [relative surface factor, "", ISO 6336-3]
   Y_X: [size factor for bending, "", ISO 6336-3]
   Y_M: [mean stress factor, "", 0.7 for reversed bending]
@@ -128,6 +129,7 @@ treatments:
     running_in: {alpha: [160, 6400], beta: [320, 12800], over_sigma_Hlim: true, at_any_speed: false}
     slip_layer: 0.0194
     static_notch: [0.408, 0.184]
+    static_notch_status: unconfirmed
     Y_RrelT: [1.674, 0.529, 0.1]
     Y_X: [1.03, 0.006, 0.85]
   St: {<<: *through_hardened, slip_layer: 0.0833, static_notch: [0.457, 0.087], Y_RrelT: [5.306, 4.203, 0.01]}
@@ -139,6 +141,7 @@ treatments:
     running_in: {alpha: [0.075, 3], beta: [0.15, 6], over_sigma_Hlim: false, at_any_speed: true}
     slip_layer: 0.003
     static_notch: [0.44, 0.12]
+    static_notch_status: read
     Y_X: [1.05, 0.01, 0.8]
   IF: *case_hardened
   NT: &nitrided
@@ -161,18 +164,22 @@ treatments:
 # ISO 6336-5 Table 1, by quality: [A, B, least hardness, greatest hardness], for A · hardness + B in MPa.
 limits:
   St:
+    unconfirmed: [ML, MQ, ME]
     scale: HB
     sigma_Hlim: {ML: [1, 190, 110, 210], MQ: [1, 190, 110, 210], ME: [1.52, 250, 110, 210]}
     sigma_Flim: {ML: [0.455, 69, 110, 210], MQ: [0.455, 69, 110, 210], ME: [0.386, 147, 110, 210]}
   cast St:
+    unconfirmed: [ME]
     scale: HB
     sigma_Hlim: {ML: [0.986, 131, 140, 210], MQ: [0.986, 131, 140, 210], ME: [1.143, 237, 140, 210]}
     sigma_Flim: {ML: [0.313, 62, 140, 210], MQ: [0.313, 62, 140, 210], ME: [0.254, 137, 140, 210]}
   GGG:
+    unconfirmed: [ME]
     scale: HB
     sigma_Hlim: {ML: [1.434, 211, 175, 300], MQ: [1.434, 211, 175, 300], ME: [1.5, 250, 200, 300]}
     sigma_Flim: {ML: [0.35, 119, 175, 300], MQ: [0.35, 119, 175, 300], ME: [0.38, 134, 200, 300]}
   GG:
+    unconfirmed: [ME]
     scale: HB
     sigma_Hlim: {ML: [1.033, 132, 150, 240], MQ: [1.033, 132, 150, 240], ME: [1.465, 122, 175, 275]}
     sigma_Flim: {ML: [0.256, 8, 150, 240], MQ: [0.256, 8, 150, 240], ME: [0.2, 53, 175, 275]}
@@ -185,6 +192,7 @@ limits:
     sigma_Hlim: {ML: [1.313, 188, 200, 360], MQ: [1.313, 373, 200, 360], ME: [2.213, 260, 200, 390]}
     sigma_Flim: {ML: [0.423, 104, 200, 360], MQ: [0.425, 187, 200, 360], ME: [0.358, 231, 200, 390]}
   cast V:
+    unconfirmed: [ME]
     scale: HV
     sigma_Hlim: {ML: [0.831, 300, 130, 215], MQ: [0.831, 300, 130, 215], ME: [0.951, 345, 130, 215]}
     sigma_Flim: {ML: [0.224, 117, 130, 215], MQ: [0.224, 117, 130, 215], ME: [0.286, 167, 130, 215]}

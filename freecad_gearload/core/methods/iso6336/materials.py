@@ -66,7 +66,8 @@ def _limit(symbol: str, treatment: str, index: int, trace: Trace) -> float:
         name,
     )
     value = slope * min(hardness or softest, hardest) + base
-    return trace.value(symbol, value, index, "table", f"ISO 6336-5 Table 1: {name}, {quality or 'MQ'}")
+    origin = "unconfirmed" if (quality or "MQ") in tables[name].get("unconfirmed", ()) else "table"
+    return trace.value(symbol, value, index, origin, f"ISO 6336-5 Table 1: {name}, {quality or 'MQ'}")
 
 
 def _hardness(scale: str, index: int, trace: Trace) -> float:

@@ -8,6 +8,7 @@ from typing import Callable, NamedTuple
 from ... import units
 from ...elementwise import Real, clip, power, sqrt
 from ...pair import CylindricalPair
+from ...tables import ORIGIN_BY_STATUS
 from ...tooth_stress import tooth_form, virtual_teeth
 from ..base import BOTH, Duty
 from ..trace import Trace
@@ -127,6 +128,9 @@ def _root_stresses(
         slope, base = metals[i].group["static_notch"]
         curve, static = Endurance._make([*metals[i].group["Y_NT"], long_life]), slope * Y_S + base
         Y_NT, way = curve.at(cycles[i])
+        # It counts only below the reference cycles, which Miner's sum may reach too.
+        if not trace.records or way < 1.0 or duty.spectrum:
+            static = trace.value("Y_deltaStat", static, i, ORIGIN_BY_STATUS[metals[i].group["static_notch_status"]])
         sigma_FG = limit * trace.value("Y_NT", Y_NT, i) * _faded(relative, static, way)
         stresses.append(
             Stress(sigma_F, sigma_FG, cycles[i], curve, limit * curve.static_factor * static, limit * relative)
