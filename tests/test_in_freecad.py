@@ -13,9 +13,11 @@ def test_suite_inside_freecad(folder, tmp_path, capsys):
 
 
 @pytest.mark.skipif(not hosts.has_freecad(gui=True), reason="FreeCAD is not installed")
-def test_start_up_loads_only_our_light_modules(tmp_path):
+@pytest.mark.parametrize("step", ["", "FreeCADGui.activateWorkbench('GearLoadWorkbench')"], ids=["start", "switch"])
+def test_start_up_loads_only_our_light_modules(tmp_path, step):
     source = f"""
-import os, sys
+import os, sys, FreeCADGui
+{step}
 ours = [module for name, module in sys.modules.items() if name.startswith("freecad_gearload")]
 heavy = [m.__name__ for m in ours if any(getattr(v, "__name__", "") in ("numpy", "yaml") for v in vars(m).values())]
 open({str(tmp_path / "seen")!r}, "w").write(repr(("freecad_gearload.gui.workbench" in sys.modules, heavy)))

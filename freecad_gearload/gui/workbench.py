@@ -2,11 +2,22 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 import FreeCAD
 import FreeCADGui
 
 from ..cad.storage import QT_TRANSLATE_NOOP, objects_of
 from ..paths import RESOURCES, icon
+
+
+class PreferencesPage:
+    """Stands in for the page, whose imports would otherwise slow down the switch to this workbench."""
+
+    def __new__(cls, *arguments: Any) -> Any:
+        from . import preferences_page
+
+        return preferences_page.PreferencesPage(*arguments)
 
 
 class GearLoadWorkbench(FreeCADGui.Workbench):
@@ -16,7 +27,6 @@ class GearLoadWorkbench(FreeCADGui.Workbench):
 
     def Initialize(self) -> None:
         from .commands import EXAMPLES, TOOLS
-        from .preferences_page import PreferencesPage
 
         FreeCADGui.addLanguagePath(str(RESOURCES / "translations"))
         FreeCADGui.updateLocale()
