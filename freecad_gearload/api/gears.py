@@ -67,15 +67,8 @@ def starting_point(model: Model, gear: Any, axis: Node | None = None) -> tuple[A
         return found.found.statement, replace(moved(found.gear, found.found.matrix.inverse()), id=found.gear.id), found
     if not isinstance(part, FreeCAD.DocumentObject):
         raise GearLoadError(f"{part!r} is neither an object of the document nor a gear's name.")
-    picked = picked_axis(part.getLinkedObject(True), element, _direction(axis) if axis else None)
+    picked = picked_axis(part.getLinkedObject(True), element, axis.direction() if axis else None)
     return None, Gear(part.Label, "spur", 0, 0.0, picked.width, centre=picked.centre, axis=picked.axis), None
-
-
-def _direction(node: Node) -> Any:
-    vector = node.vector("number")
-    if vector.length < 1e-9:
-        node.fail("a direction cannot be [0, 0, 0].")
-    return vector.unit()
 
 
 def edited(gear: Gear, fields: Mapping[str, Node], found: ModelGear | None) -> Gear:
@@ -93,8 +86,8 @@ def edited(gear: Gear, fields: Mapping[str, Node], found: ModelGear | None) -> G
         "teeth": Node.integer,
         "hand": lambda node: "" if node.is_cleared else node.choice(("left", "right")),
         "double_helical": Node.flag,
-        "axis": _direction,
-        "facing": _direction,
+        "axis": Node.direction,
+        "facing": Node.direction,
         "centre": lambda node: node.vector("length"),
     }
     gear = replace(gear, **values, **{key: read(fields[key]) for key, read in readers.items() if key in fields})

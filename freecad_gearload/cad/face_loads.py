@@ -12,7 +12,7 @@ from ..core.results import Analysis, BearingResult
 from ..core.vectors import Vec
 from .frames import vec
 from .model import Model
-from .selection import full_path, gears_in
+from .selection import full_path, gears_in, placed_shape
 
 
 class FaceLoad(NamedTuple):
@@ -24,11 +24,7 @@ class FaceLoad(NamedTuple):
 
 def load_on(model: Model, analysis: Analysis, obj: Any, element: str, gears: Sequence[str]) -> FaceLoad:
     """A bearing's load where the face is its seat; else a mesh force on `gears`, or on the gear that has the face."""
-    root, path = full_path(obj, element)
-    try:
-        face = Part.getShape(root, path, needSubElement=True)
-    except (RuntimeError, ValueError, IndexError):
-        face = Part.Shape()
+    face = placed_shape(obj, element)
     if face.isNull() or face.ShapeType != "Face":
         raise GearLoadError(f"{obj.Label} has no face '{element}'. Pick a face, such as Face3.")
     seated = (
@@ -37,11 +33,10 @@ def load_on(model: Model, analysis: Analysis, obj: Any, element: str, gears: Seq
     if seated:
         return _bearing_load(face, min(seated, key=lambda entry: entry[0])[1])
     try:
-        gears = gears or [each.gear.id for each in gears_in(model, root, path)]
+        gears = gears or [each.gear.id for each in gears_in(model, *full_path(obj, element))]
     except GearLoadError:
         gears = []
-    forces = [(force, mate) for mesh in analysis.meshes for force, mate in zip(mesh.forces, reversed(mesh.gears))]
-    forces = [(force, mate) for force, mate in forces if force.gear in gears]
+    forces = [(force, mate) for mesh in analysis.meshes for force, mate in mesh.forces_and_mates if force.gear in gears]
     if not forces:
         raise GearLoadError(f"{element} of {obj.Label} is neither on a rated gear nor the seat of a bearing.")
     force, mate = min(forces, key=lambda entry: (entry[0].point - vec(face.CenterOfMass)).length)

@@ -33,7 +33,7 @@ def figures_of(document: Any, analysis: Analysis) -> Iterator[Figure]:
         for figure in (("speed", speed, "rpm"), ("torque", result.torque, "N·m"), ("safety factor", safety, "")):
             yield Figure(f"{keys[name]} {figure[0]}", name, *figure)
     for mesh in analysis.meshes:
-        for force, mate in zip(mesh.forces, reversed(mesh.gears)):
+        for force, mate in mesh.forces_and_mates:
             part = force.gear if len(analysis.meshes) == 1 else f"{force.gear} from {mate}"
             sizes = {"tangential": force.tangential.length, "radial": force.radial.length, "axial": force.thrust}
             yield from (

@@ -7,7 +7,7 @@ from typing import Any
 
 import FreeCAD
 
-from ..core.gear import OTHER_HAND, Gear
+from ..core.gear import OTHER_HAND, Gear, with_teeth_scaled
 from ..core.vectors import Vec
 
 
@@ -51,15 +51,10 @@ def moved(gear: Gear, matrix: Any) -> Gear:
     """The gear after a motion, which may scale it, or mirror it and so change its hand."""
     size, stretch = scale_of(gear, matrix) or (1.0, 1.0)
     return replace(
-        gear,
+        with_teeth_scaled(gear, size),
         centre=vec(matrix.multVec(FreeCAD.Vector(*gear.centre))),
         axis=_direction(matrix, gear.axis).unit(),
         facing=_direction(matrix, gear.facing).unit(),
         hand=OTHER_HAND[gear.hand] if matrix.determinant() < 0 else gear.hand,
         face_width=gear.face_width * stretch,
-        module=gear.module * size,
-        backlash=gear.backlash * size,
-        trimmed=gear.trimmed * size,
-        worm_diameter=gear.worm_diameter * size,
-        root_fillet=gear.root_fillet and gear.root_fillet * size,
     )

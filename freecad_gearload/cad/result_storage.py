@@ -36,7 +36,7 @@ RESULT_SLOTS = (
 def store_results(obj: Any, analysis: Analysis) -> None:
     verdict = analysis.verdict
     assert verdict
-    forces = [(force, mate) for mesh in analysis.meshes for force, mate in zip(mesh.forces, reversed(mesh.gears))]
+    forces = [(force, mate) for mesh in analysis.meshes for force, mate in mesh.forces_and_mates]
     store(
         obj,
         Status=verdict.status,

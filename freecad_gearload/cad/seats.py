@@ -12,7 +12,7 @@ from ..core.vectors import Vec
 from . import changes
 from .frames import vec
 from .model import Model, ModelGear
-from .selection import full_path
+from .selection import placed_shape
 
 
 def seat_centre(obj: Any, sub_name: str = "") -> Vec:
@@ -27,11 +27,7 @@ def _no_seats(_document: Any) -> dict[tuple[str, str], Vec]:
 
 
 def _centre(obj: Any, sub_name: str) -> Vec:
-    root, path = full_path(obj, sub_name)
-    try:
-        shape = Part.getShape(root, path, needSubElement=True)
-    except (RuntimeError, ValueError, IndexError):
-        shape = Part.Shape()
+    shape = placed_shape(obj, sub_name)
     if shape.isNull():
         raise GearLoadError(f"{obj.Label} {sub_name} has no shape. Pick a face, an edge or a solid.".replace("  ", " "))
     if shape.ShapeType == "Edge" and hasattr(shape.Curve, "Center"):

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any, Sequence
 
 import numpy as np
+import Part
 
 from ..core.errors import GearLoadError
 from ..core.solid_check import coordinates
@@ -17,6 +18,15 @@ def full_path(obj: Any, sub_name: str = "") -> tuple[Any, str]:
     while (parent := obj.getParentGeoFeatureGroup()) is not None:
         obj, sub_name = parent, f"{obj.Name}.{sub_name}"
     return obj, sub_name
+
+
+def placed_shape(obj: Any, sub_name: str) -> Any:
+    """In the document's frame; a null shape where there is none."""
+    root, path = full_path(obj, sub_name)
+    try:
+        return Part.getShape(root, path, needSubElement=True)
+    except (RuntimeError, ValueError, IndexError):
+        return Part.Shape()
 
 
 def gears_in(model: Model, obj: Any, sub_name: str = "", picked_at: Vec | None = None) -> list[ModelGear]:

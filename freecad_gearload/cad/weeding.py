@@ -7,7 +7,7 @@ import math
 from dataclasses import replace
 from typing import NamedTuple, Sequence
 
-from ..core.gear import Gear
+from ..core.gear import Gear, end_to_end
 from ..core.measuring.mates import Choice
 from ..core.measuring.standards import Measured
 from ..core.meshing import are_coaxial, find_meshes
@@ -51,7 +51,7 @@ def with_halves_joined(sightings: Sequence[Sighting]) -> list[Sighting]:
             by_solid[_solid_of(each)].append(len(joined))
             joined.append(each)
         else:
-            joined[index] = joined[index]._replace(gear=_joined(joined[index].gear, each.gear))
+            joined[index] = joined[index]._replace(gear=end_to_end(joined[index].gear, each.gear))
     return joined
 
 
@@ -68,17 +68,6 @@ def _are_halves(first: Gear, second: Gear) -> bool:
         )
         and (first.hand == second.hand or math.isclose(first.face_width, second.face_width, rel_tol=0.01))
         and are_coaxial(first, second)
-    )
-
-
-def _joined(first: Gear, second: Gear) -> Gear:
-    width, offset = first.face_width + second.face_width, second.centre - first.centre
-    return replace(
-        first,
-        face_width=width,
-        centre=first.centre + offset * (second.face_width / width),
-        double_helical=first.hand != second.hand,
-        hand=second.hand if offset.dot(first.axis) > 0 else first.hand,
     )
 
 

@@ -31,6 +31,10 @@ def settings_for(source: Any, made_by: Any, gear: Gear) -> list[Setting]:
     return list(_fcgear_bevel(source, gear) if gear.kind == "bevel" else _fcgear(source, gear))
 
 
+def takes_profile_shift(source: Any) -> bool:
+    return not {"shift", "ProfileShiftCoefficient"}.isdisjoint(source.PropertiesList)
+
+
 def _set(obj: Any, value: Any, *names: str, otherwise: Any = None) -> Settings:
     """An object of an older version lacks some properties, and then acts as if they were `otherwise`."""
     name = next((name for name in names if name in obj.PropertiesList), None)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 import os
 import sys
 from argparse import Namespace
@@ -83,12 +82,13 @@ def size(arguments: Namespace) -> Answer:
 def materials(arguments: Namespace) -> Answer:
     from ..core.materials import shipped_materials
     from ..job.material_file import own_materials, usual_file
+    from ..report.json_data import as_json
     from ..report.material_list import material_blocks, material_data
     from ..report.text import as_text
 
     listed = {**shipped_materials(), **own_materials()}.values()
     if arguments.json:
-        return Answer(HOLDS, json.dumps(material_data(listed), indent=2) + "\n")
+        return Answer(HOLDS, as_json(material_data(listed)))
     return Answer(HOLDS, f"Add your own in {usual_file()}\n{as_text(material_blocks(listed, arguments.units))}")
 
 

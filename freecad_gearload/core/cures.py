@@ -9,7 +9,7 @@ from typing import Iterator, Mapping, Sequence
 from .analysis import Loading
 from .capacity import most_power
 from .errors import NotApplicable
-from .gear import Gear
+from .gear import Gear, with_teeth_scaled
 from .materials import Material, shipped_materials
 from .methods import METHOD_NAMES, method_named
 from .methods.base import Duty
@@ -108,17 +108,7 @@ class _Trial:
         pair = self._pair
         if isinstance(pair, BevelPair) and scale < 1.0 and pair.face_width > scale * pair.cone_distance / 3.0:
             return None
-        gears = [
-            replace(
-                gear,
-                module=gear.module * scale,
-                backlash=gear.backlash * scale,
-                root_fillet=gear.root_fillet and gear.root_fillet * scale,
-                worm_diameter=gear.worm_diameter * scale,
-                trimmed=gear.trimmed * scale,
-            )
-            for gear in pair.gears
-        ]
+        gears = [with_teeth_scaled(gear, scale) for gear in pair.gears]
         return self._paired(gears, pair.centre_distance * scale, pair.face_width)
 
     def _paired(self, gears: Sequence[Gear], distance: float, width: float) -> Pair:

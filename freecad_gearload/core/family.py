@@ -18,7 +18,16 @@ from .layout import with_cones
 from .methods import METHOD_NAMES, method_named
 from .methods.base import Duty, Margin
 from .methods.trace import QuietTrace
-from .pair import Pair, WormPair, bevel_pair, cylindrical_pair, skew_distance, skew_pair, worm_wheel_helix
+from .pair import (
+    Pair,
+    WormPair,
+    bevel_pair,
+    cylindrical_pair,
+    skew_distance,
+    skew_pair,
+    worm_wheel_helix,
+    worm_wheel_width,
+)
 from .sliding import driving_worm_efficiency
 from .soundness import can_run, every
 
@@ -84,8 +93,8 @@ class Family:
         first = replace(self._gears[0], **given[0])
         shared = {name: getattr(first, name) for name in (*_SHARED, "face_width")}
         if first.kind == "worm":
-            whole_arc = 2.0 * np.sqrt(first.module * (first.worm_diameter + first.module))
-            shared.update(helix_angle=worm_wheel_helix(first, given[1].get("profile_shift", 0.0)), face_width=whole_arc)
+            helix = worm_wheel_helix(first, given[1].get("profile_shift", 0.0))
+            shared.update(helix_angle=helix, face_width=worm_wheel_width(first))
         second = replace(self._gears[1], **{**shared, **given[1]})
         if first.kind == "bevel":
             return with_cones(first, second, self._shaft_angle)

@@ -149,6 +149,34 @@ class Gear:
         return self.teeth * math.pi * self.transverse_module
 
 
+def hand_of(angle: float) -> str:
+    return "right" if angle > 0 else "left" if angle < 0 else ""
+
+
+def with_teeth_scaled(gear: Gear, scale: float) -> Gear:
+    """Every length but the face width."""
+    return replace(
+        gear,
+        module=gear.module * scale,
+        backlash=gear.backlash * scale,
+        root_fillet=gear.root_fillet and gear.root_fillet * scale,
+        worm_diameter=gear.worm_diameter * scale,
+        trimmed=gear.trimmed * scale,
+    )
+
+
+def end_to_end(first: Gear, second: Gear) -> Gear:
+    """Two halves as one gear: double-helical, where their hands differ."""
+    width, offset = first.face_width + second.face_width, second.centre - first.centre
+    return replace(
+        first,
+        face_width=width,
+        centre=first.centre + offset * (second.face_width / width),
+        double_helical=first.hand != second.hand,
+        hand=second.hand if offset.dot(first.axis) > 0 else first.hand,
+    )
+
+
 def with_angles_of(gear: Gear, mate: Gear) -> Gear:
     """`gear`, spared the trigonometry of a mate that has the same module, pressure angle and helix angle."""
     names = ("beta", "cos_beta", "tan_alpha_n", "tan_alpha_t", "cos_alpha_t", "inv_alpha_t", "cos_beta_b")

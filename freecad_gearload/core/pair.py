@@ -83,6 +83,11 @@ class WormPair(Pair):
         return self.gears[0].module * self.gears[0].teeth / (2.0 * self.pitch_radii[0])
 
 
+def worm_wheel_width(worm: Gear) -> Real:
+    """Enough for the whole arc of contact."""
+    return 2.0 * sqrt(worm.module * (worm.worm_diameter + worm.module))
+
+
 def worm_wheel_helix(worm: Gear, wheel_shift: Real) -> Real:
     """Degrees. A shifted wheel meets the worm further out, where its thread is flatter."""
     return arctan(worm.module * worm.teeth / (worm.worm_diameter + 2.0 * wheel_shift * worm.module)) / RADIANS

@@ -122,6 +122,10 @@ class MeshResult:
         return " and ".join(self.gears)
 
     @property
+    def forces_and_mates(self) -> list[tuple[Force, str]]:
+        return list(zip(self.forces, reversed(self.gears)))
+
+    @property
     def verdict_rating(self) -> Rating | None:
         return next((rating for rating in self.ratings if rating.method == self.verdict_method), None)
 

@@ -57,7 +57,7 @@ def verdict_on(meshes: Sequence[MeshResult], bearings: Sequence[BearingResult], 
     unrated = [mesh for mesh in meshes if not mesh.verdict_rating and any(mesh.torques)]
     worst = max(ratings, key=lambda r: (not r.governing.holds, r.governing.utilisation), default=None)
     if worst is None or (unrated and worst.governing.holds):
-        names = " and ".join((unrated or meshes)[0].gears)
+        names = (unrated or meshes)[0].name
         return Verdict("not rated", f"No verdict: {names} could not be rated. The findings say why; the forces stand.")
     check = worst.governing
     figures = f"a safety factor of {format_safety(check.safety_factor)} ({check.required:g} required), by {worst.title}"

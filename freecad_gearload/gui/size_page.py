@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any, Sequence
 
 from ..cad.model import ModelGear
+from ..cad.writers import takes_profile_shift
 from ..core.drive import Shaft, with_gears_renamed
 from ..core.gear import Gear
 from ..core.materials import DEFAULT_MATERIAL
@@ -96,8 +97,7 @@ def _kept(gears: Sequence[ModelGear], rated: Analysis | None) -> dict[str, Any]:
         first, second = (each.gear for each in gears)
         angle = first.axis.angle_to(second.axis)
         kept.update(double_helical=first.double_helical, shaft_angle=round(angle, 3) if 5.0 < angle < 175.0 else 90.0)
-        names = [set(each.found.source.PropertiesList) for each in gears]
-        if any(each.isdisjoint(("shift", "ProfileShiftCoefficient")) for each in names):
+        if not all(takes_profile_shift(each.found.source) for each in gears):
             kept["search"] = {"profile_shifts": [0]}
     if gears and rated and rated.drive:
         service, ids = rated.drive.service, [each.gear.id for each in gears]

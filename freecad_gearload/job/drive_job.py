@@ -69,7 +69,7 @@ def _gear(name: str, node: Node, earlier: Mapping[str, Gear], own: Mapping[str, 
     values: dict[str, Any] = {
         key: fields[key].quantity(dimension) for key, dimension in _SHAPE_KEYS.items() if key in fields
     }
-    values.update({key: _direction(fields[key]) for key in ("axis", "facing") if key in fields})
+    values.update({key: fields[key].direction() for key in ("axis", "facing") if key in fields})
     gear = replace(gear, **values)
     if gear.kind == "bevel" and "pitch_angle" not in fields:
         node.fail("the key 'pitch_angle' is missing.")
@@ -89,13 +89,6 @@ def _gear(name: str, node: Node, earlier: Mapping[str, Gear], own: Mapping[str, 
         )
     check_can_mate(other, gear)
     return place_mate(other, gear, around=math.radians(fields["angle"].quantity("angle")) if "angle" in fields else 0.0)
-
-
-def _direction(node: Node) -> Vec:
-    vector = node.vector("number")
-    if vector.length < 1e-9:
-        node.fail("a direction cannot be [0, 0, 0].")
-    return vector.unit()
 
 
 def _meshes(top: Mapping[str, Node], gears: Mapping[str, Gear], notes: Notes) -> tuple[Mesh, ...]:

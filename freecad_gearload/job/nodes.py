@@ -128,6 +128,12 @@ class Node:
             self.fail("expected three values, [x, y, z].")
         return Vec(*(0.0 if item.text() == "0" else item.quantity(dimension) for item in self.items()))
 
+    def direction(self) -> Vec:
+        vector = self.vector("number")
+        if vector.length < 1e-9:
+            self.fail("a direction cannot be [0, 0, 0].")
+        return vector.unit()
+
     def integer(self) -> int:
         value = self.quantity("number")
         if value != int(value):

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import replace
 from typing import Any, Mapping
 
@@ -15,7 +14,7 @@ from ..core.layout import place_mate, with_cones
 from ..core.materials import Material
 from ..core.meshing import mesh_of
 from ..core.notes import Notes
-from ..core.pair import worm_wheel_helix
+from ..core.pair import worm_wheel_helix, worm_wheel_width
 from ..core.validation import check_gear, check_range
 from .bearing_keys import read_bearings, read_extra_loads
 from .gear_keys import GEAR_KEYS, read_gear
@@ -65,8 +64,8 @@ def _shared_with_wheel(pinion: Gear) -> dict[str, Any]:
     if pinion.kind != "worm":
         return {**shared, "kind": "bevel" if pinion.kind == "bevel" else "helical" if pinion.helix_angle else "spur"}
     check_gear(pinion)
-    face_width = 2.0 * math.sqrt(pinion.module * (pinion.worm_diameter + pinion.module))
-    return {**shared, "kind": "worm_wheel", "helix_angle": 90.0 - math.degrees(pinion.beta), "face_width": face_width}
+    helix = worm_wheel_helix(pinion, 0.0)
+    return {**shared, "kind": "worm_wheel", "helix_angle": helix, "face_width": worm_wheel_width(pinion)}
 
 
 def _with_hands(pinion: Gear, wheel: Gear, crossed: bool, notes: Notes) -> tuple[Gear, Gear]:

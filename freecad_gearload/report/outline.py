@@ -140,7 +140,7 @@ def _forces(analysis: Analysis, units: Units) -> Blocks:
             gears=mesh.gears,
         )
         for mesh in analysis.meshes
-        for force, mate in zip(mesh.forces, reversed(mesh.gears))
+        for force, mate in mesh.forces_and_mates
     ]
     yield Table(("On", "Tangential", "Radial", "Axial"), rows, (1, 2, 3))
 

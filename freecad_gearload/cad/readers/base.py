@@ -23,7 +23,3 @@ def number(obj: Any, *names: str, default: float = 0.0) -> float:
             value = getattr(obj, name)
             return float(getattr(value, "Value", value))
     return default
-
-
-def hand_of(angle: float) -> str:
-    return "right" if angle > 0 else "left" if angle < 0 else ""

@@ -6,9 +6,9 @@ import math
 from dataclasses import replace
 from typing import AbstractSet, Any
 
-from ...core.gear import HAND_SIGN, OTHER_HAND, BasicRack, Gear
+from ...core.gear import HAND_SIGN, OTHER_HAND, BasicRack, Gear, hand_of
 from ...core.vectors import Vec, Z
-from .base import Reading, hand_of, number
+from .base import Reading, number
 
 _TEETH = ("num_teeth", "teeth")
 _UNRATED = (

@@ -6,10 +6,10 @@ import math
 from dataclasses import replace
 from typing import AbstractSet, Any
 
-from ...core.gear import OTHER_HAND, BasicRack, Gear
+from ...core.gear import OTHER_HAND, BasicRack, Gear, hand_of
 from ...core.vectors import Vec, Y
 from .. import changes
-from .base import Reading, hand_of, number
+from .base import Reading, number
 
 _WHEEL = "_WormWheel"
 _UNRATED = {"Crown": "crown gear", "Cycloid": "cycloid gear", "Geneva": "Geneva wheel", "Hypoid": "hypoid gear"}

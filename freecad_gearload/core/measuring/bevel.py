@@ -29,8 +29,8 @@ def measure_bevel(border: Border, axis: Axis, teeth: int) -> Measured | None:
     sense = math.copysign(1.0, np.median(border.z) - apex)
     distance, cone = np.hypot(border.r, border.z - apex), np.arctan2(border.r, sense * (border.z - apex))
     miss = np.abs(border.n_r * border.r + border.n_z * (border.z - apex)) / distance
-    radiating = np.bincount(border.face, miss)[border.face] < _OFF_APEX * np.bincount(border.face)[border.face]
-    on_flank_face = radiating & (np.bincount(border.face, is_flank)[border.face] > 0)
+    radiating = border.face_sums(miss) < _OFF_APEX * border.face_sums()
+    on_flank_face = radiating & (border.face_sums(is_flank) > 0)
     lengths = spread_by(border.face, distance) * on_flank_face
     on_flank_face &= lengths > 0.1 * lengths.max()
     if not on_flank_face.any():

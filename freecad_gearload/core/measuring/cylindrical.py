@@ -25,9 +25,7 @@ def measure_cylindrical(border: Border, axis: Axis, teeth: int, corners: Array) 
     helix, twist = _twists(border, is_flank, lengthwise)
     # A flank, a tip or a root slides along itself as the gear is screwed along its axis; a chamfer does not.
     leaning = np.abs(border.n_z + twist * border.r * border.n_t) * math.cos(helix)
-    sliding = (
-        np.bincount(border.face, leaning)[border.face] < math.sin(_SAME_HELIX) * np.bincount(border.face)[border.face]
-    )
+    sliding = border.face_sums(leaning) < math.sin(_SAME_HELIX) * border.face_sums()
     profile = sliding & ~lengthwise
     used = profile & is_flank
     if not used.any():
@@ -52,7 +50,7 @@ def measure_cylindrical(border: Border, axis: Axis, teeth: int, corners: Array) 
     # On a fillet of radius ρ, a point lies ρ (1 - cos γ) above the root, where its normal leans by γ.
     rise = (high - border.r if is_ring else border.r - low)[used]
     fillet = float((rise / (1.0 - np.abs(border.n_r[used]) / across[used])).min())
-    flanks = border.where(sliding & (np.bincount(border.face, is_flank)[border.face] > 0))
+    flanks = border.where(sliding & (border.face_sums(is_flank) > 0))
     shape = CylindricalShape(Teeth(axis, teeth, fit, (low, high), rate, is_ring, is_double, fillet, flanks))
     return shape if shape.options else None
 
@@ -70,7 +68,7 @@ def _twists(border: Border, is_flank: Array, lengthwise: Array) -> tuple[float, 
     radius, slopes = float(border.r[is_flank].mean()), -border.n_z / (border.n_t * border.r)
     # Each face counts by its size, however many points it has.
     weights = spread_by(border.face, border.z) * spread_by(border.face, border.r) * is_flank
-    weights = weights / np.maximum(np.bincount(border.face, is_flank)[border.face], 1.0)
+    weights = weights / np.maximum(border.face_sums(is_flank), 1.0)
     rate = weighted_median(np.abs(slopes[is_flank]), weights[is_flank])
     if rate * radius < _STRAIGHT:
         return 0.0, np.zeros(len(border.r))

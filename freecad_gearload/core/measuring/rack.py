@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+import itertools
 import math
 from dataclasses import replace
 from typing import Iterator
 
 import numpy as np
 
-from ..gear import BasicRack, Gear
+from ..gear import BasicRack, Gear, end_to_end, hand_of
 from .flanks import DEPTHS
 from .samples import Array, Axis, Sampled, as_vec, groups_of
 from .standards import ODD, Measured, Option, rounded, snapped_angle, snapped_module
@@ -23,13 +24,13 @@ class _Row:
 
     def __init__(self, solid: Sampled, faces: Array, centres: Array, direction: Array, pitch: float) -> None:
         self.direction, self.pitch, self.places = direction, pitch, centres @ direction
-        rows = np.concatenate([np.zeros((0, 6)), *solid.border(int(faces[0]))])
+        rows = solid.borders([int(faces[0])])
         self.points, self.normal = rows[:, :3], rows[:, 3:].mean(axis=0) if len(rows) else np.zeros(3)
         self.is_flat = np.linalg.norm(self.normal) > 0.999
 
 
 def measure_racks(solid: Sampled, families: list[Array], taken: Array) -> list[Measured]:
-    rows = [row for row, _ in zip(_rows(solid, families, taken), range(_MOST_ROWS)) if row.is_flat]
+    rows = [row for row in itertools.islice(_rows(solid, families, taken), _MOST_ROWS) if row.is_flat]
     found = [_rack(first, second, rows) for first in rows for second in rows if first.normal @ first.direction > 0.3]
     gears: list[Option] = []
     for option in filter(None, found):
@@ -103,7 +104,6 @@ def _rack(front: _Row, back: _Row, rows: list[_Row]) -> Option | None:
         return None
     places = np.concatenate([front.places, back.places])
     first, last = float(places.min()), float(places.max())
-    is_right = slope * float(np.cross(axis, facing) @ travel) > 0.0
     helix = rounded(math.degrees(math.atan(abs(slope))), 0.5, 0.02)
     gear = Gear(
         "",
@@ -113,7 +113,7 @@ def _rack(front: _Row, back: _Row, rows: list[_Row]) -> Option | None:
         rounded(float(np.ptp(widths[0])), 0.01, 1e-3),
         angle,
         helix,
-        "" if not helix else "right" if is_right else "left",
+        hand_of(slope * float(np.cross(axis, facing) @ travel)) if helix else "",
         basic_rack=BasicRack(rounded((high - datum) / module, 0.05, 2e-3), rounded((datum - low) / module, 0.05, 2e-3)),
         backlash=rounded((datum - even) * taper, 1.0, 1e-3 * module),
         centre=as_vec(facing * datum + axis * middle + travel * (first + last) / 2.0),
@@ -156,11 +156,4 @@ def _joined(first: Gear, second: Gear) -> Gear:
     offset = (second.centre - first.centre).dot(first.axis)
     if abs(offset) < 1e-3:
         return first
-    width = first.face_width + second.face_width
-    return replace(
-        first,
-        face_width=width,
-        centre=first.centre + first.axis * (offset * second.face_width / width),
-        double_helical=first.hand != second.hand,
-        hand=(second if offset > 0 else first).hand,
-    )
+    return end_to_end(first, replace(second, centre=first.centre + first.axis * offset))

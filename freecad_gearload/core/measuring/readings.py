@@ -8,7 +8,7 @@ from typing import Iterator, NamedTuple
 
 import numpy as np
 
-from ..gear import BasicRack, Gear, inverted
+from ..gear import BasicRack, Gear, hand_of, inverted
 from .flanks import DEPTHS, FINEST, Fit, plane_involute
 from .samples import Axis, Border, as_vec, face_at
 from .standards import ANGLES, ODD, UNUSUAL, USUAL_ANGLES, Measured, Option, module_costs, rounded, snapped_angle
@@ -109,7 +109,7 @@ class CylindricalShape(Measured):
         gear = replace(
             gear,
             face_width=rounded(face[2], 0.01, 2e-4),
-            hand="" if not helix else "right" if self.twist > 0 else "left",
+            hand=hand_of(self.twist) if helix else "",
             double_helical=self.is_double,
             profile_shift=shift,
             basic_rack=BasicRack(rounded(heights[1], 0.05, 2e-3), rounded(-heights[0], 0.05, 2e-3)),

@@ -21,6 +21,10 @@ class Sampled(NamedTuple):
     def counts(self) -> Array:
         return np.diff(self.starts, append=len(self.corners))
 
+    def borders(self, faces: Sequence[int]) -> Array:
+        """The rows of all their edges."""
+        return np.concatenate([np.zeros((0, 6)), *(rows for face in faces for rows in self.border(face))])
+
     def means(self, values: Array) -> Array:
         """Of a value at each corner, for each face."""
         return (np.add.reduceat(values, self.starts).T / self.counts).T
@@ -87,6 +91,10 @@ class Border(NamedTuple):
             np.repeat(np.arange(len(edges)), lengths),
         )
         return cls(*owners, r, angle, z, *axis.parts(rows[:, 3:], angle))
+
+    def face_sums(self, values: Array = None) -> Array:
+        """For each point, the sum over its face; without `values`, the number of points there."""
+        return np.bincount(self.face, values)[self.face]
 
     def where(self, mask: Array) -> Border:
         return Border(*(column[mask] for column in self))

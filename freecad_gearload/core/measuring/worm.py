@@ -6,7 +6,7 @@ import math
 
 import numpy as np
 
-from ..gear import BasicRack, Gear
+from ..gear import BasicRack, Gear, hand_of
 from .samples import Array, Axis, Border, Sampled, as_vec, circular_mean, face_at, spread_by, wrapped
 from .standards import ODD, Measured, Option, rounded, snapped_angle, snapped_module
 
@@ -20,16 +20,12 @@ def measure_worm(solid: Sampled, taken: Array) -> Measured | None:
     """`taken` marks the faces that belong to other gears."""
     faces = [face for face in solid.free_form() if not taken[face]][:_MOST_FACES]
     for face in faces[:6]:
-        screw = _screw(_rows(solid, [face]))
+        screw = _screw(solid.borders([face]))
         if screw and _is_flank(Border.of(solid, [face], screw[0]), screw[1]):
             flanks = [each for each in faces if _is_flank(Border.of(solid, [each], screw[0]), screw[1])]
-            axis, advance = _screw(_rows(solid, flanks)) or screw
+            axis, advance = _screw(solid.borders(flanks)) or screw
             return _worm(solid, flanks, _centred(solid, flanks, axis), advance)
     return None
-
-
-def _rows(solid: Sampled, faces: list[int]) -> Array:
-    return np.concatenate([np.zeros((0, 6)), *(rows for face in faces for rows in solid.border(face))])
 
 
 def _screw(rows: Array) -> tuple[Axis, float] | None:
@@ -111,7 +107,7 @@ def _worm(solid: Sampled, flanks: list[int], axis: Axis, advance: float) -> Meas
         module,
         rounded(face[1] - face[0], 0.01, 1e-3),
         angle,
-        hand="right" if advance > 0 else "left",
+        hand=hand_of(advance),
         basic_rack=BasicRack(
             rounded((high - radius) / module, 0.05, 0.01), rounded((radius - low) / module, 0.05, 0.01)
         ),
