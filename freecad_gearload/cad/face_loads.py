@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from typing import Any, NamedTuple, Sequence
 
 import FreeCAD
@@ -27,11 +28,10 @@ def load_on(model: Model, analysis: Analysis, obj: Any, element: str, gears: Seq
     face = placed_shape(obj, element)
     if face.isNull() or face.ShapeType != "Face":
         raise GearLoadError(f"{obj.Label} has no face '{element}'. Pick a face, such as Face3.")
-    seated = (
-        [] if gears else [(distance, each) for each in analysis.bearings for distance in _seat_distance(face, each)]
-    )
-    if seated:
-        return _bearing_load(face, min(seated, key=lambda entry: entry[0])[1])
+    if not gears:
+        distances = [_seat_distance(face, each) for each in analysis.bearings]
+        if min(distances, default=math.inf) < math.inf:
+            return _bearing_load(face, analysis.bearings[distances.index(min(distances))])
     try:
         gears = gears or [each.gear.id for each in gears_in(model, *full_path(obj, element))]
     except GearLoadError:
@@ -49,16 +49,16 @@ def load_on(model: Model, analysis: Analysis, obj: Any, element: str, gears: Seq
     return FaceLoad(f"{force.gear}, from {mate}", force.vector, force.point, remark if is_far else "")
 
 
-def _seat_distance(face: Any, bearing: BearingResult) -> list[float]:
-    """How far the bearing is from the middle of a round face on its axis; nothing where that is not its seat."""
+def _seat_distance(face: Any, bearing: BearingResult) -> float:
+    """How far the bearing is from the middle of a round face on its axis; infinite where that is not its seat."""
     surface = face.Surface
     if not isinstance(surface, (Part.Cylinder, Part.Cone)) or vec(surface.Axis).tilt_to(bearing.axis) > 3.0:
-        return []
+        return math.inf
     places = [(vec(vertex.Point) - bearing.point).dot(bearing.axis) for vertex in face.Vertexes]
     radius = (vec(face.Vertexes[0].Point) - bearing.point).across(bearing.axis).length
     on_axis = (bearing.point - vec(surface.Center)).across(vec(surface.Axis)).length < 0.1 * radius + 0.5
     is_beside = min(places) - 0.25 * radius <= 0.0 <= max(places) + 0.25 * radius
-    return [abs(min(places) + max(places)) / 2.0] if on_axis and is_beside else []
+    return abs(min(places) + max(places)) / 2.0 if on_axis and is_beside else math.inf
 
 
 def _bearing_load(face: Any, bearing: BearingResult) -> FaceLoad:

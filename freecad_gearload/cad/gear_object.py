@@ -101,8 +101,8 @@ def statements_in(document: Any) -> dict[str, list[Any]]:
     for each in {each.Name: each for each in (document, *document.getDependentDocuments())}.values():
         for obj in objects_of(each, KIND):
             check_format(obj)
-            if source_of(obj):
-                found.setdefault(source_of(obj).FullName, []).append(obj)
+            if source := source_of(obj):
+                found.setdefault(source.FullName, []).append(obj)
     return found
 
 

@@ -79,15 +79,13 @@ def note_measurements(sightings: Sequence[Sighting], ids: Sequence[str], notes: 
     for each, name in zip(sightings, ids):
         if each.choice is None or each.found.hidden:
             continue
-        text = f"{name} is measured from its shape: {_size(each.gear)}"
+        doubt = ""
         if each.choice.other:
-            text += f". That is ambiguous: {_size(each.choice.other)} fits as well"
-        elif not each.choice.is_standard:
-            text += ". That is no standard size, so module and pressure angle are ambiguous" * (
-                each.gear.kind != "bevel"
-            )
-        is_sure = not each.choice.other and (each.choice.is_standard or each.gear.kind == "bevel")
-        code, severity = ("measured", "info") if is_sure else ("ambiguous", "warning")
+            doubt = f". That is ambiguous: {_size(each.choice.other)} fits as well"
+        elif not each.choice.is_standard and each.gear.kind != "bevel":
+            doubt = ". That is no standard size, so module and pressure angle are ambiguous"
+        text = f"{name} is measured from its shape: {_size(each.gear)}{doubt}"
+        code, severity = ("ambiguous", "warning") if doubt else ("measured", "info")
         notes.find(code, severity, f"{text}. Set Gear Data confirms or corrects it.", [name])
 
 

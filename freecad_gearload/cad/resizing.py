@@ -55,7 +55,8 @@ def plan_for(model: Model, chosen: Sequence[ModelGear], pair: Drive) -> Plan:
                 formula = _expression(setting.obj, setting.name)
                 change = f"{setting.obj.Label}.{setting.name}: {now:.6g} → {setting.value:.6g}"
                 lines.append(f"Left alone, as it follows the expression {formula}: {change}" if formula else change)
-                settings += [] if formula else [setting]
+                if not formula:
+                    settings.append(setting)
     apart = _distance_line(first.gear, second.gear, wanted)
     return Plan(
         (first, second), wanted, tuple(settings), (*lines, *apart, *_side_effects(model, (first, second))), bool(apart)
@@ -105,9 +106,9 @@ def _distance_line(first: Gear, second: Gear, wanted: Sequence[Gear]) -> list[st
 
 def _side_effects(model: Model, gears: Sequence[ModelGear]) -> Iterator[str]:
     ids = {each.gear.id for each in gears}
+    meshes = [[gear.id for gear in contact.pair.gears] for contact in model.contacts]
     for each in gears:
         copies = [g.gear.id for g in model.shown if g.found.source == each.found.source and g.gear.id not in ids]
-        meshes = [[gear.id for gear in contact.pair.gears] for contact in model.contacts]
         mates = [name for mesh in meshes if each.gear.id in mesh for name in mesh if name not in ids]
         if copies:
             yield f"The copies of {each.gear.id} change with it: {', '.join(copies)}."

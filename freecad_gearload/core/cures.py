@@ -134,12 +134,12 @@ class _Trial:
     def _material_remedies(
         self, materials: Mapping[str, Material], ids: Sequence[str]
     ) -> Iterator[tuple[float, Remedy]]:
+        allowed = [each for each in METHOD_NAMES if each in (self._drive.methods or METHOD_NAMES)]
+        kept = [self._drive.verdict_method] if self._drive.verdict_method else []
         for name, material in materials.items():
             first, second = (replace(g, material=material) if g.id in ids else g for g in self._pair.gears)
             pair = replace(self._pair, gears=(first, second))
             # No older method stands in for one that lacks the material's data: it might check less.
-            allowed = [each for each in METHOD_NAMES if each in (self._drive.methods or METHOD_NAMES)]
-            kept = [self._drive.verdict_method] if self._drive.verdict_method else []
             method = next((each for each in (*kept, *allowed) if method_named(each).covers(pair)), "")
             check = self._governing(pair, method) if method else None
             if check and check.holds:

@@ -10,10 +10,6 @@ class GearLoadError(ValueError):
     """Input that cannot be rated. The message names the cause and is written for the user."""
 
 
-class Cancelled(GearLoadError):
-    """The user stopped a long piece of work."""
-
-
 class NotApplicable(Exception):
     """One method cannot rate this pair; the others still run."""
 
