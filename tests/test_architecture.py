@@ -36,7 +36,7 @@ FOLDER_ORDER = {
         "shafts",
         "analysis",
     ]
-    + ["design", "measuring"],
+    + ["design", "facets", "measuring"],
     "job": ["parsing", "keys", ""],
     "report": ["layout", "glance", "sections", "document", "forms"],
     "cad": [

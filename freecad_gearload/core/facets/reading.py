@@ -1,0 +1,37 @@
+"""Reads a file of triangles, whichever of the formats it has."""
+
+from __future__ import annotations
+
+import os
+from pathlib import Path
+
+from ..basics.errors import GearLoadError
+from ..basics.text import say, sentences
+from .facets import Facets
+from .stl import read_stl
+from .three_mf import read_3mf
+
+FACET_SUFFIXES = (".stl", ".3mf")
+
+
+def read_facets(path: str | os.PathLike[str]) -> list[tuple[str, Facets]]:
+    """The welded objects of a file with their names, in mm. An STL file is one object, with the name of the file."""
+    try:
+        return _named_objects(Path(path))
+    except OSError as error:
+        raise GearLoadError("Cannot read {path}: {reason}.", path=path, reason=error.strerror) from None
+    except GearLoadError as error:
+        raise GearLoadError(sentences([say("Cannot read {path}.", path=path), error.text])) from None
+
+
+def _named_objects(path: Path) -> list[tuple[str, Facets]]:
+    size = path.stat().st_size
+    if not path.is_file():
+        raise GearLoadError("It is not a regular file.")
+    if not size:
+        raise GearLoadError("It is empty.")
+    objects = read_3mf(path) if path.suffix.lower() == ".3mf" else [("", read_stl(path))]
+    named = [(name or path.stem, facets) for name, facets in objects if len(facets.triangles)]
+    if not named:
+        raise GearLoadError("It holds no triangles.")
+    return named
