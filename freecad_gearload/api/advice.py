@@ -28,7 +28,9 @@ def what_would_hold(results: Analysis, gears: Sequence[str] | str | None = None)
 
 def advice_on_failures(analysis: AnyResults, is_cancelled: IsCancelled = None) -> Advice | None:
     """Advice for the weakest meshes that fail. It takes hundreds of ratings, so only a report asks for it."""
-    if not (isinstance(analysis, Analysis) and (analysis.verdict.status == Status.FAILS or analysis.is_capacity)):
+    if not isinstance(analysis, Analysis):
+        return None
+    if not (analysis.verdict.on_load.status == Status.FAILS or analysis.is_capacity):
         return None
     # These are imported late, because the report of an inspection needs no rating method.
     from ..core.design.advice import advise
@@ -43,7 +45,8 @@ def advice_on_failures(analysis: AnyResults, is_cancelled: IsCancelled = None) -
         failing = [
             mesh for mesh in analysis.distinct_meshes if mesh.verdict_rating and not mesh.verdict_rating.governing.holds
         ]
-        kept["advice"] = advise(analysis, failing[:MAX_MESHES_IN_REPORT], user_materials, is_cancelled)
+        most = 0 if analysis.verdict.once_mended else MAX_MESHES_IN_REPORT  # Its faults are to be mended first.
+        kept["advice"] = advise(analysis, failing[:most], user_materials, is_cancelled)
     return kept["advice"]
 
 

@@ -11,7 +11,7 @@ from ..basics.errors import GearLoadError, errors_named
 from ..basics.findings import Notes
 from ..basics.memory import collector_paused
 from ..basics.progress import IsCancelled, cancellable, stop_if_cancelled
-from ..basics.terms import FailureMode, GearKind, Origin, Status
+from ..basics.terms import FailureMode, GearKind, Origin
 from ..basics.text import say
 from ..gears.materials import find_material
 from ..loads.cases import LoadCase, deciding_cases
@@ -98,7 +98,7 @@ def _complete_analysis(drive: Drive, is_capacity: bool) -> Analysis:
 def _verdict_in_pla(analysis: Analysis) -> Verdict | None:
     """Most models that name no material are meant to be printed."""
     drive = analysis.drive
-    if all(gear.material for gear in drive.gears) or analysis.verdict.status not in (Status.HOLDS, Status.FAILS):
+    if all(gear.material for gear in drive.gears) or not analysis.verdict.is_rated:
         return None
     pla = find_material("PLA")
     printed = replace(drive, gears=tuple(replace(gear, material=gear.material or pla) for gear in drive.gears))
@@ -106,7 +106,7 @@ def _verdict_in_pla(analysis: Analysis) -> Verdict | None:
         printed = replace(printed, load=replace(drive.load, torque=None))
     try:
         stop_if_cancelled()
-        return verdict_first(replace(printed, methods=(), verdict_method="", factors={})).verdict
+        return verdict_first(replace(printed, methods=(), verdict_method="", factors={})).verdict.on_load
     except GearLoadError:
         return None
 
@@ -258,7 +258,7 @@ def highest_amount(analysis: Analysis, given: float) -> float | None:
     It is None if the drive holds under no load, as when the pull of a belt alone is too much for a bearing,
     or when a shaft runs too near its critical speed.
     """
-    if analysis.verdict.status not in (Status.HOLDS, Status.FAILS):
+    if not analysis.verdict.is_rated:
         return None
     if any(not (check.holds or check.depends_on_load) for check in analysis.checks):
         return None
@@ -294,5 +294,5 @@ def _rounded_down(estimate: float, holds_at: Callable[[float], bool]) -> float |
 
 
 def _load_factor_of(analysis: Analysis) -> float:
-    """The load factor of an analysis. It is kept below 1 unless the verdict is "holds"."""
-    return analysis.load_factor if analysis.verdict.holds else min(analysis.load_factor, 1.0 - 1e-9)
+    """The load factor of an analysis. It is kept below 1 unless the drive carries its load."""
+    return analysis.load_factor if analysis.verdict.on_load.holds else min(analysis.load_factor, 1.0 - 1e-9)

@@ -9,7 +9,7 @@ from typing import Iterator
 
 from ..basics.errors import NotApplicable
 from ..basics.findings import Notes
-from ..basics.terms import FailureMode, PartKind, Status
+from ..basics.terms import FailureMode, PartKind
 from ..loads.cases import LoadCase
 from ..loads.part_load import NO_SHOCKS
 from ..methods.allowable_load import allowable_load_factor
@@ -25,7 +25,7 @@ from .shaft_loads import rate_shafts
 
 def breaking_load(analysis: Analysis, loading: Loading) -> Breaking | None:
     """It is None if the teeth of some gear could not be checked, because they may be the first to break."""
-    if analysis.verdict.status not in (Status.HOLDS, Status.FAILS):
+    if not analysis.verdict.is_rated:
         return None
     by_torque = sorted(zip(loading.cases, loading.duties), key=lambda each: each[0].load.input_torque)
     paths_of_power = {(case.mechanism, case.load.direction): (case, duties) for case, duties in by_torque}

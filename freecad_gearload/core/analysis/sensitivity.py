@@ -10,7 +10,7 @@ from ..basics.codes import Assumed, Statement
 from ..basics.errors import GearLoadError
 from ..basics.findings import Notes
 from ..basics.tables import data_file
-from ..basics.terms import GearKind, Status
+from ..basics.terms import GearKind
 from ..basics.text import say, term
 from ..gears.materials import DEFAULT_MATERIAL, find_material
 from ..loads.cases import deciding_cases
@@ -67,9 +67,9 @@ def with_dependencies(analysis: Analysis, loading: Loading) -> Analysis:
     """Fills in `depends_on`. If a likely alternative would change the verdict, the verdict's text says so."""
     drive = analysis.drive
     verdict = analysis.verdict
-    if not (drive and verdict and verdict.status in (Status.HOLDS, Status.FAILS)):
+    if not (drive and verdict and verdict.is_rated):
         return analysis
-    effects = _effects(analysis, drive, loading, verdict.holds)
+    effects = _effects(analysis, drive, loading, verdict.on_load.holds)
     depends_on = tuple(Dependency(each.assumption, each.alternative, factor, each.input) for each, factor in effects)
     analysis = replace(analysis, depends_on=depends_on)
     return replace(analysis, verdict=with_decisive_assumptions(analysis))

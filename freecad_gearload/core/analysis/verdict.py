@@ -11,17 +11,21 @@ from ..records.checks import Check, load_factor_of, most_loaded
 from ..records.results import Answer, CaseResult, Verdict
 from .gaps import are_all_roots_checked, gaps_beyond_the_gears, gaps_in_the_gears
 from .unknown_materials import request_for_materials
-from .verdict_words import worded
+from .verdict_words import worded, worded_with_faults
 
 
 def verdict_on(analysis: CaseResult) -> Verdict:
     gaps = (*gaps_in_the_gears(analysis), *gaps_beyond_the_gears(analysis))
-    return worded(_with_answers(_judgement(analysis), analysis), analysis, gaps)
+    on_load = _with_answers(_judgement(analysis), analysis)
+    if not any(finding.severity == Severity.ERROR for finding in analysis.unmerged_findings):
+        return worded(on_load, analysis, gaps)
+    faulty = Verdict(Status.CANNOT_RUN, strength=on_load.strength, durability=on_load.durability)
+    return worded_with_faults(faulty, on_load, analysis, gaps)
 
 
 def _with_answers(verdict: Verdict, analysis: CaseResult) -> Verdict:
     """Without a verdict there are no answers either, because what is not known could change both."""
-    if verdict.status not in (Status.HOLDS, Status.FAILS):
+    if not verdict.is_rated:
         return verdict
     strength, durability = (_answer([check for check in analysis.checks if check.answers == each]) for each in Question)
     nothing_breaks = strength is not None and strength.holds and are_all_roots_checked(analysis)
@@ -41,8 +45,6 @@ def _answer(checks: Sequence[Check]) -> Answer | None:
 
 def _judgement(analysis: CaseResult) -> Verdict:
     findings = analysis.unmerged_findings
-    if any(finding.severity == Severity.ERROR for finding in findings):
-        return Verdict(Status.CANNOT_RUN)
     if request_for_materials(analysis):  # The limits of other parts depend on it too, so not even a failure is certain.
         return Verdict(Status.NOT_RATED)
     of_gears = [check for check in analysis.checks if check.gear]

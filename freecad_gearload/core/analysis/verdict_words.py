@@ -25,12 +25,28 @@ _BEARING_STANDARDS = {
 }
 _OF_JAMS = (Code.CENTRE_DISTANCE, Code.INTERFERENCE)
 _OVERLAP = "overlap_mm"  # Only those of their findings that tell of a jam have this value.
+RATE_AGAIN = say("Rate it again after you have mended it, because other sizes change these figures.")
 _MUCH_MORE = 1.5  # From this factor on, a change is given as a multiple and not in per cent.
 
 
 def worded(verdict: Verdict, analysis: CaseResult, gaps: Sequence[Statement]) -> Verdict:
-    jam = _worst_jam(analysis) if verdict.status in (Status.HOLDS, Status.FAILS) else ""
-    verdict = replace(verdict, jams=bool(jam))
+    jam = _worst_jam(analysis) if verdict.is_rated else ""
+    return _with_words(replace(verdict, jams=bool(jam)), analysis, gaps, jam)
+
+
+def worded_with_faults(faulty: Verdict, on_load: Verdict, analysis: CaseResult, gaps: Sequence[Statement]) -> Verdict:
+    """The fault stands first with its advice, and the answer about the load follows."""
+    mended = _with_words(on_load, analysis, gaps)
+    first, *others = (finding for finding in analysis.all_findings if finding.severity == Severity.ERROR)
+    headline = sentences([say("Cannot run."), _what_has_a_fault(analysis, len(others) + 1)])
+    more = say("There are {count} such faults. The findings list them.", count=len(others) + 1) if others else ""
+    outlook = say("Once it is mended, the answer is this.")
+    text = sentences([headline, first.message, more, outlook, mended.text, RATE_AGAIN if mended.is_rated else ""])
+    text = text.named(analysis.names)
+    return replace(faulty, headline=headline, text=text, not_checked=mended.not_checked, once_mended=mended)
+
+
+def _with_words(verdict: Verdict, analysis: CaseResult, gaps: Sequence[Statement], jam: str = "") -> Verdict:
     headline = sentences([jam, *_headline(verdict, analysis, gaps)])
     text = sentences([headline, *_basis(verdict, analysis, gaps), *scope_of(verdict, analysis)])
     names = analysis.names
@@ -39,8 +55,6 @@ def worded(verdict: Verdict, analysis: CaseResult, gaps: Sequence[Statement]) ->
 
 
 def _headline(verdict: Verdict, analysis: CaseResult, gaps: Sequence[Statement]) -> list[str]:
-    if verdict.status == Status.CANNOT_RUN:
-        return [say("Cannot run."), _what_has_a_fault(analysis)]
     if verdict.status == Status.NOT_RATED:
         return [say("No verdict."), request_for_materials(analysis) or why_not_rated(analysis)]
     return list(answers(verdict, analysis, gaps))
@@ -60,7 +74,9 @@ def _worst_jam(analysis: AnyResults) -> str:
     )
 
 
-def _what_has_a_fault(analysis: AnyResults) -> Text:
+def _what_has_a_fault(analysis: AnyResults, count: int) -> Text:
+    if count > 1:
+        return say("The drive has {count} faults that must be mended first.", count=count)
     codes = {finding.code for finding in analysis.unmerged_findings if finding.severity == Severity.ERROR}
     if not codes <= set(FAULTS_OF_SHAFTS_AND_BEARINGS):
         return say("The gears have a fault that must be mended first.")
@@ -83,12 +99,7 @@ def why_not_rated(analysis: AnyResults) -> str:
 
 def _basis(verdict: Verdict, analysis: CaseResult, gaps: Sequence[Statement]) -> Iterator[str]:
     """What the first screen shows in its tables and lists."""
-    if verdict.status == Status.CANNOT_RUN:
-        errors = [finding for finding in analysis.all_findings if finding.severity == Severity.ERROR]
-        yield errors[0].message
-        if len(errors) > 1:
-            yield say("There are {count} such faults. The findings list them.", count=len(errors))
-    if verdict.status not in (Status.HOLDS, Status.FAILS):
+    if not verdict.is_rated:
         return
     if analysis.is_capacity and analysis.soft_gears:
         yield say("No load was given, and it carries none in this air.")
@@ -126,12 +137,12 @@ def scope_of(verdict: Verdict, analysis: AnyResults) -> Iterator[Text]:
         if len(analysis.trains) > 1 and analysis.gears[0].gear.id in train.gears:
             values = {"number": number, "count": len(analysis.trains), "driver": train.driver}
             yield say("This is only about train {number} of {count}, which {driver:part} drives.", **values)
-    if verdict.status in (Status.HOLDS, Status.FAILS):
+    if verdict.is_rated:
         yield from [say(each.message) for each in analysis.unmerged_findings if each.code == Code.OLDER_METHOD][:1]
 
 
 def is_decisive(dependency: Dependency, analysis: CaseResult) -> bool:
-    return (dependency.load_factor >= 1.0) != analysis.verdict.holds and not analysis.is_capacity
+    return (dependency.load_factor >= 1.0) != analysis.verdict.on_load.holds and not analysis.is_capacity
 
 
 def effect_of(dependency: Dependency, analysis: CaseResult) -> Text:
@@ -145,7 +156,7 @@ def effect_of(dependency: Dependency, analysis: CaseResult) -> Text:
         change = say("With '{alternative}' instead, it would carry {percent:.0f} % more.", **values)
     else:
         change = say("With '{alternative}' instead, it would carry {percent:.0f} % less.", **values)
-    outcome = say("It would then fail.") if analysis.verdict.holds else say("It would then hold.")
+    outcome = say("It would then fail.") if analysis.verdict.on_load.holds else say("It would then hold.")
     assumption = say("{assumption}.", assumption=dependency.assumption)
     return sentences([assumption, change, outcome if is_decisive(dependency, analysis) else ""])
 

@@ -53,7 +53,7 @@ def advise(
 def _capacity(analysis: Analysis, load: Load) -> tuple[float | None, float | None, float | None]:
     """The highest power, the torque with it, and their share of the load."""
     torque, power = load.input_torque, _power_of(load)
-    if analysis.is_capacity and analysis.verdict.holds:
+    if analysis.is_capacity and analysis.verdict.on_load.holds:
         return power, torque, 1.0
     highest = highest_amount(analysis, power or torque)  # At standstill there is no power.
     if highest is None:

@@ -145,10 +145,21 @@ class Verdict:
     durability: Answer | None = None
     wears_early: bool = False  # It fails, but all teeth were checked, and nothing breaks.
     jams: bool = False  # It is rated, but some teeth have to be thinned or shortened before they can turn.
+    once_mended: Verdict | None = None  # If it cannot run, the verdict that it would get without its faults.
 
     @property
     def holds(self) -> bool:
         return self.status == Status.HOLDS
+
+    @property
+    def on_load(self) -> Verdict:
+        """The answer about the load alone, whether the drive has faults or not."""
+        return self.once_mended or self
+
+    @property
+    def is_rated(self) -> bool:
+        """Whether there is an answer about the load."""
+        return self.on_load.status in (Status.HOLDS, Status.FAILS)
 
 
 class BackDriving(Term):
@@ -346,7 +357,7 @@ class CaseResult(PartResults):
     @property
     def carries_nothing(self) -> bool:
         """No load was given, and the air allows none. Its forces and stresses are only those of a trial load."""
-        return self.is_capacity and self.verdict.status == Status.FAILS and bool(self.soft_gears)
+        return self.is_capacity and self.verdict.on_load.status == Status.FAILS and bool(self.soft_gears)
 
 
 @dataclass(frozen=True)

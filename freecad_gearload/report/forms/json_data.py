@@ -66,6 +66,7 @@ def _verdict(verdict: Verdict) -> dict[str, Any]:
         "part": verdict.part or None,
         "life_h": verdict.life,
         "not_checked": list(verdict.not_checked),
+        "once_mended": verdict.once_mended.status if verdict.once_mended else None,
         "strength": _answer(verdict.strength),
         "durability": _answer(verdict.durability),
     }

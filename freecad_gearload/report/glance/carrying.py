@@ -51,9 +51,9 @@ def _about_load(analysis: CaseResult, units: Units, advice: Advice | None) -> It
         yield say("The load is a duty cycle of {count} cases.", count=len(loads))
     else:
         yield _single_load(loads[0], analysis.transmission.input_speed, units)
-    if analysis.verdict.holds:
+    if analysis.verdict.on_load.holds:
         yield life_rated_for(analysis)
-    elif advice and analysis.verdict.status == Status.FAILS:
+    elif advice and analysis.verdict.on_load.status == Status.FAILS:
         yield from _what_it_carries(analysis, units, advice)
 
 
@@ -75,7 +75,7 @@ def _what_it_carries(analysis: CaseResult, units: Units, advice: Advice) -> Iter
             _MOTOR_PEAK_ALONE if is_from_motor(load, "peak_torque") else _PEAK_ALONE, peak=_torque(peak * factor, units)
         )
         return
-    elif analysis.verdict.wears_early:
+    elif analysis.verdict.on_load.wears_early:
         yield say("Without early wear, it carries only {carried}.", **values)
     elif strength and strength.load_factor > CLEARLY_MORE * factor:
         unbroken = _amount(load, strength.load_factor, units)

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from ...core.analysis.verdict_words import scope_of
+from ...core.analysis.verdict_words import RATE_AGAIN, scope_of
 from ...core.basics.terms import Status
-from ...core.basics.text import say
+from ...core.basics.text import say, sentences
 from ...core.records.results import CaseResult, Verdict
-from ..layout.blocks import Blocks, Headline, Paragraph, Tone
+from ..layout.blocks import Blocks, Heading, Headline, Paragraph, Tone
 
 _TONES = {Status.HOLDS: Tone.GOOD, Status.FAILS: Tone.BAD, Status.CANNOT_RUN: Tone.BAD, Status.NOT_RATED: Tone.WARNING}
 _MARKS = {Tone.GOOD: "✔", Tone.BAD: "✘", Tone.WARNING: "?"}
@@ -31,10 +31,17 @@ def headline(verdict: Verdict) -> Headline:
     return marked(verdict.headline, tone_of(verdict))
 
 
+def once_mended(mended: Verdict) -> Blocks:
+    """It has no mark and is never green, because the drive cannot run as it is."""
+    yield Heading(say("Once it is mended"))
+    text = sentences([mended.headline, RATE_AGAIN if mended.is_rated else ""])
+    yield Paragraph(text, Tone.NONE if mended.holds else tone_of(mended))
+
+
 def scope(analysis: CaseResult) -> Blocks:
     """The train that the verdict is about, and what was not checked."""
     verdict = analysis.verdict
     for remark in scope_of(verdict, analysis):
         yield Paragraph(remark, Tone.WARNING)
-    if verdict.not_checked and verdict.status in (Status.HOLDS, Status.FAILS):
+    if verdict.not_checked and verdict.is_rated:
         yield Paragraph(say("Not checked: {gaps:items}.", gaps=verdict.not_checked))

@@ -88,7 +88,7 @@ def load_cases(analysis: AnyResults, units: Units) -> Blocks:
 
 def _load_case_row(case: CaseResult, units: Units) -> Row:
     _power, torque, speed = case.inputs
-    check = case.verdict.check
+    check = case.verdict.on_load.check
     cells = (
         case.name,
         f"{100.0 * case.share:.3g} %",

@@ -12,7 +12,7 @@ from ..glance import found
 from ..glance.assumed import assumed
 from ..glance.carrying import breaking, carrying
 from ..glance.changes import changes
-from ..glance.headline import headline, scope
+from ..glance.headline import headline, once_mended, scope
 from ..glance.unknown_materials import unknown_materials
 from ..glance.warnings import faults, warnings, why_no_method_applies
 from ..glance.weakest import weakest_parts
@@ -31,24 +31,25 @@ def first_screen(
 
 
 def _rating(analysis: CaseResult, units: Units, advice: Advice | None, is_complete: bool) -> Blocks:
-    status = analysis.verdict.status
-    yield headline(analysis.verdict)
+    verdict = analysis.verdict
+    status = verdict.on_load.status
+    yield headline(verdict)
+    if verdict.once_mended:
+        yield from faults(analysis)
+        yield from once_mended(verdict.once_mended)
     yield from carrying(analysis, units, advice)
     yield from breaking(analysis, units)
     yield from scope(analysis)
-    if status == Status.CANNOT_RUN:  # The ratings of gears that cannot run would mislead.
-        yield from faults(analysis)
-    else:
-        yield from weakest_parts(analysis)
+    yield from weakest_parts(analysis)
     if status == Status.NOT_RATED and request_for_materials(analysis):
         yield from unknown_materials(analysis)
     elif status == Status.NOT_RATED:
         yield from why_no_method_applies(analysis)
-    if is_complete or status not in (Status.HOLDS, Status.FAILS):
-        if advice and status == Status.FAILS:
+    if is_complete or not verdict.is_rated:
+        if advice and verdict.status == Status.FAILS:
             yield from changes(analysis, units, advice)
         yield from assumed(analysis)
-    elif status == Status.FAILS:
+    elif verdict.status == Status.FAILS:
         yield Paragraph(
             say("GearLoad is still working out what would hold, and which assumptions matter."), Tone.NEUTRAL
         )

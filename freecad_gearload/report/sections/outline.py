@@ -45,12 +45,13 @@ def outline(analysis: AnyResults, system: str = "metric", advice: Advice | None 
             gears.mesh_table(analysis, units),
         ]
     else:
+        needs_cures = not (analysis.verdict.once_mended or (analysis.is_capacity and analysis.verdict.holds))
         sections = [
             verdict.verdict_headline(analysis),
             drive.transmission(analysis, units),
             verdict.trains(analysis),
             ratings.weakest_links(analysis),
-            advice_blocks(None if analysis.is_capacity and analysis.verdict.holds else advice, system),
+            advice_blocks(advice if needs_cures else None, system),
             verdict.dependencies(analysis),
             ratings.ratings(analysis, units),
             drive.forces(analysis, units),

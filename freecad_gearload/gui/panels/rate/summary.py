@@ -8,7 +8,7 @@ from ....core.basics.numbers import Units
 from ....core.basics.terms import Origin, Status
 from ....core.basics.text import say, tr
 from ....core.gears.gear import Gear
-from ....core.records.results import Analysis
+from ....core.records.results import Analysis, Verdict
 from ....report.layout.blocks import joined
 from ....report.sections.gears import kind_name
 from ...toolkit import preferences
@@ -18,24 +18,27 @@ _MAX_DESCRIBED_GEARS = 4
 
 
 def verdict_line(analysis: Analysis) -> str:
-    if analysis.verdict.holds and analysis.verdict.jams:
+    answer = _about_load(analysis.verdict.on_load, analysis)
+    if analysis.verdict.once_mended:
+        return tr("✘ It cannot run. Once it is mended: {answer}", answer=answer)
+    return answer
+
+
+def _about_load(verdict: Verdict, analysis: Analysis) -> str:
+    if verdict.holds and verdict.jams:
         return tr("! It holds, but the teeth jam.")
-    if analysis.is_capacity and analysis.verdict.holds:
+    if analysis.is_capacity and verdict.holds:
         torque = Units(preferences.unit_system()).quantity(analysis.drive.load.input_torque, "N·m")
         return tr("It carries {torque} at the driver.", torque=torque)
-    if analysis.verdict.status == Status.NOT_RATED and request_for_materials(analysis):
+    if verdict.status == Status.NOT_RATED and request_for_materials(analysis):
         return tr("It is not rated. Choose a material in place of the unknown one.")
-    if analysis.verdict.wears_early:
+    if verdict.status == Status.NOT_RATED:
+        return tr("It could not be rated.")
+    if verdict.wears_early:
         return tr("! Nothing breaks, but it wears early.")
-    if analysis.verdict.strength and not analysis.verdict.strength.holds:
+    if verdict.strength and not verdict.strength.holds:
         return tr("✘ It may break.")
-    lines = {
-        Status.HOLDS: tr("✔ It holds."),
-        Status.FAILS: tr("✘ It does not hold."),
-        Status.CANNOT_RUN: tr("✘ It cannot run."),
-        Status.NOT_RATED: tr("It could not be rated."),
-    }
-    return lines[analysis.verdict.status]
+    return tr("✔ It holds.") if verdict.holds else tr("✘ It does not hold.")
 
 
 def gear_summary(layout: Layout, names: GearNames) -> str:
