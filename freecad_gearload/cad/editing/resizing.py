@@ -15,6 +15,7 @@ from ...core.basics.text import say
 from ...core.gears.gear import OTHER_HAND, Gear
 from ...core.records.drive import Drive, Service
 from ...core.teeth.form_factors import is_as_modelled
+from ..document.facet_objects import has_facets
 from ..document.frames import UNSCALED, is_mirroring, scale_of
 from ..document.properties import expression_of
 from ..model.model import Model, ModelGear
@@ -104,6 +105,7 @@ def _check_can_be_changed(gears: Sequence[ModelGear], wanted: Sequence[Gear]) ->
         )
     for model_gear, new_gear in zip(gears, wanted):
         old_gear = model_gear.gear
+        check_has_no_facets(model_gear)
         if old_gear.profile is not None:
             raise GearLoadError(
                 "The teeth of {gear:part} are no involutes, so Apply cannot change them.", gear=old_gear.id
@@ -120,6 +122,15 @@ def _check_can_be_changed(gears: Sequence[ModelGear], wanted: Sequence[Gear]) ->
                 kinds=kinds,
             )
         check_is_original(model_gear)
+
+
+def check_has_no_facets(model_gear: ModelGear) -> None:
+    if has_facets(model_gear.occurrence.source):
+        raise GearLoadError(
+            "{gear:Part} is made of triangles, so Apply cannot change it. Change it in the program that made it, and "
+            "import it again.",
+            gear=model_gear.gear.id,
+        )
 
 
 def check_is_original(model_gear: ModelGear) -> None:

@@ -12,7 +12,7 @@ from ..document.properties import expression_of
 from ..model.model import ModelGear
 from .edits import Edits
 from .moving import read_again, slide_to, turn_teeth_into_gaps
-from .resizing import check_is_original
+from .resizing import check_has_no_facets, check_is_original
 from .writers import Setting, settings_for_width
 
 _WIDTH_TOLERANCE = 1e-3  # mm
@@ -24,6 +24,7 @@ def width_settings(gears: Sequence[ModelGear], width: float) -> list[Setting]:
     for model_gear in gears:
         if model_gear.gear.face_width >= width:
             continue
+        check_has_no_facets(model_gear)
         check_is_original(model_gear)
         gear, source, solid = model_gear.gear, model_gear.occurrence.source, model_gear.occurrence.first_solid
         if solid is None or model_gear.occurrence.is_cutter:

@@ -8,6 +8,7 @@ from typing import Any, Iterator
 
 import FreeCAD
 
+from ..document.facet_objects import has_facets
 from ..document.frames import placement_of
 from ..readers.base import Reading
 from ..readers.declared import Statements, stored_gear
@@ -156,7 +157,7 @@ class _GearWalk(_Walk):
 
 
 class _BareSolidWalk(_Walk):
-    """Finds the finished shapes that have to be measured. It enters only containers, links and compounds."""
+    """Finds the shapes and mesh objects to be measured. It enters only containers, links and compounds."""
 
     def __init__(self, tree: ModelTree, gear_walk: _GearWalk) -> None:
         super().__init__(tree)
@@ -164,6 +165,8 @@ class _BareSolidWalk(_Walk):
         self._may_have_other_teeth_by_object: dict[str, bool] = {}
 
     def _search(self, obj: Any) -> list[Occurrence]:
+        if has_facets(obj):
+            return [_solid_occurrence(obj, Reading(None, toothless=True))]
         if not obj.isDerivedFrom("Part::Feature"):
             return self._in_ingredients(obj)
         if obj.isDerivedFrom("Part::Compound") and self._tree.ingredients(obj) and not self._tree.is_stale(obj):

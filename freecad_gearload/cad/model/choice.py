@@ -9,6 +9,7 @@ from ...core.gears.gear import Gear
 from ...core.meshes.copies import are_copies, shared_width
 from ...core.meshes.search import are_in_mesh, neighbours
 from ...core.trains.collisions import SLIGHT_RUB, overlap_of
+from ..document.facet_objects import has_facets
 from ..history.occurrences import Occurrence
 
 _SHARED_WITH_HIDDEN = 0.5  # A hidden gear has no room if this share of the wider face width is taken.
@@ -62,15 +63,17 @@ class GearChoice:
         return self._occurrences[key].times_hidden
 
     def _by_preference(self, keys: Sequence[str]) -> list[str]:
-        """Of several gears in one place, the first is taken that meshes with anything."""
+        """Of several gears in one place, the first is taken that meshes with anything. A solid goes before its STL."""
 
         def is_stray_copy(key: str) -> bool:
             has_copy = any(are_copies(self._gears[key], self._gears[other]) for other in self._near[key])
             return has_copy and not self.mates_of(key)
 
-        return sorted(
-            keys, key=lambda key: (self._times_hidden(key), self._occurrences[key].is_template, is_stray_copy(key))
-        )
+        def preference(key: str) -> tuple[int, bool, bool, bool]:
+            occurrence = self._occurrences[key]
+            return occurrence.times_hidden, occurrence.is_template, is_stray_copy(key), has_facets(occurrence.source)
+
+        return sorted(keys, key=preference)
 
     def _admit(self, keys: Collection[str], are_settled: bool = False) -> None:
         for key in keys:

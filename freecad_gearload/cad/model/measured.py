@@ -22,6 +22,7 @@ from ...core.records.input_checks import check_gear
 from ..document.frames import moved, scale_of
 from ..history.occurrences import Occurrence
 from ..readers.declared import Statements, describes, stored_gear
+from .facet_notes import note_facet_objects
 from .instances import GearInstance, repeats_known_gear
 from .parametric import SCALED_UNEVENLY, note_left_out
 from .scanning import ScannedSolid, scan_objects
@@ -77,6 +78,7 @@ def with_measured(
         if not statements.get(occurrence.source.FullName) and not occurrence.hidden
     ]
     _note_what_was_not_measured(unmeasured, notes)
+    note_facet_objects(solids, notes)
     return instances
 
 

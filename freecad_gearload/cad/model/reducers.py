@@ -14,6 +14,7 @@ from ...core.basics.findings import Notes
 from ...core.basics.terms import GearKind, Severity
 from ...core.basics.text import say, sentences
 from ...core.basics.vectors import Vec
+from ...core.facets.parts import is_inside
 from ...core.gears.contact import PARALLEL_TOLERANCE
 from ...core.gears.gear import Gear
 from ...core.measuring.reducers import (
@@ -27,6 +28,7 @@ from ...core.measuring.reducers import (
     ring_of_pins,
 )
 from ...core.measuring.standards import Limits
+from ..document.facet_objects import faceted_parts, has_facets
 from ..document.frames import placement_of, solids_of, vec
 from ..history.occurrences import Occurrence
 from ..readers.declared import Statements
@@ -60,6 +62,7 @@ def find_reducers(
 ) -> list[Reducer]:
     """A part whose gear data the user has entered is an ordinary gear."""
     solids = [each for each in bare_solids if not each.hidden]
+    with_faces = [each for each in solids if not has_facets(each.source)]
     members = [*_parametric_members(instances), *_measured_members(solids)]
     members = [member for member in members if member.occurrence.source.FullName not in statements]
     rings = [member for member in members if member.lobes.is_ring]
@@ -67,7 +70,7 @@ def find_reducers(
     box_of = functools.lru_cache(maxsize=None)(_box_of)
 
     def pins_near(disc: Lobes) -> list[Pin]:
-        near = [each for each in solids if _is_near(disc, box_of(each.source).transformed(each.matrix))]
+        near = [each for each in with_faces if _is_near(disc, box_of(each.source).transformed(each.matrix))]
         return [_moved_pin(pin, each.matrix) for each in near for pin in cylinders_of(each.source)]
 
     reducers = [
@@ -167,6 +170,10 @@ def _cylinders_of(obj: Any) -> list[Pin]:
 def _has_material_at(occurrence: Occurrence, point: Vec) -> bool:
     host = occurrence.last_solid
     assert host
+    if has_facets(host.obj):
+        return is_inside(
+            faceted_parts(host.obj)[occurrence.solid_index], occurrence.matrix.inverse().multVec(FreeCAD.Vector(*point))
+        )
     in_shape = (host.matrix * occurrence.matrix.inverse()).multVec(FreeCAD.Vector(*point))
     return bool(solids_of(host.obj.Shape)[occurrence.solid_index].isInside(in_shape, 1e-3, False))
 

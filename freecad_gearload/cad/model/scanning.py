@@ -10,8 +10,11 @@ import FreeCAD
 import numpy as np
 import Part
 
+from ...core.basics.errors import GearLoadError
 from ...core.basics.progress import Progress, report
+from ...core.measuring.faceted.scan import measure_facets
 from ...core.measuring.kinds.detection import SolidScan, measure
+from ..document.facet_objects import faceted_parts, fingerprint_of, has_facets
 from ..document.frames import corners_of, placement_of, solids_of
 from .sampling import sampled
 
@@ -20,10 +23,11 @@ _MOST_CACHED_SOLIDS = 5000
 
 
 class ScannedSolid(NamedTuple):
-    """One solid of an object's shape."""
+    """One solid of an object's shape, or one part of a mesh object."""
 
     matrix: Any  # From the solid's frame into the object's local frame.
     findings: SolidScan
+    refusal: str = ""  # Why the object was not read at all.
 
 
 class _ScannedObject(NamedTuple):
@@ -33,6 +37,7 @@ class _ScannedObject(NamedTuple):
 
 _scans_by_object: dict[str, _ScannedObject] = {}
 _findings_by_geometry: collections.OrderedDict[int, SolidScan] = collections.OrderedDict()
+_scans_by_facets: collections.OrderedDict[tuple[Any, ...], list[ScannedSolid]] = collections.OrderedDict()
 _progress_stack: list[Progress] = []
 
 
@@ -54,6 +59,9 @@ def scan_objects(objects: Sequence[Any]) -> dict[str, list[ScannedSolid]]:
     # A progress bar lets the window redraw, and that may start a second scan. The second scan must not report.
     with reporting(None):
         for object_index, obj in enumerate(objects):
+            if has_facets(obj):
+                solids_by_name[obj.FullName] = _scan_facets(obj, progress, object_index, len(objects))
+                continue
             shape = obj.Shape
             scan = _scans_by_object.get(obj.FullName)
             if scan is None or not _is_same_geometry(shape, scan.shape):
@@ -66,6 +74,23 @@ def scan_objects(objects: Sequence[Any]) -> dict[str, list[ScannedSolid]]:
                 _scans_by_object[obj.FullName] = scan
             solids_by_name[obj.FullName] = scan.solids
     return solids_by_name
+
+
+def _scan_facets(obj: Any, progress: Progress, object_index: int, object_count: int) -> list[ScannedSolid]:
+    key = fingerprint_of(obj)
+    if key not in _scans_by_facets:
+        try:
+            parts = faceted_parts(obj)
+        except GearLoadError as error:
+            return [ScannedSolid(FreeCAD.Matrix(), SolidScan([], []), error.text)]
+        scans = []
+        for part_index, part in enumerate(parts):
+            report(progress, (object_index + part_index / len(parts)) / object_count)
+            scans.append(ScannedSolid(FreeCAD.Matrix(), measure_facets(part)))
+        _scans_by_facets[key] = scans
+        if len(_scans_by_facets) > _MOST_CACHED_SOLIDS:
+            _scans_by_facets.popitem(last=False)
+    return _scans_by_facets[key]
 
 
 def _forget_closed_documents() -> None:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import replace
-from typing import Any, Iterator, NamedTuple, Sequence
+from typing import Any, Hashable, Iterator, NamedTuple, Sequence
 
 import numpy as np
 
@@ -16,9 +16,11 @@ from ...core.gears import involute
 from ...core.gears.gear import Gear
 from ...core.gears.sections import Curves, Section
 from ...core.measuring.cuts import depths, points_of, section_from, surrounds, tooth_depth, tooth_middles
+from ...core.measuring.faceted.body import FacetedBody, faceted_body
 from ...core.methods.real_body import thick_wall_over
 from ...core.outline.tooth_stress import DamagedOutline
 from ..document import changes
+from ..document.facet_objects import faceted_parts, has_facets
 from ..document.frames import moved
 from ..model.model import Model, ModelGear
 from ..model.slicing import KERNEL_ERRORS, Slicer
@@ -78,19 +80,41 @@ class _Body(NamedTuple):
 def with_sections(model: Model, member: ModelGear, notes: Notes) -> Gear:
     """The gear with the worst cuts through its body. For the rest of its face, the body is solid."""
     gear = member.gear
+    if gear.kind not in _ON_PARALLEL_AXES or gear.has_pins:
+        return gear
+    if member.shape and has_facets(member.occurrence.source):
+        return _with_faceted_sections(member, notes)
     inventory = inventory_of(model)
-    has_rim = gear.kind in _ON_PARALLEL_AXES and not gear.has_pins
-    solid = inventory.solid_of(member) if has_rim else None
+    solid = inventory.solid_of(member)
     if solid is None:
         return gear
     local = moved(gear, solid.matrix.inverse())
-    # All the copies of a solid have one shape, in whose frame their gears are the same.
+    body = changes.remembered(_key_of(id(solid.shape), local), lambda: _body_of(solid.shape, local))
+    is_partly_solid = sum(cut.section.share for cut in body.cuts) < 0.99
+    sections = [replace(cut.section, held=_held(cut, gear, solid, inventory, is_partly_solid)) for cut in body.cuts]
+    instead = say("It is rated as a plain rim, as thin as its thinnest wall. Use Part > Check Geometry on it.")
+    return _with_body(gear, body, sections, instead, notes)
+
+
+def _with_faceted_sections(member: ModelGear, notes: Notes) -> Gear:
+    source, index = member.occurrence.source, member.occurrence.solid_index
+    local = moved(member.gear, member.occurrence.matrix.inverse())
+    key = _key_of((source.FullName, index), local)
+    body = changes.remembered(key, lambda: faceted_body(faceted_parts(source)[index], local))
+    instead = say("It is rated as a plain rim, as thin as its thinnest wall. Repair its triangles, or export it again.")
+    return _with_body(member.gear, body, body.sections, instead, notes)
+
+
+def _key_of(shape: Hashable, local: Gear) -> tuple[Hashable, ...]:
+    """All the copies of a solid have one shape, in whose frame their gears are the same."""
     place = tuple(round(value, 5) for value in (*local.centre, *local.axis, local.module, local.face_width))
-    key = (_body_of, id(solid.shape), local.kind, local.teeth, place)
-    body = changes.remembered(key, lambda: _body_of(solid.shape, local))
+    return _body_of, shape, local.kind, local.teeth, place
+
+
+def _with_body(gear: Gear, body: _Body | FacetedBody, sections: Sequence[Section], instead: str, notes: Notes) -> Gear:
+    """`instead` says what is rated if the body is damaged."""
     if body.damage:
         failure = say("The body of {gear:part} could not be examined.", gear=gear.id)
-        instead = say("It is rated as a plain rim, as thin as its thinnest wall. Use Part > Check Geometry on it.")
         notes.find(Code.DAMAGED_OUTLINE, Severity.WARNING, sentences([failure, body.damage, instead]), [gear.id])
         return replace(gear, bore=_bore_under(gear, body.thinnest))
     if body.has_spokes:
@@ -99,9 +123,6 @@ def with_sections(model: Model, member: ModelGear, notes: Notes) -> Gear:
         )
         gap = say("the spokes of {gear:part} near the hub", gear=gear.id)
         notes.find(Code.NOT_CHECKED, Severity.INFO, message, [gear.id], not_checked=gap)
-    cuts = body.cuts
-    is_partly_solid = sum(cut.section.share for cut in cuts) < 0.99
-    sections = [replace(cut.section, held=_held(cut, gear, solid, inventory, is_partly_solid)) for cut in cuts]
     return replace(gear, sections=tuple(sections))
 
 

@@ -12,6 +12,7 @@ from ...core.basics.vectors import Vec
 from ...core.gears.gear import Gear
 from ...core.meshes.search import are_coaxial
 from ..document.changes import remembered
+from ..document.facet_objects import has_facets
 from ..history.occurrences import Occurrence
 from ..model.model import Model, ModelGear, model_of
 from .axes import Axis, Box, BoxTree
@@ -128,7 +129,10 @@ class _Row:
         first_mounting, second_mounting = self._mounting(first), self._mounting(second)
         if first_mounting and second_mounting:
             return _join_by_shape(join, first_mounting, second_mounting, share_container)
-        return join._replace(evidence=Evidence.CONTAINER) if share_container else None
+        if share_container:
+            return join._replace(evidence=Evidence.CONTAINER)
+        has_triangles = has_facets(first.occurrence.source) or has_facets(second.occurrence.source)
+        return _join_if_touching(join, join.gap < _TOUCHING) if has_triangles else None
 
     def _rigid_groups(self, member: ModelGear, shared: set[_Holder]) -> set[tuple[str, int]]:
         """A joint on a whole gearbox, or on a container of both gears, says nothing about the gears in it."""
@@ -159,8 +163,11 @@ def _join_by_shape(join: Join, first: Mounting, second: Mounting, share_containe
         return None
     if share_container:
         return join._replace(evidence=Evidence.CONTAINER)
-    is_touching = join.gap < _TOUCHING or abs(first.span.overlap(second.span)) < _TOUCHING
-    has_ring = GearKind.INTERNAL in (first.gear.kind, second.gear.kind)
+    return _join_if_touching(join, join.gap < _TOUCHING or abs(first.span.overlap(second.span)) < _TOUCHING)
+
+
+def _join_if_touching(join: Join, is_touching: bool) -> Join | None:
+    has_ring = GearKind.INTERNAL in (join.first.kind, join.second.kind)
     return join._replace(evidence=Evidence.TOUCHING) if is_touching and not has_ring else None
 
 

@@ -91,6 +91,7 @@ class Code(Identifier):
     COPIES = "copies"
     CREEP = "creep"
     DAMAGED_OUTLINE = "damaged_outline"
+    DOUBTFUL_UNIT = "doubtful_unit"
     DOUBTFUL_DRIVER = "doubtful_driver"
     EDGE_LOADING = "edge_loading"
     EXPORTED_FAULT = "exported_fault"

@@ -7,7 +7,7 @@ import numpy as np
 from ..basics.errors import GearLoadError
 
 MOST_TRIANGLES = 5_000_000
-MOST_PLACED_PARTS = 10_000
+MOST_PLACED_PARTS = 2_000
 MOST_UNPACKED_BYTES = 500_000_000
 _FARTHEST_MM = 1e9
 
@@ -19,6 +19,10 @@ def check_triangle_count(count: int) -> None:
             "export only the gears.",
             millions=MOST_TRIANGLES // 1_000_000,
         )
+
+
+def too_many_parts() -> GearLoadError:
+    return GearLoadError("It has more than {most} parts, which is the limit.", most=MOST_PLACED_PARTS)
 
 
 def check_coordinates(points: np.ndarray) -> None:

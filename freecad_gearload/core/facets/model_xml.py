@@ -10,7 +10,7 @@ from xml.parsers import expat
 import numpy as np
 
 from ..basics.errors import GearLoadError
-from .limits import MOST_PLACED_PARTS, check_triangle_count
+from .limits import MOST_PLACED_PARTS, check_triangle_count, too_many_parts
 
 _MM_PER_UNIT = {"micron": 0.001, "millimeter": 1.0, "centimeter": 10.0, "inch": 25.4, "foot": 304.8, "meter": 1000.0}
 _BLOCK_BYTES = 1 << 20
@@ -103,7 +103,3 @@ class ModelXml:
             matrix[:3] = np.array([float(number) for number in values["transform"].split()]).reshape(4, 3).T
             matrix[:3, 3] *= self.mm_per_unit
         return Reference(member, values["objectid"], matrix)
-
-
-def too_many_parts() -> GearLoadError:
-    return GearLoadError("It has more than {most} parts, which is the limit.", most=MOST_PLACED_PARTS)

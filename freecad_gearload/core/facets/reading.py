@@ -2,12 +2,16 @@
 
 from __future__ import annotations
 
+import contextlib
 import os
 from pathlib import Path
+from typing import Iterator
 
 from ..basics.errors import GearLoadError
 from ..basics.text import say, sentences
 from .facets import Facets
+from .limits import MOST_PLACED_PARTS, too_many_parts
+from .parts import split_parts
 from .stl import read_stl
 from .three_mf import read_3mf
 
@@ -16,8 +20,27 @@ FACET_SUFFIXES = (".stl", ".3mf")
 
 def read_facets(path: str | os.PathLike[str]) -> list[tuple[str, Facets]]:
     """The welded objects of a file with their names, in mm. An STL file is one object, with the name of the file."""
-    try:
+    with _errors_about(path):
         return _named_objects(Path(path))
+
+
+def read_parts(path: str | os.PathLike[str]) -> list[tuple[str, Facets]]:
+    """Each separate part of a file. The parts of one object have its name and a number."""
+    objects = read_facets(path)
+    named = []
+    with _errors_about(path):
+        for name, facets in objects:
+            parts = split_parts(facets)
+            named += [(f"{name} {number}" if len(parts) > 1 else name, part) for number, part in enumerate(parts, 1)]
+            if len(named) > MOST_PLACED_PARTS:
+                raise too_many_parts()
+    return named
+
+
+@contextlib.contextmanager
+def _errors_about(path: str | os.PathLike[str]) -> Iterator[None]:
+    try:
+        yield
     except OSError as error:
         raise GearLoadError("Cannot read {path}: {reason}.", path=path, reason=error.strerror) from None
     except GearLoadError as error:

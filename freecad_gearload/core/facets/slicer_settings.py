@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 
-from .model_xml import too_many_parts
+from .limits import too_many_parts
 
 # Those of Bambu Studio and OrcaSlicer, and of PrusaSlicer.
 SETTINGS_MEMBERS = ("metadata/model_settings.config", "metadata/slic3r_pe_model.config")

@@ -14,8 +14,8 @@ import numpy as np
 
 from ..basics.errors import GearLoadError
 from .facets import Facets, welded
-from .limits import MOST_PLACED_PARTS, MOST_UNPACKED_BYTES, check_coordinates, check_triangle_count
-from .model_xml import ModelObject, ModelXml, Reference, parse, too_many_parts
+from .limits import MOST_PLACED_PARTS, MOST_UNPACKED_BYTES, check_coordinates, check_triangle_count, too_many_parts
+from .model_xml import ModelObject, ModelXml, Reference, parse
 from .slicer_settings import SETTINGS_MEMBERS, SlicerSettings, Volume
 
 _RELATIONSHIPS = "_rels/.rels"
