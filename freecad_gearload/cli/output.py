@@ -18,7 +18,7 @@ _MORE_OF_A_RATING = say(
 _MORE_OF_AN_INSPECTION = say("--full adds all warnings and notes, and every gear, mesh, shaft and bearing.")
 _MORE_OF_A_SIZING = say("--full adds every pair that was found, and all assumptions.")
 # Each stand-in is one character, so that tables stay aligned.
-_STAND_INS = {"✔": "+", "✘": "X", "×": "x", "·": "*", "−": "-", "–": "-", "µ": "u", "Ø": "D", "′": "'"}
+_STAND_INS = {"✔": "+", "✘": "X", "→": ">", "×": "x", "·": "*", "−": "-", "–": "-", "µ": "u", "Ø": "D", "′": "'"}
 
 
 class ExitStatus(IntEnum):

@@ -7,7 +7,7 @@ from typing import Iterator, Mapping
 
 from ..basics.codes import Code, Statement, Unchecked
 from ..basics.findings import Finding
-from ..basics.terms import FailureMode, GearKind, PartKind, ShaftRole
+from ..basics.terms import FailureMode, GearKind, PartKind, Severity, ShaftRole
 from ..basics.text import say
 from ..gears.gear import Gear
 from ..records.drive import Service
@@ -19,6 +19,7 @@ _FLANKS = say("the wear and pitting of {gears:parts}")
 _DRY_WEAR = say("the wear of {gears:parts} without a lubricant")
 _HEATING = say("the heating of {gears:parts}")
 
+_OF_WRONG_BEARINGS = (Code.BEARING_BORE, Code.BEARING_THRUST)
 _STEELS = ("steel", "stainless")
 _SOFTER_METALS = ("bronze", "brass", "aluminium", "iron")
 
@@ -81,6 +82,8 @@ def _gaps_in_bearings(analysis: AnyResults) -> Iterator[Statement]:
         return
     if unrated := [bearing.id for bearing in analysis.bearings if not bearing.is_rated]:
         yield Unchecked.BEARING.say("the life of {bearings:bearings}", bearings=unrated)
+    if any(finding.code in _OF_WRONG_BEARINGS and finding.severity == Severity.ERROR for finding in analysis.findings):
+        yield Unchecked.BEARING.say("any bearing that takes the place of an unsuitable one")
     supported = {bearing.shaft for bearing in analysis.bearings}
     if shafts := [shaft.id for shaft in analysis.shafts if shaft.id not in supported and shaft.role != ShaftRole.HELD]:
         yield Unchecked.BEARING.say("the bearings of {shafts:shafts}", shafts=shafts)

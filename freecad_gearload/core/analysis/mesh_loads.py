@@ -6,11 +6,11 @@ import bisect
 import collections
 import math
 from dataclasses import dataclass, field, replace
-from typing import Any, Mapping, Optional, Sequence, TypeVar
+from typing import Any, Iterator, Mapping, Optional, Sequence, TypeVar
 
 import numpy as np
 
-from ..basics.codes import Assumed
+from ..basics.codes import Assumed, Code
 from ..basics.findings import Notes
 from ..basics.tables import table
 from ..basics.terms import GearKind, Origin
@@ -36,6 +36,7 @@ from ..trains.power_flow import Flow, MeshFlow
 
 Ratio = TypeVar("Ratio", float, Optional[float])
 _PLANET_SHARE = say("The most loaded of {count} planets carries {factor:g} times an equal share, as in IACS UR M56.")
+_FEWER_PLANETS = say("The load is shared by {fitting} of the {count} planets, because no more have room.")
 _ONLY_TEETH = say("The computed efficiency counts the friction of the teeth, but not bearings, seals or churning oil.")
 
 
@@ -90,11 +91,25 @@ def load_sharing(mechanism: Mechanism, frame: int | None, notes: Notes) -> float
     count = mechanism.planet_count(frame)
     if count == 1:
         return 1.0
-    if mechanism.drive.load_sharing is not None:
-        return mechanism.drive.load_sharing
-    factor = table("planets", "load_sharing").read(count).value
-    notes.assume(Assumed.LOAD.say(_PLANET_SHARE, count=count, factor=factor))
-    return factor
+    fitting = min(_planets_with_room(mechanism, frame, notes), default=count)
+    if fitting < count:
+        notes.assume(Assumed.ARRANGEMENT.say(_FEWER_PLANETS, fitting=fitting, count=count))
+    if fitting == 1:
+        return float(count)
+    factor = mechanism.drive.load_sharing
+    if factor is None:
+        factor = table("planets", "load_sharing").read(fitting).value
+        notes.assume(Assumed.LOAD.say(_PLANET_SHARE, count=fitting, factor=factor))
+    return factor * (count / fitting)
+
+
+def _planets_with_room(mechanism: Mechanism, frame: int | None, notes: Notes) -> Iterator[int]:
+    """If a carrier has too many planets, only those that fit can share the load once that is mended."""
+    for finding in notes.findings:
+        if finding.code == Code.PLANETS_COLLIDE and "count" in finding.values:
+            shaft = mechanism.shaft_of[finding.gears[0]]
+            if mechanism.carrier_of.get(shaft) == frame:
+                yield min(int(finding.values["count"]), mechanism.planet_count(frame))
 
 
 def duties(cases: Sequence[LoadCase], service: Service, notes: Notes) -> list[list[Duty]]:

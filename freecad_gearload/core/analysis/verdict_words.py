@@ -25,6 +25,7 @@ _BEARING_STANDARDS = {
 }
 _OF_JAMS = (Code.CENTRE_DISTANCE, Code.INTERFERENCE)
 _OVERLAP = "overlap_mm"  # Only those of their findings that tell of a jam have this value.
+ONCE_MENDED = say("Once it is mended, the answer is this.")
 RATE_AGAIN = say("Rate it again after you have mended it, because other sizes change these figures.")
 _MUCH_MORE = 1.5  # From this factor on, a change is given as a multiple and not in per cent.
 
@@ -40,8 +41,7 @@ def worded_with_faults(faulty: Verdict, on_load: Verdict, analysis: CaseResult, 
     first, *others = (finding for finding in analysis.all_findings if finding.severity == Severity.ERROR)
     headline = sentences([say("Cannot run."), _what_has_a_fault(analysis, len(others) + 1)])
     more = say("There are {count} such faults. The findings list them.", count=len(others) + 1) if others else ""
-    outlook = say("Once it is mended, the answer is this.")
-    text = sentences([headline, first.message, more, outlook, mended.text, RATE_AGAIN if mended.is_rated else ""])
+    text = sentences([headline, first.message, more, ONCE_MENDED, mended.text, RATE_AGAIN if mended.is_rated else ""])
     text = text.named(analysis.names)
     return replace(faulty, headline=headline, text=text, not_checked=mended.not_checked, once_mended=mended)
 

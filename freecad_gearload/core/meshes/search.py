@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import collections
+import functools
 import math
 from dataclasses import replace
 from typing import Collection, Iterator, Mapping, Sequence
@@ -24,11 +25,13 @@ from ..gears.contact import (
 from ..gears.gear import Gear
 from ..gears.pair import has_profile
 from .faults import modules_differ, same_module
+from .mending import misplacement
 from .rolling import as_it_runs
 from .sectors import has_teeth_towards, mates_beside_teeth
 
 _AXIS_DRIFT = 0.02  # Coaxial gears may be further off each other's axis, by this share of the distance between them.
 _NOMINAL_MODULES = 0.25  # The relative difference up to which teeth that are no involutes may still mesh.
+_MUCH_BETTER_FIT = 0.3  # Modules of centre distance. One tooth more or less makes 0.5.
 _BOX_MARGIN = 3.0  # Modules by which a gear's bounding box reaches beyond its reference circle.
 
 
@@ -119,7 +122,7 @@ def find_meshes(gears: Sequence[Gear]) -> tuple[list[Contact], list[Finding]]:
                 near_misses.append((error, (first.id, second.id)))
     clashes = clashing_planets({gear.id: gear for gear in gears}, [_gear_ids(contact) for contact in contacts])
     contacts = [contact for contact in contacts if frozenset(_gear_ids(contact)) not in clashes]
-    contacts, findings = _without_idle_mates(contacts)
+    contacts, findings = _without_idle_mates(_without_grazes(contacts))
 
     gears_in_mesh = {gear.id for contact in contacts for gear in contact.pair.gears}
     for miss, gear_ids in near_misses:
@@ -128,6 +131,40 @@ def find_meshes(gears: Sequence[Gear]) -> tuple[list[Contact], list[Finding]]:
             severity = Severity.ERROR if gears_in_mesh.isdisjoint(gear_ids) else Severity.WARNING
             findings.append(Finding(miss.code, severity, miss.text, gear_ids))
     return contacts, findings
+
+
+@functools.lru_cache(maxsize=16)
+def pairs_in_mesh(gears: tuple[Gear, ...]) -> dict[frozenset[str], list[str]]:
+    """The ids of each two gears that mesh, as a set and with the pinion first. They do not depend on the load."""
+    contacts, _ = find_meshes(gears)
+    return {frozenset(ids): ids for ids in map(_gear_ids, contacts)}
+
+
+def _without_grazes(contacts: list[Contact]) -> list[Contact]:
+    """A gear that is too wide may reach the other step of a stepped mate. That is a collision, and no mesh.
+
+    It shows in that both gears fit another mate much better, and one of those mates is on the other gear's axis.
+    """
+    mates = collections.defaultdict(list)
+    misplacements = [misplacement(contact.pair) for contact in contacts]
+    for contact, error in zip(contacts, misplacements):
+        for gear, mate in (contact.pair.gears, contact.pair.gears[::-1]):
+            mates[gear.id].append((mate, error))
+
+    def is_graze(first: Gear, second: Gear, error: float) -> bool:
+        of_first, of_second = (
+            [mate for mate, other_error in mates[gear.id] if other_error < error - _MUCH_BETTER_FIT]
+            for gear in (first, second)
+        )
+        steps = [*((mate, second) for mate in of_first), *((mate, first) for mate in of_second)]
+        return bool(of_first and of_second) and any(are_steps(*step) for step in steps)
+
+    return [contact for contact, error in zip(contacts, misplacements) if not is_graze(*contact.pair.gears, error)]
+
+
+def are_steps(first: Gear, second: Gear) -> bool:
+    """Whether two gears could be the steps of one stepped gear."""
+    return first.is_cylindrical and second.is_cylindrical and are_coaxial(first, second)
 
 
 def _without_idle_mates(contacts: list[Contact]) -> tuple[list[Contact], list[Finding]]:

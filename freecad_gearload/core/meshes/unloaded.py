@@ -23,6 +23,7 @@ from ..records.pair_trace import PairTrace
 from ..records.results import MeshResult
 from ..records.trace import symbols_of
 from .faults import mesh_faults
+from .mending import at_tight_distance
 from .rolling import as_it_runs, roll
 from .sectors import mates_beside_teeth
 
@@ -30,6 +31,7 @@ from .sectors import mates_beside_teeth
 _FEWEST_CORRECTED_TEETH = 8
 _MOST_CORRECTED_TEETH = 17
 _BACKLASH_TABLE_PRESSURE_ANGLE = 20.0
+_ADVISED_DISTANCE = "needed_mm"  # A finding has this value if it advises another centre distance.
 _NOT_POSITIONED = say("{gears:Parts} are not in mesh in the model. They are rated as if they were in mesh.")
 
 
@@ -52,16 +54,22 @@ def unloaded(contact: Contact) -> MeshResult:
 def unloaded_mesh(first: Gear, second: Gear, positioned: bool) -> tuple[Contact, MeshResult]:
     """The contact and the unloaded result of two gears. They are cached, because they do not depend on the load.
 
-    If the gears are not `positioned`, they are treated as if the wheel had been moved into mesh.
+    If the gears are not `positioned`, they are treated as if the wheel had been moved into mesh. If they
+    cannot run at their centre distance, the contact is the mended one, which the ratings are about.
     """
     if positioned:
         contact = as_it_runs(find_contact(first, second))
-        return contact, unloaded(contact)
+        result = unloaded(contact)
+        return at_tight_distance(contact) if _must_be_moved(result) else contact, result
     contact = as_it_runs(imagined_contact(first, second))
     result = unloaded(contact)
     message = say(_NOT_POSITIONED, gears=(first.id, second.id))
     warning = Finding(Code.NOT_POSITIONED, Severity.WARNING, message, result.gears)
     return contact, replace(result, findings=(warning, *result.findings))
+
+
+def _must_be_moved(result: MeshResult) -> bool:
+    return any(each.severity == Severity.ERROR and _ADVISED_DISTANCE in each.values for each in result.findings)
 
 
 def dimensions(pair: Pair) -> tuple[Value, ...]:

@@ -14,7 +14,7 @@ from ..gears import involute
 from ..gears.clearances import JAM_TOLERANCE
 from ..gears.contact import PARALLEL_TOLERANCE, Contact
 from ..gears.gear import Gear
-from ..meshes.search import are_coaxial, are_in_mesh, neighbours
+from ..meshes.search import are_coaxial, are_in_mesh, are_steps, neighbours, pairs_in_mesh
 from ..meshes.sectors import has_teeth_towards
 from .planets import PlanetSet
 
@@ -22,6 +22,10 @@ SLIGHT_RUB = 0.25  # In modules. A smaller overlap along the axis probably comes
 _GEARS_COLLIDE = say(
     "{gears:Parts} run into each other by {radial:.2g mm}. Make one of them smaller, "
     "or move one of them along its axis by more than {axial:.3g mm}."
+)
+_TOO_WIDE = say(
+    "{gear:Part} is too wide. It juts out beyond its mate, and runs into {struck:part} by {radial:.2g mm}. "
+    "Make it narrower at that end, by more than {excess:.3g mm}."
 )
 _PLANETS_COLLIDE = say("The planets collide: the tips of {gears:parts} overlap by {radial:.2g mm}.")
 
@@ -31,6 +35,14 @@ class Overlap(NamedTuple):
 
     radial: float
     axial: float
+
+
+class Narrowing(NamedTuple):
+    """A gear that is too wide by `excess` mm, and the gear beside its mate that it strikes. Both are ids."""
+
+    gear: str
+    struck: str
+    excess: float
 
 
 class Collision(NamedTuple):
@@ -87,8 +99,8 @@ def collisions(
         shared_set = next((planet_set for planet_set in sets if ids.issubset(planet_set.planets)), None)
         if shared_set and first.teeth == second.teeth and not collision.is_slight:
             planet_collisions[shared_set, first.teeth].append(collision)
-        elif shared_set or not are_in_mesh(first, second):
-            findings.append(_collision_finding(collision))
+        elif shared_set or not are_in_mesh(first, second) or ids not in pairs_in_mesh(tuple(gears.values())):
+            findings.append(_collision_finding(collision, _narrowing(collision, gears, meshing_pairs)))
     crowded = [_crowded_planets_finding(each, group, gears) for (each, _), group in planet_collisions.items()]
     return crowded + findings
 
@@ -102,10 +114,31 @@ def stray_collisions(
     return collisions(stray_gears, [near_miss.gears for near_miss in near_misses], ())
 
 
-def _collision_finding(collision: Collision) -> Finding:
+def _narrowing(
+    collision: Collision, gears: Mapping[str, Gear], meshing_pairs: Collection[frozenset[str]]
+) -> Narrowing | None:
+    """If a gear juts out beyond its mate and into the next step, it can be cut back and keep its whole mesh."""
+    found = []
+    for wide, struck in ((collision.first, collision.second), (collision.second, collision.first)):
+        for mate in gears.values():
+            if frozenset((wide.id, mate.id)) in meshing_pairs and are_steps(mate, struck):
+                towards = wide.axis * math.copysign(1.0, (struck.centre - mate.centre).dot(wide.axis))
+                mate_end = mate.centre.dot(towards) + mate.face_width / 2.0
+                struck_start = struck.centre.dot(towards) - struck.face_width / 2.0
+                wide_end = wide.centre.dot(towards) + wide.face_width / 2.0
+                excess, slight = wide_end - struck_start, SLIGHT_RUB * wide.module
+                if mate_end - slight < struck_start and mate_end + slight < wide_end and excess < wide.face_width:
+                    found.append(Narrowing(wide.id, struck.id, excess))
+    return max(found, key=lambda each: gears[each.gear].face_width, default=None)
+
+
+def _collision_finding(collision: Collision, narrowing: Narrowing | None) -> Finding:
     first, second, overlap = collision
     ids = first.id, second.id
-    message = say(_GEARS_COLLIDE, gears=ids, **overlap._asdict())
+    if narrowing:
+        message = say(_TOO_WIDE, radial=overlap.radial, **narrowing._asdict())
+    else:
+        message = say(_GEARS_COLLIDE, gears=ids, **overlap._asdict())
     severity = Severity.WARNING if collision.is_slight else Severity.ERROR
     return Finding(Code.COLLISION, severity, message, ids)
 

@@ -5,7 +5,6 @@ If such gears seem to belong to the drive, the verdict cannot be "holds". Other 
 
 from __future__ import annotations
 
-import functools
 import itertools
 from typing import Collection, Iterable, Mapping, NamedTuple, Sequence
 
@@ -15,7 +14,7 @@ from ..basics.terms import GearKind, Severity
 from ..basics.text import say, sentences
 from ..gears.contact import CannotMesh
 from ..gears.gear import Gear
-from ..meshes.search import are_coaxial, find_meshes, mesh_of, neighbours
+from ..meshes.search import are_coaxial, mesh_of, neighbours, pairs_in_mesh
 from ..records.drive import Mesh, Shaft
 from .collisions import overlap_of
 from .planets import gear_that_turns_with, groups, placed_gears, planet_sets
@@ -159,19 +158,12 @@ def _external_and_nearest_first(pair: tuple[Gear, Gear]) -> tuple[bool, bool, fl
     return other.kind == GearKind.INTERNAL, gear.kind == GearKind.INTERNAL, _axial_gap(gear, other)
 
 
-@functools.lru_cache(maxsize=16)
-def _pairs_in_mesh(gears: tuple[Gear, ...]) -> tuple[tuple[str, ...], ...]:
-    """The ids of the gears that mesh. They are cached, because they do not depend on the load."""
-    contacts, _ = find_meshes(list(gears))
-    return tuple(tuple(gear.id for gear in contact.pair.gears) for contact in contacts)
-
-
 def note_gaps_in_train(
     gears: Mapping[str, Gear], meshes: Sequence[Mesh], shafts: Sequence[Shaft], notes: Notes
 ) -> None:
     """Adds findings for what is not rated within the driver's train: unlisted meshes, and gears without a mate."""
     placed = placed_gears(gears, meshes)
-    actual_meshes = [list(pair) for pair in _pairs_in_mesh(tuple(placed.values()))]
+    actual_meshes = list(pairs_in_mesh(tuple(placed.values())).values())
     known_meshes = {frozenset(mesh.gears) for mesh in meshes}
     known_meshes |= {frozenset(finding.gears) for finding in notes.findings if finding.code == Code.MESH_LEFT_OUT}
     unlisted_meshes = [pair for pair in actual_meshes if frozenset(pair) not in known_meshes]

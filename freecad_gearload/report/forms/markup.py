@@ -62,7 +62,7 @@ _PANEL_NAME_WIDTH = 110  # In pixels, because Qt does not keep to a percentage.
 _MOST_PANEL_COLUMNS = 5
 _TOOTH_WIDTH_ON_PAPER = 300  # It leaves room for tables beside it.
 _SIGNS = {Tone.GOOD: "✔", Tone.BAD: "✘", Tone.WARNING: "⚠"}  # With a sign, the verdict can be read without colour.
-_OWN_SIGNS = ("✔ ", "✘ ", "! ", "? ")  # The headline of the first screen starts with one of these.
+_OWN_SIGNS = ("✔ ", "✘ ", "! ", "? ", "→ ")  # A headline of the first screen starts with one of these.
 
 
 class Markup:

@@ -8,13 +8,14 @@ from itertools import groupby, zip_longest
 from typing import Iterator, Sequence
 
 from ...core.basics.text import tr
-from ..layout.blocks import Block, Heading, Headline, Paragraph, Table
+from ..layout.blocks import Block, Heading, Headline, Paragraph, Table, Tone
 from .text import cell_text, printable
 
 WIDTH = 100
 HEIGHT = 60
 _MOST_ITEMS = 12  # The rows of one table, or the paragraphs that follow each other under a heading.
 _MOST_LINES_OF_A_PARAGRAPH = 4
+_MOST_LINES_OF_A_FAULT = 7  # Its advice comes last, and must not be cut off.
 _MOST_LINES_OF_A_CELL = 2
 _GAP = "  "
 _CUT = "..."
@@ -39,7 +40,10 @@ def _lines(blocks: Sequence[Block], most_items: int) -> Iterator[str]:
     is_under_heading = False
     for _, neighbours in groupby(blocks, key=type):
         run = list(neighbours)
-        # The paragraphs under the headline limit the verdict, so none of them is left out.
+        if is_under_heading and isinstance(run[0], Headline):
+            is_under_heading = False
+            yield ""
+        # The paragraphs under a headline limit the verdict, so none of them is left out.
         shown = run[:most_items] if is_under_heading and isinstance(run[0], Paragraph) else run
         for block in shown:
             is_under_heading = is_under_heading or isinstance(block, Heading)
@@ -56,7 +60,8 @@ def _block_lines(block: Block, most_rows: int) -> list[str]:
     if isinstance(block, Headline):
         return _wrapped(_measurable(block.text), WIDTH, _MOST_LINES_OF_A_PARAGRAPH)
     if isinstance(block, Paragraph):
-        lines = _wrapped(_measurable(block.text), WIDTH - len(_GAP), _MOST_LINES_OF_A_PARAGRAPH)
+        most_lines = _MOST_LINES_OF_A_FAULT if block.tone == Tone.BAD else _MOST_LINES_OF_A_PARAGRAPH
+        lines = _wrapped(_measurable(block.text), WIDTH - len(_GAP), most_lines)
         return [_GAP + line for line in lines]
     return []
 

@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
-from ...core.analysis.verdict_words import RATE_AGAIN, scope_of
+from ...core.analysis.verdict_words import ONCE_MENDED, RATE_AGAIN, scope_of
 from ...core.basics.terms import Status
 from ...core.basics.text import say, sentences
 from ...core.records.results import CaseResult, Verdict
-from ..layout.blocks import Blocks, Heading, Headline, Paragraph, Tone
+from ..layout.blocks import Blocks, Headline, Paragraph, Tone
 
 _TONES = {Status.HOLDS: Tone.GOOD, Status.FAILS: Tone.BAD, Status.CANNOT_RUN: Tone.BAD, Status.NOT_RATED: Tone.WARNING}
 _MARKS = {Tone.GOOD: "✔", Tone.BAD: "✘", Tone.WARNING: "?"}
 WEARS_EARLY = "!"
+OUTLOOK = "→"
 
 
 def _is_amber(verdict: Verdict) -> bool:
@@ -32,10 +33,11 @@ def headline(verdict: Verdict) -> Headline:
 
 
 def once_mended(mended: Verdict) -> Blocks:
-    """It has no mark and is never green, because the drive cannot run as it is."""
-    yield Heading(say("Once it is mended"))
-    text = sentences([mended.headline, RATE_AGAIN if mended.is_rated else ""])
-    yield Paragraph(text, Tone.NONE if mended.holds else tone_of(mended))
+    """It is never green, because the drive cannot run as it is."""
+    tone = Tone.WARNING if mended.holds else tone_of(mended)
+    yield Headline(say("{mark} {text}", mark=OUTLOOK, text=sentences([ONCE_MENDED, mended.headline])), tone)
+    if mended.is_rated:
+        yield Paragraph(RATE_AGAIN)
 
 
 def scope(analysis: CaseResult) -> Blocks:
