@@ -6,7 +6,7 @@ import math
 from dataclasses import replace
 from typing import NamedTuple, Sequence
 
-from ...core.basics.labels import mentions_a_motor, mentions_a_pin, mentions_a_shaft
+from ...core.basics.labels import mentions_a_motor, mentions_a_pin, mentions_a_shaft, names_a_structure
 from ...core.basics.terms import GearKind, Origin
 from ...core.gears.gear import Gear
 from ...core.gears.involute import root_diameter_at_mid_face
@@ -19,10 +19,12 @@ from .axes import Axis
 from .fits import Mounting
 from .inventory import inventory_of
 from .shaft_faces import shaft_faces
-from .solids import Solid
+from .solids import LARGEST_TILT, Solid
 
 _RUNNING_CLEARANCE = 0.05  # mm, on the diameter. With more, a round bore turns on its seat.
 _WIDEST_SHAFT = 1.5  # A solid is a housing if it reaches this many times further from the axis than its steps do.
+_WIDEST_CORNER = 2.5  # It is a bracket if it reaches this many times further than its round steps and its seats do.
+_TOOTH_HEIGHT = 2.0  # In modules. No tooth reaches further than this beyond its reference circle.
 _SMALLEST_HEAD = 1.4  # The diameter of the head of a screw, in diameters of its shank.
 _LONGEST_HEAD = 1.2  # Its length, in the same unit.
 # The lengths beside the teeth, in their own diameters, from which a fused gear has a shaft and not a hub.
@@ -61,7 +63,9 @@ def _read_shaft(model: Model, gears: Sequence[Gear]) -> FoundShaft | None:
         if fused and not _reaches_beyond_teeth(solid, fused, axis) or _is_gearbox(solid, model, gears[0]):
             continue
         design = _design(solid, axis, [mounting.gear for mounting in fused])
-        if design.steps and (_is_fused_shaft(design, fused) if fused else _turns_with(carried, solid, design)):
+        if not design.steps or _is_structure(solid, design, fused, carried, model):
+            continue
+        if _is_fused_shaft(design, fused) if fused else _turns_with(carried, solid, design):
             seats = tuple(_seat(mounting, solid, axis) for mounting in mountings)
             return FoundShaft(replace(design, seats=seats), solid)
     return None
@@ -72,6 +76,40 @@ def _is_gearbox(solid: Solid, model: Model, gear: Gear) -> bool:
     inventory = inventory_of(model)
     others = (other for other in model.shown if solid.obj in other.objects and not are_coaxial(gear, other.gear))
     return any(inventory.solid_of(other) is solid for other in others)
+
+
+def _is_structure(
+    solid: Solid, design: ShaftDesign, fused: Sequence[Mounting], carried: Sequence[Mounting], model: Model
+) -> bool:
+    """Whether the solid is a plate, an arm, a bracket or a carrier, which may well have a stub on the axis."""
+    if names_a_structure(design.label):
+        if not fused:  # The label of a fused gear may only say what it drives.
+            return True
+    elif mentions_a_shaft(design.label):
+        return False
+    axis = Axis(design.datum, design.axis)
+    radii = [seat.radius for seat in solid.round_seats(axis) if not seat.is_inner]
+    reach = max([float(solid.corner_radii(axis).max()), *radii])
+    is_wider_than_long = 2.0 * reach > solid.span_along(axis).length
+    if fused:
+        return is_wider_than_long and reach > max(_reach_of_teeth(mounting.gear) for mounting in fused)
+    places = [design.place_of(mounting.gear.centre) for mounting in carried]
+    radii += [step.diameter / 2.0 for step in design.steps if any(step.start <= at <= step.end for at in places)]
+    if is_wider_than_long or reach > _WIDEST_CORNER * max(radii, default=reach):
+        return True
+    is_locked = any(mounting.is_locked_to(solid) for mounting in carried)
+    return not is_locked and _holds_other_gears(solid, axis, model)
+
+
+def _reach_of_teeth(gear: Gear) -> float:
+    return gear.diameter / 2.0 + _TOOTH_HEIGHT * gear.module
+
+
+def _holds_other_gears(solid: Solid, axis: Axis, model: Model) -> bool:
+    """Whether the solid has a pin or a hole for a gear beside the axis, as a carrier has for its planets."""
+    parallel = [each.gear for each in model.shown if each.gear.axis.cross(axis.direction).length < LARGEST_TILT]
+    beside = [gear for gear in parallel if axis.distance_to(gear.centre) > gear.diameter / 2.0]
+    return any(solid.round_seats(Axis(gear.centre, gear.axis)) for gear in beside)
 
 
 def _seat(mounting: Mounting, shaft: Solid, axis: Axis) -> GearSeat:

@@ -48,16 +48,34 @@ _MOTOR = re.compile(
 _ACCESSORY = re.compile(
     r"mount|bracket|holder|plate|frame|cover|screw|bolt|clamp|halter|platte|support|soporte|\bbase\b"
 )
+_BOUGHT = re.compile(
+    r"gear ?head|bought|purchased|vendor|off the shelf|\bcots\b|kaufteil|zukauf|achete|comprad[oa]|acquistat|покупн"
+    r"|motor[ei]?duc|motoridut|pololu|maxon|faulhaber|dynamixel|\b(n ?20|sg ?90|mg ?9\d+|j?g[ab] ?(12|25|37))(?!\d)"
+)
+# A label may join one of these words to the word that gives the role, as "Drivegear" does.
+_PART_NOUN = re.compile(
+    r"gears?|pinion|wheel|shaft|cog|spur|bevel|main|zahnrad|ritzel|pignone?|engrenage|roue|pinon|engranaje|rueda"
+    r"|ingranaggio|ruota|tandwiel"
+)
+_PLANET = re.compile(r"planet(?!a[ir]|engetr)|satel+it|сателлит|行星轮")
+_CENTRAL = re.compile(r"\b(sun|ring|sol|sole)\b|sonne|hohlrad|soleil|couronne|corona")
+_STRUCTURE = re.compile(
+    r"plates?\b|\barms?\b|bracket|carrier|lever|frame|housing|chassis|holder|\b(mount|base|cover|lid|case|wall)\b"
+    r"|platte|hebel|halter|trager|\bsteg\b|gehause|rahmen|plaque|\bbras\b|levier|support|porte satel|carter"
+    r"|placa|brazo|soporte|portasatel|piastra|braccio|staffa"
+)
+_ROD = re.compile(r"shaft|spindle|axle|\b(axis|rod|pivot)\b|welle|achse")
+_ROD_FIRST = re.compile(r"(arbre|axe|albero|eje)\b")  # In these languages, the first word says what the part is.
 _IDLER = re.compile(
     r"\b(idler?|intermedi\w*|zwischen\w*|tussen\w*|loc[oa]|fou|folle|ozios[ao])\b|паразит|промежуточ|惰轮"
 )
 _OUTPUT = re.compile(
-    r"\b(driven|output|follower|final drive|abtrieb\w*|ausgang\w*|(an)?getrieben\w*|sortie|menee?|salida|conducid[oa]"
+    r"\b(driven|output|follower|final ?drive|abtrieb\w*|ausgang\w*|(an)?getrieben\w*|sortie|menee?|salida|conducid[oa]"
     r"|uscita|condott[oa]|saida|movida)\b|ведом|выход|从动|输出|従動|出力"
 )
 _INPUT = re.compile(
     r"\b(drive|driver|driving|input|antrieb\w*|eingang\w*|treibend\w*|entree|menante?|entrada|motriz|conductora?"
-    r"|ingresso|motrice|aandrijf\w*)\b|ведущ|вход|主动|输入|駆動|入力"
+    r"|ingresso|motrice|aandrijf\w*|drijf\w*|treibrad|triebrad|motora|napedow\w*|hnaci)\b|ведущ|вход|主动|输入|駆動|入力"
 )
 # The words of which FreeCAD, its addons and STEP translators make their default labels.
 _DEFAULT_WORDS = re.compile(
@@ -80,6 +98,11 @@ def _words(label: str) -> str:
     return _WORD_BREAK.sub(" ", plain).casefold()
 
 
+def _words_apart(label: str) -> str:
+    """For example, "Drivegear" becomes "drive gear"."""
+    return " ".join(_PART_NOUN.sub(r" \g<0> ", _words(label)).split())
+
+
 def mentions_a_motor(label: str) -> bool:
     return bool(_MOTOR.search(_words(label)))
 
@@ -87,6 +110,25 @@ def mentions_a_motor(label: str) -> bool:
 def names_a_motor(label: str) -> bool:
     """A motor plate is no motor. It may have a hole for every shaft of the drive."""
     return mentions_a_motor(label) and not _ACCESSORY.search(_words(label))
+
+
+def suggests_a_bought_part(label: str) -> bool:
+    """Some motors are known by their numbers, so the label is also read with its digits."""
+    if _ACCESSORY.search(_words(label)):
+        return False
+    return mentions_a_motor(label) or any(map(_BOUGHT.search, (_words(label), _without_remark(label))))
+
+
+def names_a_planet(label: str) -> bool:
+    words = _words_apart(label)
+    return bool(_PLANET.search(words)) and not _CENTRAL.search(words)
+
+
+def names_a_structure(label: str) -> bool:
+    """Whether the part is a plate, an arm or the like. A "shaft bracket" is one, and an "arm shaft" is not."""
+    words = _words(_without_remark(label))
+    found = list(_STRUCTURE.finditer(words))
+    return bool(found) and not _ROD.search(words, found[-1].end()) and not _ROD_FIRST.match(words)
 
 
 def mentions_a_shaft(label: str) -> bool:
@@ -129,7 +171,7 @@ def names_a_bush(labels: Sequence[str]) -> bool:
 
 
 def meaning_of(gear_label: str) -> Meaning | None:
-    words = _words(gear_label)
+    words = _words_apart(gear_label)
     if _IDLER.search(words):
         return Meaning.IDLER
     if _OUTPUT.search(words):

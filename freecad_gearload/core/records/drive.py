@@ -269,9 +269,11 @@ class DriverReason(Identifier):
 
     GIVEN = "given"
     ONLY_ONE_LEFT = "only_one_left"
+    BOUGHT = "bought"
     MOTOR = "motor"
     LABEL = "label"
     HUB = "hub"
+    SUN = "sun"
     OTHER_LABEL = "other_label"
     EQUALLY_FAST = "equally_fast"
     FASTEST = "fastest"
@@ -281,6 +283,8 @@ class DriverReason(Identifier):
 _WHY_IT_DRIVES = {
     DriverReason.GIVEN: say("{driver:Part} drives."),
     DriverReason.ONLY_ONE_LEFT: say("{driver:Part} drives, as the other gears are outputs, or are held."),
+    DriverReason.BOUGHT: say("{driver:Part} drives, as it comes after the bought part {hint}."),
+    DriverReason.SUN: say("{driver:Part} drives, as the labels say that the gears around it are planets."),
     DriverReason.MOTOR: say("{driver:Part} drives, as {hint} is on its axis."),
     DriverReason.LABEL: say("{driver:Part} drives, as its label says so."),
     DriverReason.HUB: say("{driver:Part} drives, as it is in the middle of several equal gears."),

@@ -3,32 +3,50 @@
 from __future__ import annotations
 
 import collections
-from typing import Collection, Hashable, Mapping, Sequence
+from typing import Collection, Hashable, Mapping, NamedTuple, Sequence
 
-from ..basics.labels import Meaning, meaning_of
+from ..basics.labels import Meaning, meaning_of, names_a_planet
 from ..basics.terms import GearKind
 from ..gears.gear import Gear
+from ..meshes.search import are_coaxial
 from ..records.drive import DriverReason, Mesh, Shaft, Train
-from .planets import groups, planet_sets
+from .planets import groups, mates_of, planet_sets
 from .reach import connected_trains
 
 FEWEST_BRANCHES = 3  # A gear between two equal gears is an idler. With more of them, it distributes the power.
 _SAME_SPEED = 1.0 - 1e-9
 
 
+class Hints(NamedTuple):
+    """What a model says about its gears, by their ids."""
+
+    motors: Mapping[str, str] = {}  # The label of the motor on the gear's axis.
+    labels: Mapping[str, Sequence[str]] = {}  # The labels of the objects that contain only this gear.
+    entries: Mapping[str, str] = {}  # The label of the bought part that is left out, and that turns this gear.
+
+    def labels_of(self, gear_id: str) -> Sequence[str]:
+        return (*self.labels.get(gear_id, ()), gear_id)
+
+    def meaning_of(self, gear_id: str) -> Meaning | None:
+        return next(filter(None, map(meaning_of, self.labels_of(gear_id))), None)
+
+
+NO_HINTS = Hints()
+
+
 def trains_of(
     gears: Mapping[str, Gear],
     meshes: Sequence[Mesh],
     shafts: Sequence[Shaft],
-    motors: Mapping[str, str] | None = None,
+    hints: Hints = NO_HINTS,
     not_driving: Collection[str] = (),
 ) -> tuple[Train, ...]:
-    """The trains that have a mesh, with the main train first. `motors` names the motor on the axis of a gear.
+    """The trains that have a mesh, with the main train first.
 
-    The main train has the most stages. Among equals, it has a motor or a labelled input, and then the strongest teeth.
+    The main train follows a bought part, or else it has the most stages. Among equals, it has a motor or a labelled
+    input, and then the strongest teeth.
     `not_driving` has the gears and shafts that the user has named as outputs, or as held.
     """
-    motors = motors or {}
     excluded = {*not_driving, *(name for shaft in shafts if shaft.id in not_driving for name in shaft.gears)}
     ranked = []
     for names in connected_trains(gears, meshes, shafts):
@@ -36,11 +54,11 @@ def trains_of(
         own_meshes = [mesh for mesh in meshes if mesh.gears[0] in members]
         if own_meshes:
             graph = _ShaftGraph(members, own_meshes, shafts)
-            driver, reason, hint = _driver_of(graph, motors, excluded)
-            has_hint = driver in motors or meaning_of(driver) == Meaning.INPUT
+            driver, reason, hint = _driver_of(graph, hints, excluded)
+            has_hint = driver in hints.motors or hints.meaning_of(driver) == Meaning.INPUT
             strength = max(round(gear.module * gear.face_width, 1) for gear in members.values())
             has_rack = any(gear.kind == GearKind.RACK for gear in members.values())
-            rank = (-graph.stage_count, not has_hint, has_rack, -strength)
+            rank = (reason != DriverReason.BOUGHT, -graph.stage_count, not has_hint, has_rack, -strength)
             ranked.append((rank, Train(tuple(names), driver, reason, hint)))
     return tuple(train for _, train in sorted(ranked, key=lambda entry: entry[0]))
 
@@ -64,12 +82,16 @@ class _ShaftGraph:
         self.meshing = [gears[name] for name in dict.fromkeys(name for pair in self.pairs for name in pair)]
         sets = planet_sets(gears, [mesh.gears for mesh in meshes if mesh.positioned], on_shafts)
         self.planets = {name for planet_set in sets for name in planet_set.planets}
+        # A gear on the axis of a planet travels with it, even if the model does not show that they are joined.
+        self.orbiting = {
+            name for name, gear in gears.items() if any(are_coaxial(gear, gears[planet]) for planet in self.planets)
+        }
         self.central = {name for planet_set in sets for name in planet_set.central}
         self._ratios: dict[str, dict[str, float]] = collections.defaultdict(dict)
         self._stages: dict[Hashable, set[str]] = {}
         for first, second in self.pairs:
             self._add_ratio(first, second, max(gears[first].teeth, 1) / max(gears[second].teeth, 1))
-            if self.planets.isdisjoint((first, second)):
+            if self.orbiting.isdisjoint((first, second)):
                 ends = {self.shaft_of[first], self.shaft_of[second]}
                 self._stages[frozenset(ends)] = ends
         for planet_set in sets:
@@ -120,17 +142,17 @@ class _ShaftGraph:
         return len({other.teeth for other in self.meshing if self.shaft_of[other.id] != shaft}) == 1
 
 
-def _driver_of(
-    graph: _ShaftGraph, motors: Mapping[str, str], excluded: Collection[str]
-) -> tuple[str, DriverReason, str]:
+def _driver_of(graph: _ShaftGraph, hints: Hints, excluded: Collection[str]) -> tuple[str, DriverReason, str]:
     """The driver, the reason, and the part that it names. The hints are tried from the strongest to the weakest."""
-    possible = [gear for gear in graph.meshing if gear.kind != GearKind.RACK and gear.id not in graph.planets]
+    possible = [gear for gear in graph.meshing if gear.kind != GearKind.RACK and gear.id not in graph.orbiting]
     excluded_shafts = {graph.shaft_of[name] for name in excluded if name in graph.shaft_of}
     allowed = [gear for gear in possible if graph.shaft_of[gear.id] not in excluded_shafts]
+    if entries := [gear for gear in allowed if gear.id in hints.entries]:
+        return entries[0].id, DriverReason.BOUGHT, hints.entries[entries[0].id]
     if len(allowed) == 1 and len(possible) > 1:
         return allowed[0].id, DriverReason.ONLY_ONE_LEFT, ""
     possible = allowed or possible or graph.meshing
-    meanings = {gear.id: meaning_of(gear.id) for gear in possible}
+    meanings = {gear.id: hints.meaning_of(gear.id) for gear in possible}
     if len(set(meanings.values())) == 1:  # A word that is in every label names the machine, and not a gear's role.
         meanings = dict.fromkeys(meanings)
     possible = [gear for gear in possible if meanings[gear.id] != Meaning.IDLER] or possible
@@ -143,19 +165,32 @@ def _driver_of(
     def best(gears: Sequence[Gear]) -> str:
         return _fastest([gear for gear in gears if gear in ends] or gears, graph)[0].id
 
-    if with_motor := [gear for gear in single if gear.id in motors]:
+    if with_motor := [gear for gear in single if gear.id in hints.motors]:
         driver = best(with_motor)
-        return driver, DriverReason.MOTOR, motors[driver]
+        return driver, DriverReason.MOTOR, hints.motors[driver]
     if labelled := [gear for gear in single if meanings[gear.id] == Meaning.INPUT]:
         return best(labelled), DriverReason.LABEL, ""
     if hubs := [gear for gear in single if graph.is_hub(gear)]:
         return hubs[0].id, DriverReason.HUB, ""
+    if suns := [gear for gear in possible if _is_sun_without_ring(gear, graph, hints)]:
+        return best(suns), DriverReason.SUN, ""
     fastest = _fastest([gear for gear in ends if gear in single] or ends, graph)
     if fastest[0] != (unlabelled_choice := _fastest(ends, graph)[0]):
         return fastest[0].id, DriverReason.OTHER_LABEL, unlabelled_choice.id
     if len({graph.shaft_of[gear.id] for gear in fastest}) > 1:
         return fastest[0].id, DriverReason.EQUALLY_FAST, ""
     return fastest[0].id, DriverReason.FASTEST, ""
+
+
+def _is_sun_without_ring(gear: Gear, graph: _ShaftGraph, hints: Hints) -> bool:
+    """If the ring is missing or out of mesh, only their labels tell that the gears around a sun are planets."""
+
+    def is_planet(name: str) -> bool:
+        return any(map(names_a_planet, hints.labels_of(name)))
+
+    if gear.kind == GearKind.INTERNAL or gear.id in graph.central or graph.is_compound(gear) or is_planet(gear.id):
+        return False
+    return hints.meaning_of(gear.id) != Meaning.OUTPUT and all(map(is_planet, mates_of([gear.id], graph.pairs)))
 
 
 def _fastest(gears: Sequence[Gear], graph: _ShaftGraph) -> list[Gear]:
