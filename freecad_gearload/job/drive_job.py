@@ -10,6 +10,7 @@ from typing import Any, Mapping, Sequence
 from ..core.basics.codes import Assumed, Code, Unchecked
 from ..core.basics.errors import GearLoadError, match_name
 from ..core.basics.findings import Notes
+from ..core.basics.labels import Meaning, meaning_of, mentions_a_motor
 from ..core.basics.terms import GearKind, Severity
 from ..core.basics.text import say, sentences
 from ..core.basics.vectors import Vec
@@ -21,6 +22,7 @@ from ..core.meshes.search import check_can_mate, find_meshes
 from ..core.records.drive import Drive, Mesh, Service, Shaft
 from ..core.records.input_checks import check_gear, check_range
 from ..core.trains.choice import trains_of
+from ..core.trains.idle_motors import without_motors_as_outputs
 from ..core.trains.planets import CARRIER, gear_that_turns_with
 from .keys.bearings import read_bearings
 from .keys.gears import GEAR_KEYS, read_gear
@@ -83,7 +85,8 @@ def read_drive_job(root: Node, user_materials: Mapping[str, Material]) -> Drive:
     )
     for name, gear in gears.items():
         _mark_unused(gear_fields[name], gear, gears, drive.service)
-    return drive
+    motor_gears = [name for name in gears if mentions_a_motor(name) and meaning_of(name) == Meaning.INPUT]
+    return without_motors_as_outputs(drive, motor_gears)
 
 
 def read_outputs(node: Node) -> dict[str, float]:

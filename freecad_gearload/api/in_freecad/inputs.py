@@ -7,11 +7,13 @@ from typing import Any, Callable, Mapping
 
 import FreeCAD
 
+from ...cad.drive.bought import geared_parts, parts_named, removable_parts
 from ...cad.drive.connections import Layout, with_members, with_train
 from ...cad.drive.duty_cycle import cases_for_new_load
 from ...cad.drive.setup import ALL_GEARS, CARRIER, MeshFactors, Setup, ShaftLoad, ShaftPull, following_the_load
 from ...cad.model.model import Model
-from ...core.basics.errors import GearLoadError
+from ...core.basics.errors import GearLoadError, unknown_name
+from ...core.basics.text import say
 from ...core.gears.materials import Material, shipped_materials
 from ...core.rating.registry import VERDICT_CHOICES
 from ...core.records.drive import Load
@@ -28,6 +30,7 @@ from .shaft_inputs import SHAFT_INPUTS, with_shaft_inputs
 # These inputs are read together with other inputs. Each remaining input has a reader of its own.
 _LOAD_INPUTS = (*loads.LOAD_KEYS, *loads.SERVICE_KEYS, "conditions", "duty_cycle")
 _GROUPED_INPUTS = (*_LOAD_INPUTS, "driver", "train", "material", "materials", *SHAFT_INPUTS)
+_LINK_INPUTS = ("shafts", "added_meshes", "removed_meshes", "bought")
 _CARRIER_PREFIX = "carrier of "  # Not shown
 
 
@@ -42,10 +45,12 @@ def with_inputs(model: Model, setup: Setup, inputs: Mapping[str, Any]) -> Setup:
             changes[name] = getattr(defaults, name) if fields[name].is_cleared else read(fields[name])
     if "driver" in fields:
         changes.update(_read_drivers(model, fields["driver"]))
+    if changes.get("bought"):
+        setup = _without_bought_driver(model, setup, changes["bought"])
     train_name = "" if "train" not in fields or fields["train"].is_cleared else fields["train"].text()
     if train_name:
         # The numbers of the trains follow from the shafts and the meshes, which the same call may change.
-        links = {name: changes[name] for name in ("shafts", "added_meshes", "removed_meshes") if name in changes}
+        links = {name: changes[name] for name in _LINK_INPUTS if name in changes}
         setup = with_train(model, replace(setup, **links), train_name)
         driver = changes.get("driver") and Layout(model, replace(setup, driver=changes["driver"])).driver
         if driver and driver.key not in with_members(model, setup).gears:
@@ -79,6 +84,14 @@ def with_inputs(model: Model, setup: Setup, inputs: Mapping[str, Any]) -> Setup:
             "With the speed alone, the answer is how much the drive can carry."
         )
     return with_shaft_inputs(model, with_members(model, setup), fields)
+
+
+def _without_bought_driver(model: Model, setup: Setup, bought: tuple[str, ...]) -> Setup:
+    """If the stored driver is in a part that is now left out, the load moves to the gear after that part."""
+    layout = Layout(model, replace(setup, bought=bought, driver="", driver_from_hints=True))
+    if setup.driver and layout.name_of(setup.driver) not in layout.bought_ids:
+        return setup
+    return replace(setup, driver="", driver_from_hints=True)
 
 
 def _clears_speed(fields: Mapping[str, Node]) -> bool:
@@ -132,6 +145,7 @@ class _InputReaders:
             "added_meshes": _list_of(_list_of(self._gear)),
             "removed_meshes": _list_of(_list_of(self._gear)),
             "shafts": _list_of(members),
+            "bought": self._bought,
             "held": members,
             "outputs": self._outputs,
             "shaft_loads": _list_of(self._shaft_load),
@@ -145,6 +159,23 @@ class _InputReaders:
 
     def _gear(self, node: Node) -> str:
         return self._model.named(node.text()).key
+
+    def _bought(self, node: Node) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(name for item in node.items() for name in self._part_names(item.text())))
+
+    def _part_names(self, text: str) -> list[str]:
+        """A part is named by its label or its name. A piece of a long label is enough, if only one part has it."""
+        if parts := parts_named(self._model, text):
+            return [part.name for part in parts]
+        removable = removable_parts(self._model)
+        parts = [part for part in removable if text.strip() and text.casefold() in part.label.casefold()]
+        if len({part.gears for part in parts}) > 1:
+            labels = [part.label for part in parts]
+            raise GearLoadError("'{name}' could be {parts:list or}. Name one of them.", name=text, parts=labels)
+        if not parts:
+            labels = [part.label for part in removable or geared_parts(self._model)]
+            raise unknown_name(say("part with gears"), text, labels)
+        return [parts[0].name]
 
     def _outputs(self, node: Node) -> dict[str, float]:
         return {_member_key(self._model, Node(name)): share for name, share in read_outputs(node).items()}
@@ -196,9 +227,9 @@ def _read_materials(model: Model, setup: Setup, fields: Mapping[str, Node]) -> M
 
 
 def _plain_inputs(model: Model, inputs: Mapping[str, Any]) -> dict[str, Any]:
-    """An object stands for its gear, except in `ignore`, where it stands for its label."""
+    """An object stands for its gear, except in `ignore` and `bought`, where it stands for its label."""
     return {
-        name: _objects_to_labels(value) if name == "ignore" else _objects_to_keys(model, value)
+        name: _objects_to_labels(value) if name in ("ignore", "bought") else _objects_to_keys(model, value)
         for name, value in inputs.items()
     }
 

@@ -10,7 +10,7 @@ from ...core.basics.errors import GearLoadError
 from ...core.basics.terms import Term
 from ...core.basics.text import say, shown
 
-FORMAT = 3  # The version of the stored format.
+FORMAT = 4  # The version of the stored format.
 
 # FreeCAD's flags for a property.
 _READ_ONLY = 1

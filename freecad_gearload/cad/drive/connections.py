@@ -9,6 +9,7 @@ from typing import Any, Iterable, Iterator, Mapping, Sequence
 from ...core.basics.codes import Code
 from ...core.basics.errors import GearLoadError
 from ...core.basics.findings import Notes
+from ...core.basics.labels import mentions_a_motor
 from ...core.basics.terms import Severity
 from ...core.basics.text import say, sentences
 from ...core.gears.contact import CannotMesh, Contact, find_contact
@@ -19,7 +20,8 @@ from ...core.trains.choice import trains_of, with_fewest_teeth
 from ...core.trains.collisions import overlap_of
 from ..model.choice import EarlierChoice
 from ..model.model import Model, ModelGear, model_of
-from .motors import motors_on_axes
+from .bought import bought_parts, gears_next_to
+from .motors import hints_in
 from .setup import ALL_GEARS, CARRIER, Setup
 from .shaft_groups import inferred_shafts
 
@@ -57,6 +59,10 @@ class Layout:
     Attributes:
         gears: All the gears that are considered, by id.
         meshes: The meshes between those gears, including the added meshes and without the removed meshes.
+        bought: The bought parts that are left out.
+        bought_ids: The ids of their inner gears, which are not among `gears`.
+        entries: The label of the bought part, for the id of each gear that it turns.
+        hints: What the model says about the roles of the gears.
         removed_meshes: The pairs of ids whose mesh the user has removed.
         on_named_shafts: The ids of the gears that the user has put on a shaft.
         sets: The planetary sets.
@@ -89,13 +95,57 @@ class Layout:
 
         meshing_ids = dict.fromkeys(gear_id for mesh in self.meshes for gear_id in mesh.gears)
         self.meshing = [self.gears[gear_id] for gear_id in meshing_ids]
-        motors = motors_on_axes(model, self.meshing)
-        not_driving = self._ids([*setup.held, *setup.outputs])
-        self.trains = trains_of(self._plain_gears, self.meshes, self.shafts, motors, not_driving)
+        self.hints = hints_in(model, self.meshing)
+        self.trains = self._trains()
+        self.bought = bought_parts(model, setup.bought) if setup.whole_train else []
+        self.bought_ids: set[str] = set()
+        self.entries: dict[str, str] = {}
+        self._whole_trains = self.trains
+        if self.bought:
+            self._leave_out_bought_parts()
         self.driver = self._driver()
         self.driver_name = self.name_of(setup.driver) if setup.driver else self.driver.gear.id
         train = self._connected_to(self.driver.gear.id, [shaft.gears + shaft.carries for shaft in self.shafts])
         self.members = [self.gears[gear_id] for gear_id in train]
+
+    def _trains(self) -> tuple[Train, ...]:
+        not_driving = self._ids([*self._setup.held, *self._setup.outputs])
+        return trains_of(self._plain_gears, self.meshes, self.shafts, self.hints, not_driving)
+
+    def _leave_out_bought_parts(self) -> None:
+        pairs = [mesh.gears for mesh in self.meshes]
+        neighbours = {}
+        for part in self.bought:
+            self.bought_ids |= part.inner_gears(pairs)
+            for gear_id in gears_next_to(part, self.gears, pairs, [shaft.gears for shaft in self.shafts]):
+                neighbours[gear_id] = part.label
+        self.gears = {gear_id: each for gear_id, each in self.gears.items() if gear_id not in self.bought_ids}
+        self._plain_gears = {gear_id: model_gear.gear for gear_id, model_gear in self.gears.items()}
+        self.meshes = [mesh for mesh in self.meshes if self.bought_ids.isdisjoint(mesh.gears)]
+        if pairs and not self.meshes:
+            labels = [part.label for part in self.bought]
+            raise GearLoadError("Without {labels:list}, no gears are left in mesh.", labels=labels)
+        self.meshing = [each for each in self.meshing if any(each.gear.id in mesh.gears for mesh in self.meshes)]
+        self.shafts = [
+            replace(shaft, id=kept[0], gears=kept, carries=tuple(name for name in shaft.carries if name in self.gears))
+            for shaft in self.shafts
+            if (kept := tuple(name for name in shaft.gears if name in self.gears))
+        ]
+        self.sets = self._planetary_sets([list(shaft.gears) for shaft in self.shafts])
+        # A bought gearbox may also follow the user's gears. Those keep their driver, unless the part is a motor.
+        links = [shaft.gears + shaft.carries for shaft in self.shafts]
+        drivers = [train.driver for train in self._whole_trains if train.driver in self.gears]
+        before_parts = {name for driver in drivers for name in self._connected_to(driver, links)}
+        self.entries = {
+            name: label for name, label in neighbours.items() if name not in before_parts or mentions_a_motor(label)
+        }
+        self.hints = self.hints._replace(entries=self.entries)
+        self.trains = self._trains()
+
+    def driver_near(self, gear_id: str) -> str:
+        """The default driver of what is left of the train that has this gear."""
+        whole = next((train.gears for train in self._whole_trains if gear_id in train.gears), ())
+        return next((train.driver for train in self.trains if train.driver in whole), self.trains[0].driver)
 
     def name_of(self, key: str) -> str:
         """The name that the core uses for a key: the id of a gear, or the name of a planet carrier."""
@@ -191,6 +241,11 @@ class Layout:
         if self._setup.driver.startswith(CARRIER):
             return self.gears[self.gear_that_turns_with(self.name_of(self._setup.driver))]
         driver = self._model.by_key(self._setup.driver)
+        if driver.gear.id in self.bought_ids:
+            raise GearLoadError(
+                "The driver, {gear:part}, is in a bought part that is left out. Name another driver, or none.",
+                gear=driver.gear.id,
+            )
         if driver.gear.id not in self.gears:
             raise GearLoadError("The driver, {gear:part}, is not among the gears that are rated.", gear=driver.gear.id)
         return driver
@@ -213,7 +268,7 @@ class Layout:
     def _default_driver(self) -> ModelGear:
         """If the model has several trains, the driver is taken from the train of the gear that the user selected."""
         train = self.trains[0]
-        if selected_ids := self._ids(self._setup.gears[:1]):
+        if selected_ids := self._ids(self._setup.gears)[:1]:
             selected_trains = [train for train in self.trains if selected_ids[0] in train.gears]
             if not selected_trains:
                 return self.gears[selected_ids[0]]  # The analysis reports that this gear is in no mesh.

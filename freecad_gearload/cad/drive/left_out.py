@@ -17,7 +17,8 @@ def note_gears_left_out(model: Model, setup: Setup, layout: Layout) -> None:
     """Adds findings to the layout, so that nobody takes a gear that is left out for a gear that has passed."""
     rated_ids = {member.gear.id for member in layout.members}
     meshing = {gear.id: gear for contact in model.contacts for gear in contact.pair.gears}
-    left_out = [gear for gear in meshing.values() if gear.id not in rated_ids]
+    left_out = [gear for gear in meshing.values() if gear.id not in rated_ids | layout.bought_ids]
+    _note_bought_parts(layout)
     if setup.whole_train:
         _note_rest_of_train(model, layout)
         for model_gear in model.gears:
@@ -30,6 +31,16 @@ def note_gears_left_out(model: Model, setup: Setup, layout: Layout) -> None:
         layout.notes.find(Code.NOT_DRIVEN, Severity.INFO, message, not_checked=gap)
     for gear in left_out:
         _note_if_on_rated_axis(gear, setup, layout)
+
+
+def _note_bought_parts(layout: Layout) -> None:
+    for part in layout.bought:
+        if not layout.bought_ids.isdisjoint(part.gears):
+            message = say(
+                "{label} is left out as a bought part. Compare its load with its maker's rating.", label=part.label
+            )
+            gap = Unchecked.GEARS.say("the bought part {label}", label=part.label)
+            layout.notes.find(Code.BOUGHT, Severity.INFO, message, not_checked=gap)
 
 
 def _note_uncounted(uncounted: ModelGear, model: Model, layout: Layout) -> None:

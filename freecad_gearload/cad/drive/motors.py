@@ -2,17 +2,22 @@
 
 from __future__ import annotations
 
+import collections
 from typing import Any, Iterator, NamedTuple, Sequence
 
 import Part
 
-from ...core.basics.labels import names_a_motor
+from ...core.basics.labels import Meaning, mentions_a_motor, names_a_motor
 from ...core.basics.terms import GearKind
 from ...core.basics.vectors import Vec
 from ...core.gears.gear import Gear
+from ...core.meshes.search import are_coaxial
+from ...core.records.drive import Train
+from ...core.trains.choice import Hints
 from ..document import changes
 from ..document.frames import vec
 from ..model.model import Model, ModelGear
+from .bought import likely_bought, meshes_of
 
 _LARGEST_OFFSET = 0.3  # In mm. Motors are often placed by eye.
 _LEAST_COSINE = 0.9998  # About 1° between the axes.
@@ -27,7 +32,39 @@ class _Circle(NamedTuple):
     axis: Vec
 
 
-def motors_on_axes(model: Model, gears: Sequence[ModelGear]) -> dict[str, str]:
+def hints_in(model: Model, gears: Sequence[ModelGear]) -> Hints:
+    """The user's label for a gear may be on its Body, on a link, or on a container of its own."""
+    gear_counts = collections.Counter(path for each in model.shown for path, _ in each.occurrence.steps)
+    labels = {
+        each.gear.id: [
+            step.Label for path, step in each.occurrence.steps if gear_counts[path] <= 1 and not isinstance(step, str)
+        ]
+        for each in gears
+    }
+    return Hints(_motors_on_axes(model, gears), labels)
+
+
+def motor_gears(model: Model, hints: Hints, driver: Gear, trains: Sequence[Train]) -> set[str]:
+    """The ids of the gears that a motor turns directly, and of those inside a gearmotor."""
+    labelled = {
+        name
+        for name, labels in hints.labels.items()
+        if any(map(mentions_a_motor, labels)) and hints.meaning_of(name) == Meaning.INPUT
+    }
+    if len(labelled) == len(hints.labels):  # A word that is in every label names the machine.
+        labelled = set()
+    # The output of a coaxial reducer is on the axis of the motor that drives it.
+    in_line = {each.gear.id for each in model.shown if each.gear.id != driver.id and are_coaxial(each.gear, driver)}
+    gears = {*labelled, *(hints.motors.keys() - in_line), *hints.entries}
+    for part in likely_bought(model):
+        if mentions_a_motor(part.label):
+            inner = part.inner_gears(meshes_of(model))
+            # A part that contains the driver may be the user's own, and may have outputs in it.
+            gears |= inner & {train.driver for train in trains} if driver.id in inner else inner
+    return gears
+
+
+def _motors_on_axes(model: Model, gears: Sequence[ModelGear]) -> dict[str, str]:
     """The label of the nearest motor, for the id of each gear that has a motor on its axis."""
     circles = changes.until_geometry_changes(model.document, _motor_circles)
     # A gear that is labelled "Motor pinion" is no motor, and neither is an assembly that contains the gears.

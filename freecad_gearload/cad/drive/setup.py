@@ -61,6 +61,7 @@ class Setup:
     added_meshes: tuple[tuple[str, ...], ...] = ()  # These pairs are rated even if they are not positioned in mesh.
     removed_meshes: tuple[tuple[str, ...], ...] = ()
     shafts: tuple[tuple[str, ...], ...] = ()  # For the gears in these groups, no shaft is inferred from the model.
+    bought: tuple[str, ...] = ()  # The names of the objects whose gears are left out. The load enters after them.
     driver: str = ""
     # An analysis that was stored without this flag and without a driver is driven by the gear with the fewest teeth.
     driver_from_hints: bool = True

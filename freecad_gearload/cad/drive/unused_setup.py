@@ -12,6 +12,7 @@ from ...core.basics.terms import Severity
 from ...core.basics.text import say
 from ...core.records.drive import COMPUTED, Direction, Drive
 from ..model.model import Model
+from .bought import parts_named
 from .connections import Layout, gears_with_factors, model_ids
 from .setup import ALL_GEARS, CARRIER, FIXED, Setup
 from .shaft_data import entries_for
@@ -31,6 +32,7 @@ def _reasons(model: Model, setup: Setup, layout: Layout, drive: Drive) -> Iterat
     yield from _removals_of_absent_meshes(model, setup, layout)
     yield from _inputs_for_unrated_shafts(model, setup, drive)
     yield from _overridden_materials(model, setup, drive)
+    yield from _bought_parts_without_effect(model, setup, layout)
     if setup.service.reliability and not any(shaft.bearings for shaft in drive.shafts):
         yield say("`reliability` has no effect, because it is for bearings, and the drive has none.")
     gears = {gear.id: gear for gear in drive.gears}
@@ -49,7 +51,8 @@ def _inputs_for_unrated_gears(model: Model, setup: Setup, layout: Layout) -> Ite
     inputs += [("shaft_data", ids[key]) for key in setup.shaft_data if key in ids]
     for shaft in setup.shafts:
         shaft_gear_ids = [layout.name_of(key) for key in shaft if not key.startswith(CARRIER)]
-        inputs += [("shafts", gear_id) for gear_id in shaft_gear_ids if gear_id not in layout.gears]
+        unknown_ids = [gear_id for gear_id in shaft_gear_ids if gear_id not in {*layout.gears, *layout.bought_ids}]
+        inputs += [("shafts", gear_id) for gear_id in unknown_ids]
     rated_ids = {member.gear.id for member in layout.members}
     for input_name, gear_id in inputs:
         if gear_id not in rated_ids:
@@ -57,6 +60,20 @@ def _inputs_for_unrated_gears(model: Model, setup: Setup, layout: Layout) -> Ite
                 "`{input}` for {gear:part} has no effect, because that gear is not in this analysis.",
                 input=input_name,
                 gear=gear_id,
+            )
+
+
+def _bought_parts_without_effect(model: Model, setup: Setup, layout: Layout) -> Iterator[str]:
+    if setup.bought and not setup.whole_train:
+        yield say("`bought` has no effect, because only one pair is rated.")
+    for name in setup.bought:
+        if not parts_named(model, name):
+            yield say("`bought` for {name} has no effect, because no part of that name has gears.", name=name)
+    for part in layout.bought:
+        if layout.bought_ids.isdisjoint(part.gears):
+            yield say(
+                "`bought` leaves out no gear of {label}, because each of them meshes with a gear outside it.",
+                label=part.label,
             )
 
 

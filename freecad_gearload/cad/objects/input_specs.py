@@ -61,6 +61,11 @@ INPUT_SPECS = (
             "Groups of gears that turn together. They replace the shafts that are inferred from the model.",
         ),
     ),
+    _drive(
+        "Bought",
+        "StringList",
+        QT_TRANSLATE_NOOP("App::Property", "The bought parts that are left out. The load enters after them."),
+    ),
     _drive("Held", "StringList", QT_TRANSLATE_NOOP("App::Property", "The gears and planet carriers that do not turn")),
     _drive(
         "Outputs",

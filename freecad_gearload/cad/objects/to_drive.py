@@ -13,8 +13,11 @@ from ...core.design.arrangements import at_pressure_centres
 from ...core.gears.gear import Gear
 from ...core.gears.materials import Material
 from ...core.records.drive import Drive, Factors, Load, Mesh, Shaft, with_gears_renamed
+from ...core.trains.idle_motors import without_motors_as_outputs
+from ..drive.bought import offers
 from ..drive.connections import Layout, model_for, model_ids
 from ..drive.left_out import note_gears_left_out
+from ..drive.motors import motor_gears
 from ..drive.rated_parts import note_hidden_versions, without_incomplete_supports
 from ..drive.setup import ALL_GEARS, CARRIER, Setup
 from ..drive.shaft_data import design_of, with_user_loads
@@ -51,9 +54,15 @@ def drive_of(model: Model, setup: Setup) -> Drive:
         factors=_factors_by_id(setup.factors, ids_by_key),
         findings=(*layout.notes.findings, *model_findings),
         trains=layout.trains,
-        assumptions=(*layout.notes.assumptions, *layout.shaft_guesses()),
+        assumptions=(
+            *layout.notes.assumptions,
+            *layout.shaft_guesses(),
+            *(offers(model, gears) if setup.whole_train else ()),
+        ),
     )
     drive = replace(drive, findings=(*drive.findings, *unused_in_setup(model, setup, layout, drive)))
+    motors = motor_gears(model, layout.hints, layout.driver.gear, layout.trains)
+    drive = without_motors_as_outputs(drive, motors & gears.keys())
     return at_pressure_centres(drive)
 
 
@@ -139,7 +148,7 @@ def _check_nothing_dropped_out(model: Model, setup: Setup, layout: Layout) -> No
     rated_ids = {member.gear.id for member in layout.members}
     for key in setup.gears:
         gear_id = model.by_key(key).gear.id
-        if gear_id not in rated_ids:
+        if gear_id not in rated_ids | layout.bought_ids:
             lost = say("{gear:Part} is no longer driven by {driver:part}.", gear=gear_id, driver=layout.driver_name)
             reasons = [near_miss.message for near_miss in model.near_misses if gear_id in near_miss.gears]
             raise GearLoadError(sentences([lost, *reasons, say("Move it back into mesh, or edit the analysis.")]))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import replace
 from typing import Collection
 
@@ -9,11 +10,12 @@ from ..basics.codes import Assumed
 from ..basics.errors import GearLoadError
 from ..basics.findings import Notes
 from ..basics.terms import GearKind
-from ..meshes.search import are_coaxial
 from ..meshes.unloaded import unloaded_mesh
 from ..records.drive import Drive
 from .driven_train import driven_train
 from .kinematics import Mechanism
+
+_MOST_SPEED_RATIO = 1.5  # Of two motors that turn one train.
 
 
 def without_motors_as_outputs(drive: Drive, motor_gears: Collection[str]) -> Drive:
@@ -28,26 +30,23 @@ def without_motors_as_outputs(drive: Drive, motor_gears: Collection[str]) -> Dri
     except GearLoadError:  # The analysis reports it.
         return drive
     motors = {train.shaft_of[name] for name in motor_gears if name in train.shaft_of}
-    driving_gear = train.reference_gear(train.input_shafts[0])
-    is_motor_driven = not motors.isdisjoint(train.input_shafts)
-    # The output of a coaxial reducer is on the axis of the motor that drives it.
-    idle = [
-        shaft
-        for shaft in train.outputs
-        if shaft in motors and not (is_motor_driven and are_coaxial(train.reference_gear(shaft), driving_gear))
-    ]
+    idle = [shaft for shaft in train.outputs if shaft in motors]
     outputs = [shaft for shaft in train.outputs if shaft not in idle]
-    if not outputs and is_motor_driven:
+    run_alike = all(abs(math.log(abs(train.unit_speeds[shaft]))) < math.log(_MOST_SPEED_RATIO) for shaft in idle)
+    if not outputs and run_alike and not motors.isdisjoint(train.input_shafts):
         outputs = _slowest_shaft(train, motors)
     if not idle or not outputs:
         return drive
     names = [_name_of(train, shaft) for shaft in outputs]
     where = Assumed.OUTPUTS.say(
-        "The power leaves at {ends:parts}." if len(names) == 1 else "The power leaves at {ends:parts}, in equal shares.",
+        "The power leaves at {ends:parts}."
+        if len(names) == 1
+        else "The power leaves at {ends:parts}, in equal shares.",
         ends=names,
     )
     why = Assumed.OUTPUTS.say(
-        "No power leaves at {gears:parts}, because a motor is no output.", gears=[_name_of(train, each) for each in idle]
+        "No power leaves at {gears:parts}, because a motor is no output.",
+        gears=[_name_of(train, each) for each in idle],
     )
     return replace(drive, outputs=dict.fromkeys(names, 1.0), assumptions=(*drive.assumptions, where, why))
 

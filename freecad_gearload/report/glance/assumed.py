@@ -25,6 +25,7 @@ def _paragraphs(analysis: CaseResult) -> Blocks:
     def about(*codes: Assumed) -> list[str]:
         return [text for text in analysis.distinct_assumptions if getattr(text, "code", None) in codes]
 
+    yield from (Paragraph(text, action=Action(ActionKind.CHANGE, "bought")) for text in about(Assumed.BOUGHT))
     dependencies = analysis.depends_on[:MOST_DEPENDENCIES]
     for dependency in dependencies:
         tone = Tone.WARNING if is_decisive(dependency, analysis) else Tone.NONE

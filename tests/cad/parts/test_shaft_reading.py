@@ -141,3 +141,27 @@ def test_a_public_shaft_reads_as_it_is_described(tmp_path):
     read = [value for start, end, diameter in steps(design) for value in (start + 50, end + 50, diameter)]
     assert read == pytest.approx([-35.85, -18, 15, -18, 0, 20, 0, 100, 25, 100, 115, 20], abs=0.01), design
     assert design.label.lower() == "axis"
+
+
+@pytest.mark.parametrize(
+    ("body", "label"),
+    [
+        (lambda: rod(120, -12, -6), "Solid"),
+        (lambda: Part.makeBox(60, 60, 6, Vector(-30, -30, -12)), "Solid"),
+        (lambda: Part.makeBox(40, 40, 70, Vector(-20, -20, -76)), "Solid"),
+        (lambda: rod(16, -40, -6), "Shaft bracket"),
+    ],
+)
+def test_a_plate_or_a_bracket_with_a_stub_is_no_shaft(doc, body, label):
+    gear(doc, "Gear", 40, placed(0, 0, -5))
+    bare(doc, rod(10, -6, 8).fuse(body()).removeSplitter(), name="Solid").Label = label
+    assert found(doc) is None
+
+
+def test_an_arm_that_is_fused_with_a_gear_is_no_shaft(doc):
+    teeth = gear(doc, "Gear", 20)
+    doc.recompute()
+    shape = teeth.Shape.fuse([rod(8, -10, 25), Part.makeBox(80, 8, 5, Vector(0, -4, 15))])
+    doc.removeObject(teeth.Name)
+    bare(doc, shape)
+    assert found(doc) is None

@@ -55,3 +55,19 @@ def test_labels_are_read_as_words():
     assert not any(map(names_a_motor, ["Motor plate", "Cinema", "Shaft"]))
     labels = ["Pignon_Entrée", "DrivenGear", "Zwischenrad", "Screwdriver"]
     assert list(map(meaning_of, labels)) == [Meaning.INPUT, Meaning.OUTPUT, Meaning.IDLER, None]
+
+
+def test_words_that_run_together_are_read():
+    assert {meaning_of(label) for label in ("Drivegear", "INPUTPINION", "Treibrad", "ruedamotriz")} == {Meaning.INPUT}
+    assert {meaning_of(label) for label in ("drivengear", "Outputwheel", "finaldrivegear")} == {Meaning.OUTPUT}
+
+
+def test_a_sun_without_a_ring_drives_its_planets():
+    assert rated(row(planet_a=18, centre=30, planet_b=18)).drive.driver == "centre"
+
+
+def test_a_second_motor_is_no_output():
+    analysis = rated(row(motor_left=18, wheel=54, motor_right=18))
+    assert {shaft.id: abs(shaft.torque) for shaft in analysis.shafts} == pytest.approx(
+        {"motor_left": 1.0, "wheel": 3.0, "motor_right": 0.0}
+    )

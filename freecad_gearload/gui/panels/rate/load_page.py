@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any
 
 from ....cad.drive.connections import Layout
@@ -22,6 +23,7 @@ from ...toolkit.widgets import (
 )
 from ..gear_names import GearNames
 from ..load_fields import CAPACITY, RACK_FORCE, LoadFields
+from .bought_ticks import BoughtTicks
 from .material_fields import add_material_fields
 
 
@@ -31,12 +33,14 @@ class LoadPage(LoadFields):
         layout = Layout(model, setup)
         names = GearNames(model)
         form = form_in(self)
-        gear_ids = [model_gear.gear.id for model_gear in layout.meshing]
+        gear_ids = [model_gear.gear.id for model_gear in Layout(model, replace(setup, bought=())).meshing]
         carrier_ids = [carrier.id for carrier in with_carriers([], layout.sets)]
         drivers = names.options([*gear_ids, *carrier_ids, layout.driver_name])
         self.driver = choice_field(drivers, layout.driver_name, on_change)
         self._add_train_field(form, layout, names)
         form.addRow(tr("Driving gear"), self.driver)
+        self.bought = BoughtTicks(model, setup, self.driver, on_change)
+        self.bought.add_likely_parts(form)
         self.duty_note = plain_label()
         form.addRow(self.duty_note)
         has_rack = any(model_gear.gear.kind == GearKind.RACK for model_gear in layout.meshing)
@@ -58,7 +62,8 @@ class LoadPage(LoadFields):
         form.addRow(tr("Train"), self.train)
 
         def driving_gear() -> str:
-            return layout.gear_that_turns_with(self.driver.currentData())
+            name = self.driver.currentData()
+            return str(name) if name in layout.bought_ids else layout.gear_that_turns_with(name)
 
         def follow_driver() -> None:
             for index, train in enumerate(trains):
@@ -99,11 +104,16 @@ class LoadPage(LoadFields):
         form.addRow(self.reversing)
 
     def inputs(self) -> dict[str, Any]:
+        materials = self.materials.inputs()
+        materials["materials"] = {
+            gear_id: name for gear_id, name in materials["materials"].items() if gear_id not in self.bought.left_out_ids
+        }
         return {
             "driver": self.driver.currentData(),
+            "bought": self.bought.names(),
             **self.load_inputs(),
             "direction": self.direction.currentData(),
             "reversing": self.reversing.isChecked(),
             "hours_per_day": self.hours.text().strip() or None,
-            **self.materials.inputs(),
+            **materials,
         }

@@ -72,6 +72,7 @@ class RatePanel(TaskPanel):
         self.load = LoadPage(model, self._setup, self._update_after_pause)
         self.method = MethodPage(model, self._setup, self._update_after_pause)
         self.train = TrainPage(model, self._setup, self._update_after_pause)
+        self.load.bought.add_other_parts(self.train.layout())
         self.duty = DutyPage(model, self._setup, self._update_after_pause)
         self.shafts = ShaftsPage(model, self._setup, self._update_after_pause)
         self._pages: dict[str, LoadPage | TrainPage | ShaftsPage | DutyPage | MethodPage] = {
@@ -115,6 +116,7 @@ class RatePanel(TaskPanel):
         """Puts the cursor into the field of an input, such as "material", "life" or the name of a condition."""
         fields = {
             "material": self.load.materials.field_of(gear_id),
+            "bought": next(iter(self.load.bought.ticks.values()), self.load.driver),
             "use": self.load.use,
             "life": self.load.life if self.load.life.text().strip() else self.load.use,
             "motor": self.load.motor.name,
