@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import replace
-from typing import Any, Callable, Mapping
+from typing import Any, Callable, Container, Mapping
 
 import FreeCAD
 
@@ -12,11 +12,12 @@ from ...cad import proxies
 from ...cad.document.frames import moved
 from ...cad.document.properties import checked_object, is_ours, new_object, store
 from ...cad.model.model import Model, ModelGear, model_of
-from ...cad.picking.axis import picked_axis
+from ...cad.picking.axis import part_to_declare, picked_axis
 from ...cad.readers import declared
 from ...core.basics.errors import GearLoadError
 from ...core.basics.terms import GearKind, Hand, Origin
 from ...core.basics.text import tr
+from ...core.facets.round_parts import on_its_teeth
 from ...core.gears.gear import KINDS_WITH_RIM, Gear
 from ...core.records.input_checks import check_gear
 from ...job.keys.gears import PITCH_KEYS, read_hand, read_kind, read_module
@@ -60,6 +61,8 @@ def set_gear_data(gear: Any, *, document: Any = None, **data: Any) -> Any:
     fields = Node.of(data).fields(_KEYS)
     data_object, old_gear, model_gear = gear_before_edit(model, gear, fields.get("axis"))
     new_gear = edited(old_gear, fields, None if data_object else model_gear)
+    if not (data_object or model_gear):
+        new_gear = placed_on_part(new_gear, gear, fields)
     if "bore" in fields and is_measured(data_object, model_gear):
         fields["bore"].fail("the bore of a measured gear comes from its solid. Change the solid instead.")
     if "bore" in fields and new_gear.kind not in KINDS_WITH_RIM:
@@ -105,6 +108,13 @@ def gear_before_edit(model: Model, gear: Any, axis: Node | None = None) -> tuple
         part.Label, GearKind.SPUR, teeth=0, module=0.0, face_width=picked.width, centre=picked.centre, axis=picked.axis
     )
     return None, blank, None
+
+
+def placed_on_part(gear: Gear, picked: Any, given: Container[str]) -> Gear:
+    """A mesh object has no face to pick. So a new gear is moved to its teeth, unless the user gives the place."""
+    obj, _ = _part_and_element(picked)
+    part = part_to_declare(obj.getLinkedObject(True))
+    return gear if part is None or "centre" in given else on_its_teeth(gear, part, keeps_width="face_width" in given)
 
 
 def is_measured(data_object: Any, model_gear: ModelGear | None) -> bool:

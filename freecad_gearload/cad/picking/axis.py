@@ -9,8 +9,12 @@ import Part
 
 from ...core.basics.errors import GearLoadError
 from ...core.basics.vectors import Vec
+from ...core.facets.facets import Facets
+from ...core.facets.round_parts import round_axis
 from ...core.measuring.samples import Axis, as_vec
+from ..document.facet_objects import faceted_parts, has_facets
 from ..document.frames import placement_of, point_array, transformed_points
+from ..model.scanning import scan_objects
 
 _POINTS_PER_EDGE = 25
 _POINTS_PER_EDGE_OF_ROUND_FACE = 9
@@ -35,11 +39,14 @@ def picked_axis(obj: Any, element: str = "", direction: Vec | None = None) -> Pi
     def in_local_frame(vectors: list[Any]) -> np.ndarray:
         return transformed_points(point_array(vectors), to_local)
 
-    points = in_local_frame(_outline_points(obj))
+    part = part_to_declare(obj)
+    points = part.vertices if part else in_local_frame(_outline_points(obj))
     if not len(points):
         raise GearLoadError("{label} has no shape, so GearLoad cannot find its axis.", label=obj.Label)
     reference = _reference_element(obj, element, direction)
-    if reference is None:
+    if part and (found := round_axis(part, direction)):
+        axis = Axis.through(found.point, found.direction)
+    elif reference is None:
         axis = _estimated_axis(points, direction)
     else:
         start, end = in_local_frame(_two_points_on_axis(reference))
@@ -50,6 +57,16 @@ def picked_axis(obj: Any, element: str = "", direction: Vec | None = None) -> Pi
     middle = (axial_positions.min() + axial_positions.max()) / 2.0
     width = round(float(np.ptp(axial_positions)), 6)
     return PickedAxis(axis.at(middle), as_vec(axis.direction), width)
+
+
+def part_to_declare(obj: Any) -> Facets | None:
+    """Of the parts of a mesh object, one whose teeth were seen but not measured. Other objects have none."""
+    parts = faceted_parts(obj) if has_facets(obj) else []
+    if len(parts) < 2:
+        return parts[0] if parts else None
+    scans = [solid.findings for solid in scan_objects([obj])[obj.FullName]]
+    ranks = [(not scan.gears, bool(scan.other_teeth), len(part.triangles)) for part, scan in zip(parts, scans)]
+    return parts[ranks.index(max(ranks))]
 
 
 def _reference_element(obj: Any, name: str, direction: Vec | None) -> Any:
@@ -68,9 +85,7 @@ def _reference_element(obj: Any, name: str, direction: Vec | None) -> Any:
 
 
 def _outline_points(obj: Any) -> list[Any]:
-    """Points along all the edges of a shape, or the vertices of a triangle mesh."""
-    if hasattr(obj, "Mesh"):
-        return [point.Vector for point in obj.Mesh.Points]
+    """Points along all the edges of a shape."""
     if not hasattr(obj, "Shape") or obj.Shape.isNull():
         return []
     points = []

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any, Collection
 
-from ...api.in_freecad.gears import edited, gear_before_edit, is_measured, set_gear_data
+from ...api.in_freecad.gears import edited, gear_before_edit, is_measured, placed_on_part, set_gear_data
 from ...cad.model.model import model_of
 from ...core.basics.errors import GearLoadError
 from ...core.basics.terms import GearKind, Hand
@@ -60,6 +60,7 @@ class GearPanel(TaskPanel):
         self._target = target
         data_object, self._initial_gear, model_gear = gear_before_edit(model_of(document), target)
         self._unconfirmed_gear = None if data_object else model_gear
+        self._is_new = not (data_object or model_gear)
         titles = _size_titles()
         # A measured gear takes its position and its bore from its shape, so it needs no fields for them.
         if not is_measured(data_object, model_gear):
@@ -120,6 +121,8 @@ class GearPanel(TaskPanel):
         changes = self._changed_values()
         try:
             gear = edited(self._initial_gear, Node.of(changes).entries(), self._unconfirmed_gear)
+            if self._is_new:
+                gear = placed_on_part(gear, self._target, changes)
             if self.is_gear.isChecked():
                 check_gear(gear)
         except GearLoadError as error:

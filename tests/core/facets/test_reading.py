@@ -124,7 +124,8 @@ def test_a_project_with_its_objects_in_other_models_has_its_names_and_no_modifie
 def test_a_project_with_volumes_in_one_object_has_no_modifiers(tmp_path):
     settings = (
         '<config><object id="1"><metadata key="name" value="Wheel"/><volume firstid="0" lastid="11"/>'
-        '<volume firstid="12" lastid="23"><metadata key="volume_type" value="SupportBlocker"/></volume></object></config>'
+        '<volume firstid="12" lastid="23"><metadata key="volume_type" value="SupportBlocker"/></volume>'
+        "</object></config>"
     )
     model = model_xml(mesh_object(1, np.concatenate([box(), box(at=(5, 5, 5))])))
     path = write_3mf(tmp_path / "part.3mf", model, {"Metadata/Slic3r_PE_model.config": settings})
