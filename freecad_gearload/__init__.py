@@ -20,6 +20,7 @@ if TYPE_CHECKING:  # A type checker must not see `__getattr__`, or it would acce
     from .api.in_freecad.fem import send_to_fem as send_to_fem
     from .api.in_freecad.gears import set_gear_data as set_gear_data
     from .api.in_freecad.inspection import inspect as inspect
+    from .api.in_freecad.machines import open_files as open_files
     from .api.in_freecad.models import add_analysis as add_analysis
     from .api.in_freecad.models import edit_analysis as edit_analysis
     from .api.in_freecad.models import rate as rate
@@ -44,6 +45,7 @@ else:
         "api.in_freecad.models": ["rate", "add_analysis", "edit_analysis", "results"],
         "api.in_freecad.bearings": ["add_bearing", "edit_bearing"],
         "api.in_freecad.gears": ["set_gear_data"],
+        "api.in_freecad.machines": ["open_files"],
         "api.in_freecad.examples": ["open_example"],
     }
     __all__ = [name for names in _NAMES_BY_MODULE.values() for name in names]

@@ -36,7 +36,7 @@ FOLDER_ORDER = {
         "shafts",
         "analysis",
     ]
-    + ["design", "facets", "measuring"],
+    + ["design", "facets", "measuring", "assembling"],
     "job": ["parsing", "keys", ""],
     "report": ["layout", "glance", "sections", "document", "forms"],
     "cad": [
@@ -44,6 +44,7 @@ FOLDER_ORDER = {
         "readers",
         "history",
         "model",
+        "assembling",
         "parts",
         "picking",
         "drive",

@@ -10,7 +10,7 @@ import subprocess
 import tempfile
 import threading
 from pathlib import Path
-from typing import Any, Mapping, NamedTuple
+from typing import Any, Mapping, NamedTuple, Sequence
 
 from ..core.basics.codes import Identifier
 from ..core.basics.errors import GearLoadError
@@ -50,15 +50,17 @@ class Task(Identifier):
 
 class Request(NamedTuple):
     task: Task
-    file: str = ""  # The absolute path of the model.
+    files: Sequence[str] = ()  # The absolute paths of the model's files.
     inputs: Mapping[str, Any] = {}  # The values of the load flags, by name.
     report: ReportOptions = ReportOptions()
     translations: Mapping[str, str] = {}  # With these, the worker words its reports and errors as this process would.
+    pairs: Sequence[Sequence[str]] = ()  # The gears that are to be placed in mesh.
+    planets: int | None = None
 
     @classmethod
     def from_json(cls, data: str) -> Request:
-        task, file, inputs, report, translations = json.loads(data)
-        return cls(Task(task), file, inputs, ReportOptions(*report), translations)
+        task, files, inputs, report, *others = json.loads(data)
+        return cls(Task(task), files, inputs, ReportOptions(*report), *others)
 
 
 def run_in_freecad(request: Request, freecad: str | None, timeout: float) -> Answer:
@@ -82,8 +84,8 @@ def _exchange(request: Request, program: Program, folder: Path, timeout: float) 
         from . import sandbox
 
         package = sandbox.readable_package(program.shared_folder)
-        if request.file:
-            sent_request = sent_request._replace(file=str(sandbox.readable_model(Path(request.file), mirror)))
+        files = [str(sandbox.readable_model(Path(file), mirror)) for file in request.files]
+        sent_request = sent_request._replace(files=files)
         if request.task in (Task.RATE, Task.EXPORT):
             program = _with_own_materials(program, mirror)
     (folder / REQUEST_FILE).write_text(json.dumps(sent_request))
@@ -92,11 +94,11 @@ def _exchange(request: Request, program: Program, folder: Path, timeout: float) 
         # The answer names the user's files, and not their copies.
         mirror_in_json = json.dumps(str(mirror)).strip('"')
         return Answer.from_json((folder / ANSWER_FILE).read_text().replace(mirror_in_json, ""))
-    if request.file and (folder / STARTED_FILE).exists():
+    if request.files and (folder / STARTED_FILE).exists():
         raise GearLoadError(
             "FreeCAD crashed on {file}. The file may be damaged. "
             "If a newer FreeCAD saved it, give the path of that FreeCAD with --freecad.",
-            file=request.file,
+            file=", ".join(request.files),
         )
     last_line = (folder / _LOG_FILE).read_text(errors="replace").strip().rpartition("\n")[2]
     command = " ".join(program.command)

@@ -2,18 +2,19 @@
 
 from __future__ import annotations
 
+import itertools
 import os
 import sys
 from argparse import Namespace
 from pathlib import Path
 from typing import Any
 
+from ..api.model_files import check_readable, is_model
 from ..core.basics.errors import GearLoadError
 from ..core.basics.text import tr
 from ..files import write_text
 from ..report.forms.suffixes import Form, form_for
 from .child import Request, Task, run_in_freecad
-from .model_files import check_readable, is_model
 from .output import Answer, ExitStatus, ReportOptions, report_answer
 
 
@@ -22,7 +23,7 @@ def inspect(arguments: Namespace) -> Answer:
 
 
 def rate(arguments: Namespace) -> Answer:
-    if is_model(arguments.file):
+    if len(arguments.files) > 1 or is_model(arguments.files[0]):
         return _saved(_run_on_model(Task.RATE, arguments, _report_options(arguments)), arguments)
     return _saved(_rate_job_file(arguments), arguments)
 
@@ -41,7 +42,7 @@ def size(arguments: Namespace) -> Answer:
     from ..api import jobs
 
     options = _report_options(arguments)
-    results = jobs.size(arguments.file, _show_progress if sys.stderr.isatty() else None)
+    results = jobs.size(arguments.files[0], _show_progress if sys.stderr.isatty() else None)
     return _saved(report_answer(results, options), arguments)
 
 
@@ -76,19 +77,22 @@ def _rate_job_file(arguments: Namespace) -> Answer:
     from ..api.jobs import rate_job
 
     flags = ["--" + name.replace("_", "-") for name in _load_inputs(arguments)]
+    flags += ["--pair"] * bool(arguments.pair) + ["--planets"] * (arguments.planets is not None)
     if flags:
         raise GearLoadError("{flag} is for models. A job file contains its own load and materials.", flag=flags[0])
     options = _report_options(arguments)
-    return report_answer(rate_job(arguments.file), options)
+    return report_answer(rate_job(arguments.files[0]), options)
 
 
 def _run_on_model(task: Task, arguments: Namespace, options: ReportOptions) -> Answer:
-    if not is_model(arguments.file):
-        raise GearLoadError(
-            "{file} is not a model: {task} takes an .FCStd or STEP file.", file=arguments.file, task=task
-        )
-    check_readable(arguments.file)
-    request = Request(task, os.path.abspath(arguments.file), _load_inputs(arguments), options)
+    for file in arguments.files:
+        check_readable(file)
+    files = [os.path.abspath(file) for file in arguments.files]
+    inputs = _load_inputs(arguments)
+    pairs = arguments.pair
+    if "gears" in inputs and not pairs and len(files) > 1:
+        pairs = [inputs["gears"]]
+    request = Request(task, files, inputs, options, pairs=pairs, planets=arguments.planets)
     return run_in_freecad(request, arguments.freecad, arguments.timeout)
 
 
@@ -99,14 +103,14 @@ def _load_inputs(arguments: Namespace) -> dict[str, Any]:
 
 def _report_options(arguments: Namespace) -> ReportOptions:
     """It also checks the names of the output files, so call it before any slow work."""
-    for path in arguments.output:
-        if os.path.exists(path) and os.path.exists(arguments.file) and os.path.samefile(path, arguments.file):
-            raise GearLoadError("--output would overwrite {file}.", file=arguments.file)
+    for path, file in itertools.product(arguments.output, arguments.files):
+        if os.path.exists(path) and os.path.exists(file) and os.path.samefile(path, file):
+            raise GearLoadError("--output would overwrite {file}.", file=file)
     return ReportOptions(
         printed_form=Form.JSON if arguments.json else Form.TEXT,
         saved_forms=[form_for(path) for path in arguments.output],
         units=arguments.units,
-        title=Path(arguments.file).name,
+        title=", ".join(Path(file).name for file in arguments.files),
         in_full=arguments.full,
     )
 

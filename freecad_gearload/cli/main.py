@@ -10,6 +10,7 @@ from typing import Callable, Sequence
 
 from .. import __version__
 from ..core.basics.errors import GearLoadError
+from ..core.basics.hints import hints_name_flags
 from ..core.basics.text import say, tr
 from . import commands
 from .output import Answer, ExitStatus, encodable
@@ -22,7 +23,8 @@ _USES = "occasional, hobby, intermittent, daily, continuous"  # Not shown in ano
 def main(argv: Sequence[str] | None = None) -> int:
     arguments = _parser().parse_args(argv)
     try:
-        answer: Answer = arguments.run(arguments)
+        with hints_name_flags():
+            answer: Answer = arguments.run(arguments)
     except GearLoadError as error:
         answer = Answer.bad_input(error.text)
     except ModuleNotFoundError as error:
@@ -54,22 +56,21 @@ def _parser() -> argparse.ArgumentParser:
         command.set_defaults(run=run)
         return command
 
+    files_help = tr("FCStd, STEP, STL or 3MF; several files are the parts of one machine")
     inspect = add_command(
-        commands.inspect, tr("list a model's gears, meshes and faults"), _report_flags(), _freecad_flags()
+        commands.inspect, tr("list a model's gears, meshes and faults"), _report_flags(), _model_flags()
     )
-    inspect.add_argument("file", metavar="MODEL")
+    inspect.add_argument("files", metavar="MODEL", nargs="+", help=files_help)
 
-    rate = add_command(
-        commands.rate, tr("rate a job file or a model"), _load_flags(), _report_flags(), _freecad_flags()
-    )
-    rate.add_argument("file", metavar="JOB_OR_MODEL")
+    rate = add_command(commands.rate, tr("rate a job file or a model"), _load_flags(), _report_flags(), _model_flags())
+    rate.add_argument("files", metavar="JOB_OR_MODEL", nargs="+", help=files_help)
 
-    export = add_command(commands.export, tr("print a model's drive as a job file"), _load_flags(), _freecad_flags())
-    export.add_argument("file", metavar="MODEL")
+    export = add_command(commands.export, tr("print a model's drive as a job file"), _load_flags(), _model_flags())
+    export.add_argument("files", metavar="MODEL", nargs="+", help=files_help)
     export.add_argument("-o", "--output", metavar="FILE", help=tr("save the job to this file"))
 
     size = add_command(commands.size, tr("find the smallest pairs that carry a load"), _report_flags())
-    size.add_argument("file", metavar="JOB")
+    size.add_argument("files", metavar="JOB", nargs=1)
 
     add_command(commands.materials, tr("list the materials, including your own"), _print_flags())
 
@@ -110,6 +111,22 @@ def _freecad_flags() -> argparse.ArgumentParser:
         type=float,
         default=DEFAULT_TIMEOUT,
         help=tr("how long to wait for FreeCAD (default: {seconds:g})", seconds=DEFAULT_TIMEOUT),
+    )
+    return flags
+
+
+def _model_flags() -> argparse.ArgumentParser:
+    flags = _freecad_flags()
+    flags.add_argument(
+        "--pair",
+        metavar="GEAR",
+        nargs=2,
+        action="append",
+        default=[],
+        help=tr("place these two loose gears in mesh; repeat it for each mesh (default: found from their teeth)"),
+    )
+    flags.add_argument(
+        "--planets", metavar="NUMBER", type=int, help=tr("the number of planets that one planet stands for")
     )
     return flags
 

@@ -16,9 +16,9 @@ import zipfile
 import zlib
 from pathlib import Path
 
+from ..api.model_files import is_freecad_document
 from ..paths import PACKAGE
 from .install import copy_package
-from .model_files import is_freecad_document
 
 _LINKED_FILE = re.compile(r'<XLink\w*\s[^>]*?\bfile="([^"]+)"')
 _DIGEST_LENGTH = 12
@@ -88,7 +88,7 @@ def _links_in(file: Path) -> list[str]:
     try:
         with zipfile.ZipFile(file) as archive:
             xml = archive.read("Document.xml").decode(errors="replace")
-    except (zipfile.BadZipFile, KeyError, zlib.error):  # It is a STEP file, or it is damaged.
+    except (zipfile.BadZipFile, KeyError, zlib.error):  # It is no FreeCAD document, or it is damaged.
         return []
     return [html.unescape(link) for link in _LINKED_FILE.findall(xml)]
 

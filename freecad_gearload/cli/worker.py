@@ -13,6 +13,7 @@ from pathlib import Path
 import FreeCAD
 
 from ..core.basics.errors import GearLoadError, errors_named
+from ..core.basics.hints import hints_name_flags
 from ..core.basics.text import say
 from ..core.basics.translation import translated_by
 from .child import ANSWER_FILE, REQUEST_FILE, STARTED_FILE, Request, Task
@@ -28,7 +29,7 @@ def serve(folder_name: str) -> None:
     (folder / STARTED_FILE).touch()
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     request = Request.from_json((folder / REQUEST_FILE).read_text())
-    with translated_by(request.translations):
+    with translated_by(request.translations), hints_name_flags():
         try:
             answer = _answer_to(request)
         except GearLoadError as error:
@@ -45,7 +46,7 @@ def _answer_to(request: Request) -> Answer:
         return Answer(ExitStatus.OK, FreeCAD.getUserAppDataDir())
     from .opening import open_model
 
-    document = open_model(request.file)
+    document = open_model(request)
     if request.task == Task.INSPECT:
         from ..api.in_freecad.inspection import inspect
 

@@ -7,7 +7,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from freecad_gearload.cli.model_files import is_freecad_document, is_model
+from freecad_gearload.api.model_files import is_freecad_document, is_model
 
 from .timing import seconds
 

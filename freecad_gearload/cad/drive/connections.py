@@ -9,6 +9,7 @@ from typing import Any, Iterable, Iterator, Mapping, Sequence
 from ...core.basics.codes import Code
 from ...core.basics.errors import GearLoadError
 from ...core.basics.findings import Notes
+from ...core.basics.hints import hint
 from ...core.basics.labels import mentions_a_motor
 from ...core.basics.terms import Severity
 from ...core.basics.text import say, sentences
@@ -253,6 +254,8 @@ class Layout:
     def _check_has_meshes(self) -> None:
         if self.meshes:
             return
+        if choices := [finding.message for finding in self._model.findings if finding.code == Code.PAIRING_CHOICE]:
+            raise GearLoadError(sentences(choices))
         if len(self.gears) == 2:
             first, second = self.gears.values()
             try:
@@ -262,7 +265,10 @@ class Layout:
                     raise GearLoadError(sentences([error.text, say("As they are, they collide.")])) from error
                 raise
         reasons = [finding.message for finding in self._model.near_misses[:1]]
-        advice = say("To rate two gears that are not positioned in mesh, select both.")
+        advice = hint(
+            say("To rate two gears that are not positioned in mesh, select both."),
+            say("To rate two gears that are not positioned in mesh, name them with --gears GEAR GEAR."),
+        )
         raise GearLoadError(sentences([say("No gears are in mesh here."), *reasons, advice]))
 
     def _default_driver(self) -> ModelGear:

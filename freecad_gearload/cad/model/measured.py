@@ -9,6 +9,7 @@ from typing import Any, Container, Iterator, NamedTuple, Sequence
 from ...core.basics.codes import Code
 from ...core.basics.errors import GearLoadError
 from ...core.basics.findings import Notes
+from ...core.basics.hints import hint
 from ...core.basics.terms import GearKind, Severity
 from ...core.basics.text import say, sentences
 from ...core.gears.gear import Gear
@@ -80,6 +81,12 @@ def with_measured(
     _note_what_was_not_measured(unmeasured, notes)
     note_facet_objects(solids, notes)
     return instances
+
+
+def teeth_that_need_mates(bare_solids: Sequence[Occurrence]) -> list[GearInstance]:
+    """The teeth that are no involutes, whether they mesh or not."""
+    found = [each for solid in _scanned_solids(bare_solids) for each in _gears_on_solid(*solid, (), Notes())]
+    return [candidate.instance for candidate in found if candidate.needs_mate]
 
 
 def _is_overruled(measured: GearInstance, declared_gears: Sequence[Gear]) -> bool:
@@ -165,7 +172,10 @@ def _note_what_was_not_measured(scans: Sequence[tuple[str, SolidScan]], notes: N
     ]
     shallow = [name for name, other in teeth if other.is_shallow]
     deep = [name for name, other in teeth if not other.is_shallow]
-    advice = say("To declare a gear, use Set Gear Data.")
+    advice = hint(
+        say("To declare a gear, use Set Gear Data."),
+        say("To rate such a gear, give its teeth in a job file, and run `gearload rate` on that."),
+    )
     for reason in (
         say("The shape of {labels:list} could not be examined.", labels=broken),
         say("The teeth of {labels:list} are taken for those of a belt pulley, a spline or a knurl.", labels=shallow),
@@ -197,11 +207,12 @@ def note_measurements(instances: Sequence[GearInstance], notes: Notes) -> None:
         if instance.gear.profile:
             message = say(
                 "{gear:Part} is measured from its shape. Its teeth are not involutes, so they are taken as they are "
-                "modelled. Its nominal module is {module:.5g} mm. Use Set Gear Data to confirm or correct it.",
+                "modelled. Its nominal module is {module:.5g} mm.",
                 gear=gear_id,
                 module=instance.gear.module,
             )
-            notes.find(Code.MEASURED, Severity.INFO, message, [gear_id])
+            advice = hint(say("Use Set Gear Data to confirm or correct it."), "")
+            notes.find(Code.MEASURED, Severity.INFO, sentences([message, advice]), [gear_id])
             continue
         measurement = say(
             "{gear:Part} is measured from its shape: {size}.", gear=gear_id, size=_tooth_size(instance.gear)
@@ -214,9 +225,16 @@ def note_measurements(instances: Sequence[GearInstance], notes: Notes) -> None:
             )
             notes.find(Code.ROUGH_FLANKS, Severity.WARNING, message, [gear_id])
         ambiguity = _ambiguity(instance.gear, instance.choice)
-        message = sentences([measurement, ambiguity, say("Use Set Gear Data to confirm or correct it.")])
+        message = sentences([measurement, ambiguity, _how_to_correct()])
         code, severity = (Code.AMBIGUOUS, Severity.WARNING) if ambiguity else (Code.MEASURED, Severity.INFO)
         notes.find(code, severity, message, [gear_id])
+
+
+def _how_to_correct() -> str:
+    return hint(
+        say("Use Set Gear Data to confirm or correct it."),
+        say("To correct it, write a job with `gearload export`, and edit that."),
+    )
 
 
 def _ambiguity(gear: Gear, choice: Choice) -> str:

@@ -133,6 +133,7 @@ class Code(Identifier):
     NOT_CHECKED = "not_checked"
     NOT_DRIVEN = "not_driven"
     NOT_MEASURED = "not_measured"
+    NOT_PAIRED = "not_paired"
     NOT_POSITIONED = "not_positioned"
     NOT_RATED = "not_rated"
     NOT_REACHED = "not_reached"  # Gears seem to belong to the drive, but carry no load. The verdict cannot be "holds".
@@ -143,7 +144,10 @@ class Code(Identifier):
     OTHER_METHOD = "other_method"
     OUT_OF_RANGE = "out_of_range"
     PAIRING = "pairing"
+    PAIRING_CHOICE = "pairing_choice"
+    PLACED_IN_MESH = "placed_in_mesh"
     PLAIN_WHEEL = "plain_wheel"
+    PLANET_COUNT = "planet_count"
     PLANET_SPACING = "planet_spacing"
     PLANETS_COLLIDE = "planets_collide"
     POINTED_TIPS = "pointed_tips"

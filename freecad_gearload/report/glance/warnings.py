@@ -17,6 +17,10 @@ MOST_FAULTS = 5
 MOST_WARNINGS = 3
 # These put the whole answer in doubt, so they come before remarks on the shape of the teeth.
 _URGENT_CODES = (
+    Code.PAIRING_CHOICE,
+    Code.PLACED_IN_MESH,
+    Code.PLANET_COUNT,
+    Code.NOT_PAIRED,
     Code.NOT_REACHED,
     Code.BESIDE_SECTOR,
     Code.COLLISION,

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ...core.basics.findings import Finding
+from ...core.basics.hints import hint
 from ...core.basics.numbers import format_percent
 from ...core.basics.terms import Severity
 from ...core.basics.text import Text, listed, name_of, say, sentences
@@ -37,7 +38,10 @@ def trains(analysis: AnyResults) -> Blocks:
         text = say("{train}: {driver:name} drives {driven}.", train=title, driver=train.driver, driven=driven)
         yield Paragraph(text, Tone.NONE, train.gears)
     yield Paragraph(
-        say("Each train is rated on its own. Choose one in the Rate panel, or with `--train` for a model file.")
+        hint(
+            say("Each train is rated on its own. Choose one in the Rate panel, or with `--train` for a model file."),
+            say("Each train is rated on its own. For a model, choose one with `--train`."),
+        )
     )
 
 

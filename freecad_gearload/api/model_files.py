@@ -12,7 +12,8 @@ from xml.parsers import expat
 from ..core.basics.errors import GearLoadError
 
 _DOCUMENT_SUFFIX = ".fcstd"
-_MODEL_SUFFIXES = (_DOCUMENT_SUFFIX, ".step", ".stp")
+_STEP_SUFFIXES = (".step", ".stp")
+_MODEL_SUFFIXES = (_DOCUMENT_SUFFIX, *_STEP_SUFFIXES, ".stl", ".3mf")
 # A STEP file has these words near its start and near its end.
 _STEP_START = b"ISO-10303-21"
 _STEP_END = b"END-ISO-10303-21"
@@ -39,11 +40,16 @@ def is_freecad_document(file: str) -> bool:
 
 
 def check_readable(file: str) -> None:
+    """A file of triangles is checked while it is read."""
+    if not is_model(file):
+        raise GearLoadError("{file} is not a model. A model is an FCStd, STEP, STL or 3MF file.", file=file)
     try:
         if is_freecad_document(file):
             _check_document(file)
-        else:
+        elif file.lower().endswith(_STEP_SUFFIXES):
             _check_step_file(file)
+        else:
+            os.stat(file)
     except OSError as error:
         raise GearLoadError("Cannot read {file}: {cause}.", file=file, cause=error.strerror) from None
 

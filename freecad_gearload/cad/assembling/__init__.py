@@ -1,0 +1,1 @@
+"""Makes one document of several files, and moves their loose parts into mesh."""
