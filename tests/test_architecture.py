@@ -17,7 +17,7 @@ MAY_IMPORT = {
     "core": {"numpy", "yaml"},
     "job": {"core", "numpy", "yaml"},
     "report": {"core", "numpy"},
-    "cad": {"core", "numpy", "FreeCAD", "Part", "Mesh", "Fem", "UtilsAssembly"},
+    "cad": {"core", "numpy", "FreeCAD", "Part", "Mesh", "Fem", "Import", "UtilsAssembly"},
     "api": {"core", "job", "report", "cad", "files", "hooks", "paths", "FreeCAD", "FreeCADGui"},
 }
 # Within a layer, a folder imports only those before it. "" stands for the modules that lie in the layer itself.

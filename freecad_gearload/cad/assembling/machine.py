@@ -175,7 +175,7 @@ class _Assembly:
             self._complete_set(planet_set, wanted)
 
     def _complete_set(self, planet_set: PlanetSet, wanted: int | None) -> None:
-        """A planet in a file of its own stands for several. In a whole assembly, it does so only if the user says so."""
+        """A planet in a file of its own stands for several. In a whole assembly, only the user can say so."""
         planets = [self._gears[gear_id].gear for gear_id in planet_set.planets]
         sun, *_, ring = (self._gears[gear_id].gear for gear_id in planet_set.central)
         coaxial = [(one.id, other.id) for one, other in itertools.combinations(planets, 2) if are_coaxial(one, other)]
