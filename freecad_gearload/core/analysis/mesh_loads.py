@@ -20,6 +20,7 @@ from ..gears.contact import Contact
 from ..gears.pair import CylindricalPair
 from ..loads.cases import LoadCase
 from ..loads.outputs import swing_factors
+from ..meshes.faults import faults_at_speed
 from ..meshes.forces import mesh_forces, tangential_force
 from ..meshes.losses import advise_on_lubrication, losses_of
 from ..methods.base import Duty, Level, Support
@@ -229,7 +230,7 @@ def rate_mesh(mechanism: Mechanism, index: int, result: MeshResult, flow: Flow, 
     drive = mechanism.drive
     contact = mechanism.contacts[index]
     mesh_flow = flow.meshes[index]
-    mesh_notes = Notes(result.findings)
+    mesh_notes = Notes(faults_at_speed(contact.pair, result.findings, duty.speeds))
     ratings: tuple[Rating, ...] = ()
     if duty.torques[0]:
         for gear in contact.pair.gears:

@@ -25,6 +25,7 @@ _BEARING_STANDARDS = {
 }
 _OF_JAMS = (Code.CENTRE_DISTANCE, Code.INTERFERENCE)
 _OVERLAP = "overlap_mm"  # Only those of their findings that tell of a jam have this value.
+_TOLERANCE = "tolerance_mm"  # A jam that has this value too is lost in the errors of making.
 ONCE_MENDED = say("Once it is mended, the answer is this.")
 RATE_AGAIN = say("Rate it again after you have mended it, because other sizes change these figures.")
 _MUCH_MORE = 1.5  # From this factor on, a change is given as a multiple and not in per cent.
@@ -63,6 +64,7 @@ def _headline(verdict: Verdict, analysis: CaseResult, gaps: Sequence[Statement])
 def _worst_jam(analysis: AnyResults) -> str:
     """A jam that a little thinning mends is no fault, but nobody may take the gears as ready to make."""
     jams = [each for each in analysis.unmerged_findings if each.code in _OF_JAMS and _OVERLAP in each.values]
+    jams = [each for each in jams if _TOLERANCE not in each.values]
     if not jams:
         return ""
     worst = max(jams, key=lambda finding: float(finding.values[_OVERLAP]))

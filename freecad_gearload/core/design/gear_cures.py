@@ -376,7 +376,8 @@ def _faults_of(contact: Contact) -> set[tuple[object, ...]]:
 
 
 def _kinds(faults: Sequence[Finding]) -> set[tuple[object, ...]]:
-    return {(fault.code, fault.severity, fault.gears) for fault in faults}
+    """The names of the facts tell a slight jam from a loose mesh, which have the same code and severity."""
+    return {(fault.code, fault.severity, fault.gears, *fault.values) for fault in faults}
 
 
 def widened(gears: Sequence[Gear], width: float) -> list[Gear]:

@@ -5,7 +5,9 @@ The numbers may be arrays.
 
 from __future__ import annotations
 
-from ..basics.elementwise import Flag, Real, arccos, clip, minimum
+import math
+
+from ..basics.elementwise import Flag, Real, arccos, clip, minimum, where
 from . import involute
 from .gear import Gear, secant_from_tangent
 from .pair import CylindricalPair, Pair, WormPair, skew_distance
@@ -40,6 +42,22 @@ def backlash(pair: Pair) -> Real:
     # A worm is thinned along its axis, which is the direction in which the teeth of its wheel move.
     pinion_to_wheel = 1.0 if isinstance(pair, WormPair) else pinion.cos_beta / wheel.cos_beta
     return gained_by_distance + pinion.backlash * pinion_to_wheel + wheel.backlash
+
+
+def loses_contact(pair: Pair) -> Flag:
+    """Whether one pair of teeth leaves contact before the next pair engages."""
+    return pair.contact_ratio + pair.overlap_ratio < 1.0
+
+
+def room_for_thread(pair: WormPair, tan_skew: Real) -> Real:
+    """The backlash that a worm's thread takes up, if it crosses the teeth of a plain wheel at an angle.
+
+    At a distance w from the middle of the wheel, the thread has moved towards a flank by w tan(skew). It has also
+    curved away from the wheel by w² / 2r, which gives that flank some room again. Both flanks need the same.
+    """
+    wheel, r = pair.gears[1], pair.pitch_radii[0]
+    w = minimum(r * tan_skew / wheel.tan_alpha_t, wheel.face_width / 2.0)
+    return 2.0 * (w * tan_skew - w**2 / (2.0 * r) * wheel.tan_alpha_t)
 
 
 def _cylindrical_backlash(pair: CylindricalPair, thinning: Real) -> Real:
@@ -79,6 +97,11 @@ def _involute_interference(pair: CylindricalPair, index: int) -> Real:
 
 def tips_foul(pair: CylindricalPair) -> Flag:
     """Whether the tips of a pinion and its internal gear collide at the point where their tip circles cross."""
+    return ring_tip_overlap(pair) > _TIP_FOULING_TOLERANCE * abs(pair.tip_diameters[1]) / 2.0
+
+
+def ring_tip_overlap(pair: CylindricalPair) -> Real:
+    """How far those tips overlap, along the tip circle of the internal gear. It is negative if they pass freely."""
     pinion, ring = pair.gears
     a = pair.centre_distance
     r_a1 = abs(pair.tip_diameters[0]) / 2.0
@@ -91,7 +114,7 @@ def tips_foul(pair: CylindricalPair) -> Flag:
     pinion_rotation = crossing_1 + _inv_alpha_at(pair, 0) - inv_alpha_wt
     ring_tip_angle = pinion_rotation * pinion.teeth / ring.teeth + inv_alpha_wt - _inv_alpha_at(pair, 1)
     never_leaves_mesh = r_a1 >= r_a2 + a
-    return never_leaves_mesh | (ring_tip_angle < crossing_2 - _TIP_FOULING_TOLERANCE)
+    return where(never_leaves_mesh, math.inf, (crossing_2 - ring_tip_angle) * r_a2)
 
 
 def _inv_alpha_at(pair: CylindricalPair, index: int) -> Real:

@@ -41,7 +41,7 @@ def _is_false(flag: Flag) -> Flag:
 
 
 def can_run(pair: Pair, at_given_distance: bool) -> Flag:
-    """True where a job with these gears would be accepted, and its verdict would not be "cannot run"."""
+    """True where a job with these gears would be accepted, and they run however they are made, and at any speed."""
     return every([*_input_conditions(pair), *_tooth_conditions(pair), *_distance_conditions(pair, at_given_distance)])
 
 

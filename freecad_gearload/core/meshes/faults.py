@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from typing import Iterator, NamedTuple, Sequence
 
+from ..basics import units
 from ..basics.codes import Code
 from ..basics.findings import Finding
 from ..basics.terms import GearKind, Hand, Proportions, Severity
@@ -15,13 +16,18 @@ from ..gears.clearances import (
     backlash,
     extra_distance,
     has_involute_interference,
+    loses_contact,
+    ring_tip_overlap,
+    room_for_thread,
     tight_distance,
     tip_clearance,
     tips_foul,
 )
 from ..gears.contact import RING_TEETH_ADVICE, Contact, cone_advice
 from ..gears.gear import OTHER_HAND, Gear, on_back_cone
+from ..gears.materials import DEFAULT_MATERIAL
 from ..gears.pair import BevelPair, CrossedPair, CylindricalPair, Pair, WormPair, virtual_ring_pair
+from .making import PRINTED, making_of
 from .rolling import Rolling, roll
 
 MODULE_TOLERANCE = 0.005  # The relative difference up to which two modules count as equal.
@@ -42,6 +48,9 @@ _APEX_WARNING = 0.05  # Modules.
 _APEX_ERROR = 0.3  # Modules.
 _WORM_OFFSET_WARNING = 0.25  # Modules.
 _WORM_OFFSET_ERROR = 0.25  # Of the wheel's face width.
+_LEAST_CONTACT_RATIO = 0.9  # Down to this, the corners of the tips bridge the gap, if the gears turn slowly.
+_SLOW = 1.0  # The speed of the teeth up to which a drive is slow, in m/s.
+_MOST_ROOM_FOR_THREAD = 0.6  # Modules. A spur gear that is thinned by more has no tips left.
 # For teeth that are no involutes, in modules.
 _SLIGHT_JAM = 0.1
 _WORST_JAM_OF_FLANKS = 0.5  # If the teeth fit on their pitch circles, and only the shape of their flanks is wrong.
@@ -72,6 +81,18 @@ class Fault(NamedTuple):
 def _error_if(is_serious: bool) -> Severity:
     """An error if the fault is serious, and otherwise a warning."""
     return Severity.ERROR if is_serious else Severity.WARNING
+
+
+def _overlap_fault(code: Code, pair: Pair, overlap: float, fact: str, advice: str, is_serious: bool = True) -> Fault:
+    """Teeth that overlap by no more than they vary in the making get only a warning. `overlap` is in mm."""
+    making, module = making_of(*pair.gears), pair.gears[0].module
+    if overlap <= making.tolerance(module):
+        remark = say(making.remark, tolerance=making.tolerance(module))
+        return Fault(code, Severity.WARNING, sentences([fact, remark]), advice)
+    may_be_printed = any(not gear.material or gear.material.name == DEFAULT_MATERIAL for gear in pair.gears)
+    if is_serious and may_be_printed and overlap <= PRINTED.tolerance(module):
+        advice = sentences([advice, say("Printed gears would bear this. If yours are printed, name their material.")])
+    return Fault(code, _error_if(is_serious), fact, advice)
 
 
 def same_module(pinion: Gear, wheel: Gear) -> bool:
@@ -210,7 +231,7 @@ def _chevron_faults(contact: Contact) -> Iterator[Fault]:
 def _skew_direction_faults(contact: Contact) -> Iterator[Fault]:
     if _angle_between_teeth(contact) <= SKEW_TOLERANCE:
         return
-    wheel = contact.pair.gears[1]
+    pair, wheel = contact.pair, contact.pair.gears[1]
     pinion_teeth = contact.tooth_line(0)
     is_right_handed = pinion_teeth.dot(contact.forward(1)) * pinion_teeth.dot(wheel.axis) > 0
     needed_hand = Hand.RIGHT if is_right_handed else Hand.LEFT
@@ -219,19 +240,68 @@ def _skew_direction_faults(contact: Contact) -> Iterator[Fault]:
         actual = say("It has a {hand:term}-hand helix of {angle:.1f °}.", hand=wheel.hand, angle=wheel.helix_angle)
     else:
         actual = say("It has straight teeth.")
+    if isinstance(pair, WormPair) and wheel.kind == GearKind.SPUR:
+        room = room_for_thread(pair, math.tan(math.radians(_angle_between_teeth(contact))))
+        if room <= _MOST_ROOM_FOR_THREAD * wheel.module:
+            yield _spur_wheel_fault(pair, room, needed)
+            return
     yield Fault(Code.HELIX_ANGLE, Severity.ERROR, sentences([needed, actual, say("Change its helix.")]))
+
+
+def _spur_wheel_fault(pair: WormPair, room: float, needed_helix: str) -> Fault:
+    """A worm drives a spur gear if the gaps are wide enough for its slanting thread. `room` is in mm."""
+    wheel, overlap = pair.gears[1], room - backlash(pair)
+    fact = say("{wheel:Part} has straight teeth, so the worm touches them only at a point.", wheel=wheel.id)
+    if overlap <= JAM_TOLERANCE * wheel.module:
+        effect = say("They have the room to turn, but they wear fast, and their rating is cautious.")
+        return Fault(Code.HELIX_ANGLE, Severity.WARNING, sentences([fact, effect]), needed_helix)
+    jam = say("The slanting thread jams in them by {overlap:.3g mm}.", overlap=overlap)
+    advice = sentences([needed_helix, say("Change its helix, or thin its teeth by {overlap:.3g mm}.", overlap=overlap)])
+    return _overlap_fault(Code.HELIX_ANGLE, pair, overlap, sentences([fact, jam]), advice)
 
 
 def _contact_ratio_faults(contact: Contact) -> Iterator[Fault]:
     pair = contact.pair
     if pair.contact_ratio < 1.0:
-        if pair.contact_ratio + pair.overlap_ratio >= 1.0:
-            severity, effect = Severity.WARNING, say("Only the helix keeps the teeth in contact.")
+        if not loses_contact(pair):
+            yield _low_contact_ratio(pair, Severity.WARNING, say("Only the helix keeps the teeth in contact."))
+        elif _runs_if_slow(pair):
+            effect = say(
+                "The gears run unevenly, which does no harm while their teeth move at less than {limit:g m/s}. They "
+                "are rated with the whole load at the tip of one tooth.",
+                limit=_SLOW,
+            )
+            yield _low_contact_ratio(pair, Severity.WARNING, effect)
         else:
-            severity, effect = Severity.ERROR, say("One pair of teeth leaves contact before the next pair engages.")
-        fact = say("The contact ratio is {contact_ratio:.2f}, below 1.", contact_ratio=pair.contact_ratio)
-        advice = say("Move the gears deeper into mesh, or increase the addendum.")
-        yield Fault(Code.CONTACT_RATIO, severity, sentences([fact, effect]), advice)
+            effect = say("One pair of teeth leaves contact before the next pair engages.")
+            yield _low_contact_ratio(pair, Severity.ERROR, effect)
+
+
+def _runs_if_slow(pair: Pair) -> bool:
+    return not pair.is_rolled and _LEAST_CONTACT_RATIO <= pair.contact_ratio + pair.overlap_ratio < 1.0
+
+
+def _low_contact_ratio(pair: Pair, severity: Severity, effect: str) -> Fault:
+    shown = min(pair.contact_ratio, 0.99)  # Rounding must not give "1.00, below 1".
+    fact = say("The contact ratio is {contact_ratio:.2f}, below 1.", contact_ratio=shown)
+    advice = say("Move the gears deeper into mesh, or increase the addendum.")
+    return Fault(Code.CONTACT_RATIO, severity, sentences([fact, effect]), advice)
+
+
+def faults_at_speed(pair: Pair, findings: Sequence[Finding], speeds: Sequence[float]) -> Sequence[Finding]:
+    """The findings of a mesh that runs at these speeds in rpm. At speed, teeth that lose contact hammer each other."""
+    index = 1 if isinstance(pair, WormPair) else 0
+    speed = units.surface_speed(2.0 * pair.pitch_radii[index], speeds[index])
+    if speed <= _SLOW or not _runs_if_slow(pair):
+        return findings
+    effect = say(
+        "The teeth lose contact and strike each other, because they move at {speed:.3g m/s}. Such gears run only up "
+        "to {limit:g m/s}.",
+        speed=speed,
+        limit=_SLOW,
+    )
+    fault = _low_contact_ratio(pair, Severity.ERROR, effect).as_finding(*(gear.id for gear in pair.gears))
+    return [fault if finding.code == Code.CONTACT_RATIO else finding for finding in findings]
 
 
 def _placement_faults(contact: Contact) -> Iterator[Fault]:
@@ -257,7 +327,7 @@ def _centre_distance_faults(pair: Pair) -> Iterator[Fault]:
     if j_t < -JAM_TOLERANCE * pinion.module:
         jam = say("The teeth jam by {overlap:.3g mm}.", overlap=-j_t)
         advice = say("Make it {needed:.3f mm}, or thin the teeth.", needed=correct_distance)
-        yield Fault(Code.CENTRE_DISTANCE, Severity.ERROR, sentences([jam, actual]), advice)
+        yield _overlap_fault(Code.CENTRE_DISTANCE, pair, -j_t, jam, sentences([actual, advice]))
     elif extra_distance(wheel, pair.centre_distance, correct_distance) > _LOOSE_MESH_WARNING * pinion.module:
         play = say("The mesh is loose, with {backlash:.3g mm} of backlash.", backlash=j_t)
         advice = say("Make it {needed:.3f mm}.", needed=correct_distance)
@@ -271,7 +341,7 @@ def _interference_faults(pair: CylindricalPair, fouling_advice: str) -> Iterator
         if clearance < -JAM_TOLERANCE * gear.module:
             message = say("The tips of {mate:part} strike the roots of {gear:part}.", mate=mate.id, gear=gear.id)
             advice = say("Shorten the tips by {overlap:.3g mm} or more.", overlap=-clearance)
-            yield Fault(Code.INTERFERENCE, Severity.ERROR, message, advice)
+            yield _overlap_fault(Code.INTERFERENCE, pair, -clearance, message, advice)
         if gear.is_cylindrical and has_involute_interference(pair, index):
             message = say(
                 "The tips of {mate:part} reach below the involute of {gear:part}, so the teeth jam unless {gear:part} "
@@ -281,7 +351,10 @@ def _interference_faults(pair: CylindricalPair, fouling_advice: str) -> Iterator
             )
             yield Fault(Code.INTERFERENCE, Severity.WARNING, message)
     if pair.gears[1].kind == GearKind.INTERNAL and tips_foul(pair):
-        yield Fault(Code.INTERFERENCE, Severity.ERROR, say("The tips collide as they leave the mesh."), fouling_advice)
+        overlap = ring_tip_overlap(pair)
+        message = say("The tips collide as they leave the mesh.")
+        figure = say("They overlap by {overlap:.3g mm}.", overlap=overlap) if math.isfinite(overlap) else ""
+        yield _overlap_fault(Code.INTERFERENCE, pair, overlap, sentences([message, figure]), fouling_advice)
 
 
 def _rolling_faults(pair: Pair) -> Iterator[Fault]:
@@ -291,16 +364,18 @@ def _rolling_faults(pair: Pair) -> Iterator[Fault]:
         limit = _WORST_JAM_OF_FLANKS if fits_on_pitch_circles else _SLIGHT_JAM
         jam = say("The teeth jam by {overlap:.3g mm} as they roll.", overlap=-rolling.backlash)
         advice = say("Thin the teeth of one gear by that much, or draw the gears out of mesh a little.")
-        yield Fault(Code.CENTRE_DISTANCE, _error_if(rolling.backlash < -limit * module), jam, advice)
+        is_serious = rolling.backlash < -limit * module
+        yield _overlap_fault(Code.CENTRE_DISTANCE, pair, -rolling.backlash, jam, advice, is_serious)
     if rolling.tip_clearance < -JAM_TOLERANCE * module:
         advice = say("Shorten the tips by {overlap:.3g mm} or more.", overlap=-rolling.tip_clearance)
-        severity = _error_if(rolling.tip_clearance < -_SLIGHT_JAM * module)
-        yield Fault(Code.INTERFERENCE, severity, say("The tips of one gear strike the roots of the other."), advice)
+        strike = say("The tips of one gear strike the roots of the other.")
+        is_serious = rolling.tip_clearance < -_SLIGHT_JAM * module
+        yield _overlap_fault(Code.INTERFERENCE, pair, -rolling.tip_clearance, strike, advice, is_serious)
     if rolling.contact_ratio < 1.0:
         fact = say(
             "The teeth lose each other for {share:.2g} % of each pitch.", share=100.0 * (1.0 - rolling.contact_ratio)
         )
-        if pair.contact_ratio + pair.overlap_ratio >= 1.0:
+        if not loses_contact(pair):
             severity, effect = Severity.WARNING, say("Only the helix keeps the teeth in contact.")
         elif rolling.can_slip:
             severity, effect = Severity.ERROR, say("The gears can then slip past each other.")

@@ -26,6 +26,7 @@ MATERIALS = {
     "iso10300": ["carbon steel", "case-hardened steel"],
     "bs721": ["case-hardened steel"],
 }
+FIT = ("centre_distance", "interference", "contact_ratio")
 
 
 def one_of(job, index):
@@ -35,12 +36,16 @@ def one_of(job, index):
 
 
 def single(job):
-    """Its safety factors, or None where it is refused, not rated, or cannot run."""
+    """Its safety factors, or None where it is refused, not rated, cannot run, or runs only if slow or roughly made."""
     try:
         analysis = verdict_first(read_job(job))
     except GearLoadError:
         return None
     if analysis.verdict.status not in ("holds", "fails"):
+        return None
+    if any(
+        {"tolerance_mm", "limit_m_s"} & set(each.values) for each in analysis.meshes[0].findings if each.code in FIT
+    ):
         return None
     return {(check.gear, check.mode): check.safety_factor for check in analysis.meshes[0].ratings[0].checks}
 
