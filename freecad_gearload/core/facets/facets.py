@@ -41,7 +41,7 @@ def welded(vertices: np.ndarray, triangles: np.ndarray) -> Facets:
     """
     if not len(triangles):
         return Facets(np.zeros((0, 3)), np.zeros((0, 3), dtype=np.int64))
-    size = float(np.ptp(vertices, axis=0).max()) or 1.0
+    size = max(float(np.ptp(column)) for column in vertices.T) or 1.0
     facets = _renumbered(vertices, _stand_ins(vertices, size / 2 ** (_CELL_BITS - 1))[triangles])
     rims = _open_vertices(facets)
     if not len(rims):
@@ -60,11 +60,12 @@ def _open_vertices(facets: Facets) -> np.ndarray:
 
 def _stand_ins(points: np.ndarray, cell: float) -> np.ndarray:
     """For each point, the number of the point that stands for all those in its cell."""
-    low = points.min(axis=0).astype(float)
+    columns = np.ascontiguousarray(points.T)
+    low = columns.min(axis=1).astype(float)
     kept = numbers = np.arange(len(points))
     for shift in _GRID_SHIFTS:
         keys = np.zeros(len(kept), dtype=np.int64)
-        for column, start in zip(points.T, low):
+        for column, start in zip(columns, low):
             keys = (keys << _CELL_BITS) | ((column[kept].astype(float) - start) / cell + shift).astype(np.int64)
         _, first, cells = np.unique(keys, return_index=True, return_inverse=True)
         kept, numbers = kept[first], cells[numbers]
