@@ -16,6 +16,7 @@ from .numerics import Array
 
 _LARGEST_GAP = 0.02  # Between the ends of two curves that meet. Imported solids are not more exact than this.
 _SHORTEST_CURVE = 1e-4
+_MOSTLY_OPEN = 0.7  # From this share of a circle around the axis, the material between the openings counts as spokes.
 
 
 def depths(gear: Gear, points: Array) -> Array:
@@ -141,3 +142,22 @@ def _with_a_tooth_on_top(loops: Sequence[Curves], gear: Gear) -> tuple[Curves, .
         return tuple(tuple(curve - (x, 0.0) for curve in loop) for loop in loops)
     rotation = np.array([[y, x], [-x, y]]) / math.hypot(x, y)
     return tuple(tuple(curve @ rotation for curve in loop) for loop in loops)
+
+
+def are_spokes(openings: Sequence[Array], gear: Gear) -> bool:
+    """Whether the openings with these points take up most of the way around the axis."""
+    under_the_teeth = [points for points in openings if depths(gear, points).min() > 0.0]
+    return gear.is_cylindrical and _open_share(under_the_teeth) > _MOSTLY_OPEN
+
+
+def _open_share(openings: list[Array]) -> float:
+    """Openings count together only if one circle runs through them. The bore, which surrounds the axis, does not."""
+    rows = []
+    for points in openings:
+        places = points[:, 0] + 1j * points[:, 1]
+        angle = float(np.ptp(np.angle(places * places.mean().conj())))
+        if angle < math.pi:
+            rows.append((np.abs(places).min(), np.abs(places).max(), angle))
+    middles = [(inner + outer) / 2.0 for inner, outer, _ in rows]
+    angles = (sum(angle for inner, outer, angle in rows if inner <= radius <= outer) for radius in middles)
+    return max(angles, default=0.0) / math.tau
