@@ -170,6 +170,12 @@ def _load_flags() -> argparse.ArgumentParser:
         "--train", metavar="NUMBER|GEAR", help=tr("the train to rate, as `inspect` lists them (default: the first)")
     )
     flags.add_argument(
+        "--bought",
+        metavar="PART",
+        action="append",
+        help=tr("leave out a bought part, such as a gearmotor; the load then enters after it"),
+    )
+    flags.add_argument(
         "--held",
         metavar="MEMBER",
         action="append",

@@ -6,6 +6,7 @@ import contextlib
 from dataclasses import replace
 from typing import Any
 
+from ...cad.drive.bought import offers
 from ...cad.drive.connections import Layout
 from ...cad.drive.inspected_shafts import inspected_shafts
 from ...cad.drive.setup import Setup
@@ -31,5 +32,5 @@ def inspect(document: Any = None, progress: Progress = None) -> Inspection:
         trains=layout.trains if layout else (),
         shafts=found.shafts,
         bearings=found.bearings,
-        unnamed_assumptions=found.assumptions,
+        unnamed_assumptions=(*found.assumptions, *offers(model, gear_ids)),
     )

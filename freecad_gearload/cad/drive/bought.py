@@ -6,6 +6,7 @@ import collections
 from typing import Any, Iterable, Iterator, Mapping, NamedTuple, Sequence
 
 from ...core.basics.codes import Assumed
+from ...core.basics.hints import hint
 from ...core.basics.labels import suggests_a_bought_part
 from ...core.meshes.search import are_coaxial
 from ...core.trains.planets import mates_of
@@ -80,10 +81,17 @@ def offers(model: Model, rated_ids: Iterable[str]) -> Iterator[str]:
     rated = set(rated_ids)
     for part in likely_bought(model):
         if not rated.isdisjoint(part.inner_gears(meshes_of(model))):
-            yield Assumed.BOUGHT.say(
-                "{label} looks like a bought part, but its gears count as yours. "
-                "To leave it out, name it in `bought`. The load then enters after it.",
-                label=part.label,
+            yield hint(
+                Assumed.BOUGHT.say(
+                    "{label} looks like a bought part. To leave it out, so that the load enters after it, "
+                    "tick it in the Rate panel.",
+                    label=part.label,
+                ),
+                Assumed.BOUGHT.say(
+                    "{label} looks like a bought part. To leave it out, so that the load enters after it, "
+                    'rate with --bought "{label}".',
+                    label=part.label,
+                ),
             )
 
 
