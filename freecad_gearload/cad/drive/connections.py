@@ -9,7 +9,6 @@ from typing import Any, Iterable, Iterator, Mapping, Sequence
 from ...core.basics.codes import Code
 from ...core.basics.errors import GearLoadError
 from ...core.basics.findings import Notes
-from ...core.basics.hints import hint
 from ...core.basics.labels import mentions_a_motor
 from ...core.basics.terms import Severity
 from ...core.basics.text import say, sentences
@@ -19,6 +18,7 @@ from ...core.records.drive import DriverReason, Factors, Mesh, Shaft, Train
 from ...core.trains import planets
 from ...core.trains.choice import trains_of, with_fewest_teeth
 from ...core.trains.collisions import overlap_of
+from ...core.trains.nothing_to_rate import gears_found, look_alikes, next_step
 from ..model.choice import EarlierChoice
 from ..model.model import Model, ModelGear, model_of
 from .bought import bought_parts, gears_next_to
@@ -30,7 +30,8 @@ from .shaft_groups import inferred_shafts
 def check_has_gears(model: Model) -> None:
     if not model.gears:
         reasons = [finding.message for finding in model.findings]
-        raise GearLoadError(sentences([say("This document has no gears that GearLoad can rate."), *reasons]))
+        fact = say("This document has no gears that GearLoad can rate.")
+        raise GearLoadError(sentences([fact, *reasons, next_step(0, model.findings)]))
 
 
 def model_for(model: Model, setup: Setup) -> Model:
@@ -256,20 +257,18 @@ class Layout:
             return
         if choices := [finding.message for finding in self._model.findings if finding.code == Code.PAIRING_CHOICE]:
             raise GearLoadError(sentences(choices))
-        if len(self.gears) == 2:
-            first, second = self.gears.values()
+        gears, findings = list(self._plain_gears.values()), self._model.findings
+        unreadable = [finding for finding in findings if finding.code == Code.UNREADABLE]
+        left_out = [finding.message for finding in (*unreadable, *look_alikes(findings))]
+        if len(gears) == 2:
             try:
-                mesh_of(first.gear, second.gear)
-            except CannotMesh as error:
-                if overlap_of(first.gear, second.gear):
-                    raise GearLoadError(sentences([error.text, say("As they are, they collide.")])) from error
-                raise
+                mesh_of(*gears)
+            except CannotMesh as error:  # It has its own advice.
+                collision = say("As they are, they collide.") if overlap_of(*gears) else ""
+                raise GearLoadError(sentences([error.text, collision, *left_out])) from error
         reasons = [finding.message for finding in self._model.near_misses[:1]]
-        advice = hint(
-            say("To rate two gears that are not positioned in mesh, select both."),
-            say("To rate two gears that are not positioned in mesh, name them with --gears GEAR GEAR."),
-        )
-        raise GearLoadError(sentences([say("No gears are in mesh here."), *reasons, advice]))
+        facts = [say("No gears are in mesh here."), *reasons, gears_found(gears), *left_out]
+        raise GearLoadError(sentences([*facts, next_step(len(gears), findings)]))
 
     def _default_driver(self) -> ModelGear:
         """If the model has several trains, the driver is taken from the train of the gear that the user selected."""

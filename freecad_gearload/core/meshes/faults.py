@@ -28,6 +28,7 @@ from ..gears.gear import OTHER_HAND, Gear, on_back_cone
 from ..gears.materials import DEFAULT_MATERIAL
 from ..gears.pair import BevelPair, CrossedPair, CylindricalPair, Pair, WormPair, virtual_ring_pair
 from .making import PRINTED, making_of
+from .mending import can_be_moved, tight_pair
 from .rolling import Rolling, roll
 
 MODULE_TOLERANCE = 0.005  # The relative difference up to which two modules count as equal.
@@ -144,13 +145,16 @@ def _can_be_undercut(gear: Gear) -> bool:
     return gear.is_cylindrical and gear.profile is None
 
 
+def _is_undercut(gear: Gear) -> bool:
+    return gear.profile_shift < involute.least_profile_shift(gear) - SLIGHT_UNDERCUT
+
+
 def _tooth_shape_faults(gear: Gear) -> Iterator[Fault]:
-    least_shift = involute.least_profile_shift(gear)
-    if gear.profile_shift < least_shift - SLIGHT_UNDERCUT:
+    if _is_undercut(gear):
         message = say(
-            "It has so few teeth that they are narrow at the root (undercut), which weakens them. Use a profile shift "
-            "of {shift:.2f} or more, or more teeth.",
-            shift=math.ceil(least_shift * 100) / 100,
+            "It has so few teeth that they are narrow at the root (undercut), which weakens them. Teeth that are "
+            "drawn without that undercut may rub there. Use a profile shift of {shift:.2f} or more, or more teeth.",
+            shift=math.ceil(involute.least_profile_shift(gear) * 100) / 100,
         )
         yield Fault(Code.UNDERCUT, Severity.WARNING, message)
     tip_thickness = involute.tip_thickness(gear)
@@ -284,8 +288,26 @@ def _runs_if_slow(pair: Pair) -> bool:
 def _low_contact_ratio(pair: Pair, severity: Severity, effect: str) -> Fault:
     shown = min(pair.contact_ratio, 0.99)  # Rounding must not give "1.00, below 1".
     fact = say("The contact ratio is {contact_ratio:.2f}, below 1.", contact_ratio=shown)
-    advice = say("Move the gears deeper into mesh, or increase the addendum.")
+    if _only_lacks_depth(pair):
+        advice = _move_advice(pair)
+    elif can_be_moved(pair):
+        advice = say("Moving the gears does not mend that. Increase the addendum.")
+    else:
+        advice = say("Move the gears deeper into mesh, or increase the addendum.")
     return Fault(Code.CONTACT_RATIO, severity, sentences([fact, effect]), advice)
+
+
+def _move_advice(pair: Pair) -> Text:
+    values = {"distance": pair.centre_distance, "needed": tight_distance(pair)}
+    return say("The centre distance is {distance:.3f mm}. Make it {needed:.3f mm}.", **values)
+
+
+def _only_lacks_depth(pair: Pair) -> bool:
+    """Whether the contact ratio is too low only because the gears are drawn out of mesh."""
+    if pair.contact_ratio >= 1.0 or not can_be_moved(pair):
+        return False
+    moved = tight_pair(pair)
+    return not loses_contact(moved) if loses_contact(pair) else moved.contact_ratio >= 1.0
 
 
 def faults_at_speed(pair: Pair, findings: Sequence[Finding], speeds: Sequence[float]) -> Sequence[Finding]:
@@ -311,12 +333,26 @@ def _placement_faults(contact: Contact) -> Iterator[Fault]:
         if pair.is_internal:
             yield from _interference_faults(virtual_ring_pair(pair), _INTERNAL_BEVEL_ADVICE)
         return
-    yield from _centre_distance_faults(pair)
     if isinstance(pair, CylindricalPair):
-        yield from _interference_faults(pair, RING_TEETH_ADVICE)
+        yield from _depth_faults(pair)
         yield from _tilt_faults(pair)
+    else:
+        yield from _centre_distance_faults(pair)
     if isinstance(pair, WormPair):
         yield from _worm_offset_faults(contact)
+
+
+def _depth_faults(pair: CylindricalPair) -> list[Fault]:
+    """Gears that are too close both jam and strike the roots. Only what outlasts the move is a fault of its own."""
+    of_distance = list(_centre_distance_faults(pair))
+    of_tips = list(_interference_faults(pair, RING_TEETH_ADVICE))
+    if not (of_distance and of_tips and backlash(pair) < 0.0):
+        return of_distance + of_tips
+    jam = of_distance[0]
+    if jam.severity == Severity.WARNING and any(fault.severity == Severity.ERROR for fault in of_tips):
+        return [jam, *of_tips]
+    move = _move_advice(pair)  # Thinner teeth would not free the tips.
+    return [jam._replace(advice=move), *_interference_faults(tight_pair(pair), RING_TEETH_ADVICE)]
 
 
 def _centre_distance_faults(pair: Pair) -> Iterator[Fault]:
@@ -328,6 +364,8 @@ def _centre_distance_faults(pair: Pair) -> Iterator[Fault]:
         jam = say("The teeth jam by {overlap:.3g mm}.", overlap=-j_t)
         advice = say("Make it {needed:.3f mm}, or thin the teeth.", needed=correct_distance)
         yield _overlap_fault(Code.CENTRE_DISTANCE, pair, -j_t, jam, sentences([actual, advice]))
+    elif _only_lacks_depth(pair):
+        return  # The finding on the contact ratio says so.
     elif extra_distance(wheel, pair.centre_distance, correct_distance) > _LOOSE_MESH_WARNING * pinion.module:
         play = say("The mesh is loose, with {backlash:.3g mm} of backlash.", backlash=j_t)
         advice = say("Make it {needed:.3f mm}.", needed=correct_distance)
@@ -342,10 +380,11 @@ def _interference_faults(pair: CylindricalPair, fouling_advice: str) -> Iterator
             message = say("The tips of {mate:part} strike the roots of {gear:part}.", mate=mate.id, gear=gear.id)
             advice = say("Shorten the tips by {overlap:.3g mm} or more.", overlap=-clearance)
             yield _overlap_fault(Code.INTERFERENCE, pair, -clearance, message, advice)
-        if gear.is_cylindrical and has_involute_interference(pair, index):
+        # An undercut gear has a warning of its own, with the same cause and the same cure.
+        if gear.is_cylindrical and not _is_undercut(gear) and has_involute_interference(pair, index):
             message = say(
-                "The tips of {mate:part} reach below the involute of {gear:part}, so the teeth jam unless {gear:part} "
-                "is undercut. Give {gear:part} more teeth or more profile shift.",
+                "The tips of {mate:part} reach below the involute of {gear:part}, so they rub unless its roots are "
+                "undercut. Give {gear:part} more teeth or more profile shift.",
                 mate=mate.id,
                 gear=gear.id,
             )
@@ -428,6 +467,8 @@ def _cone_faults(pair: BevelPair) -> Iterator[Fault]:
     if cone_message:
         is_beyond_tolerance = bool(cone_advice(pinion, wheel))
         yield Fault(Code.CONE_ANGLE, _error_if(is_beyond_tolerance), cone_message)
+        if is_beyond_tolerance:  # Other cones have other apexes.
+            return
     correction = pinion.apex - wheel.apex
     if correction.length > _APEX_WARNING * pinion.module:
         x, y, z = (round(component, 3) + 0.0 for component in correction)

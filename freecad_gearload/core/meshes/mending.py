@@ -19,11 +19,15 @@ def misplacement(pair: Pair) -> float:
     return abs(pair.centre_distance - tight_distance(pair)) / pair.gears[0].module if can_be_moved(pair) else 0.0
 
 
+def tight_pair(pair: Pair) -> CylindricalPair:
+    return cylindrical_pair(*pair.gears, face_width=pair.face_width)
+
+
 def at_tight_distance(contact: Contact) -> Contact:
     """The teeth meet as they would without backlash. The gears keep their places, and so do their shafts."""
     pair = contact.pair
     if not can_be_moved(pair):
         return contact
-    moved = cylindrical_pair(*pair.gears, face_width=pair.face_width)
+    moved = tight_pair(pair)
     point = contact.point + contact.normal * (moved.pitch_radii[0] - pair.pitch_radii[0])
     return replace(contact, pair=moved, point=point)

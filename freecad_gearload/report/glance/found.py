@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from ...core.basics.codes import Code
 from ...core.basics.terms import Severity
 from ...core.basics.text import say, sentences
 from ...core.records.results import AnyResults
+from ...core.trains.nothing_to_rate import look_alikes, next_step
 from ..layout.blocks import Blocks, Heading, Headline, Paragraph, Table, Tone
 from .headline import marked
 from .warnings import of_severity
@@ -34,8 +36,28 @@ def inspection_headline(analysis: AnyResults) -> Headline:
     if faults:
         return marked(sentences([say("Cannot run."), found]), Tone.BAD)
     if not analysis.meshes:
-        return marked(found, Tone.WARNING)
-    return marked(found, Tone.WARNING if warnings else Tone.GOOD, mark_of=Tone.GOOD)
+        return marked(sentences([say("Nothing can be rated yet."), found]), Tone.WARNING)
+    others = say("Other parts have teeth too, and are left out.") if _has_unmeasured_teeth(analysis) else ""
+    return marked(sentences([found, others]), Tone.WARNING if warnings else Tone.GOOD, mark_of=Tone.GOOD)
+
+
+def _has_unmeasured_teeth(analysis: AnyResults) -> bool:
+    return any(finding.code == Code.NOT_MEASURED for finding in analysis.findings)
+
+
+def left_out(analysis: AnyResults) -> Blocks:
+    notes = look_alikes(analysis.all_findings)
+    if notes:
+        yield Heading(say("Parts that look like gears, but are left out"))
+    yield from (Paragraph(finding.message) for finding in notes)
+
+
+def what_to_do_next(analysis: AnyResults) -> Blocks:
+    """A fault has its own advice, and so has a choice among loose parts."""
+    has_advice = any(each.severity == Severity.ERROR or each.code == Code.PAIRING_CHOICE for each in analysis.findings)
+    if not (analysis.meshes or has_advice):
+        yield Heading(say("What to do next"))
+        yield Paragraph(next_step(len(analysis.gears), analysis.findings))
 
 
 def trains(analysis: AnyResults) -> Blocks:

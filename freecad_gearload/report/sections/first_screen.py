@@ -66,4 +66,6 @@ def _inspection(analysis: AnyResults, units: Units) -> Blocks:
     for block in gear_table(analysis, units):
         yield from found.first_rows(block) if isinstance(block, Table) else [block]
     yield from found.trains(analysis)
+    yield from found.left_out(analysis)
+    yield from found.what_to_do_next(analysis)
     yield from warnings(analysis, _MOST_WARNINGS_OF_AN_INSPECTION)

@@ -97,7 +97,7 @@ def test_undercut_begins_below_17_teeth():
     assert findings(*mated({"teeth": 17}))[1] == {}
     messages = findings(*mated({"teeth": 10}))[1]
     assert "0.42" in messages["undercut", "warning"]
-    assert ("interference", "warning") in messages
+    assert list(messages) == [("undercut", "warning")] and "jam" not in messages["undercut", "warning"]
 
 
 def test_thinned_teeth_may_run_tight():
