@@ -10,7 +10,7 @@ import numpy as np
 from ..document.frames import container_placement, corners_of, placement_of, reflection, scaling, transformed_points
 from . import body_features, copies
 from .outlines import shape_of
-from .roles import Ingredient, Ingredients, Role, as_placed, linked_objects
+from .roles import Ingredient, Ingredients, Role, as_placed, link_property, linked_objects
 
 # A Draft array has one of these properties, depending on its type and on the version of Draft.
 _DRAFT_ARRAY_PROPERTIES = ("ArrayType", "PathObject", "PathObj", "PointObject", "PointList")
@@ -18,14 +18,14 @@ _SAMPLED_CORNERS = 12  # About this many corners of an input are compared with t
 
 
 def ingredients(obj: Any) -> list[Ingredient]:
+    if link_property(obj):
+        return list(copies.link(obj))
     if obj.isDerivedFrom("PartDesign::Body"):
         return list(as_placed(obj.Tip, Role.PIECE))
     if obj.isDerivedFrom("PartDesign::Feature"):
         return list(body_features.ingredients(obj))
     if obj.isDerivedFrom("Part::Feature"):
         return list(_part_feature(obj))
-    if obj.isDerivedFrom("App::Link"):
-        return list(copies.link(obj))
     if obj.isDerivedFrom("App::LinkGroup"):
         return list(copies.link_group(obj))
     if obj.isDerivedFrom("App::Part") or obj.isDerivedFrom("App::DocumentObjectGroup"):

@@ -10,7 +10,7 @@ from typing import Any, Sequence
 import FreeCAD
 
 from ..document.frames import placement_of, scaling
-from .roles import Ingredient, Ingredients, Role, as_placed, linked_objects
+from .roles import Ingredient, Ingredients, Role, as_placed, link_property, linked_objects
 
 # Expressions also store links, so the pattern has to name the property.
 _STORED_LINK = re.compile(
@@ -24,22 +24,28 @@ def link(obj: Any) -> Ingredients:
     if not target:
         return
     link_scale = scaling(obj.ScaleVector)
-    if obj.ElementCount:
+    if _is_link_array(obj):
         matrices = [link_scale * element * target_matrix for element in _link_element_matrices(obj)]
         yield from _elements(obj, target, matrices)
     else:
         yield Ingredient(target, link_scale * target_matrix, Role.COPY)
 
 
+def _is_link_array(obj: Any) -> bool:
+    """An addon chooses its own name for the number of elements."""
+    return bool(obj.ElementCount if obj.isDerivedFrom("App::Link") else obj.ElementList or obj.PlacementList)
+
+
 def _link_target(obj: Any) -> tuple[Any, Any]:
     """The object that a link points to, and the matrix that places it within the link."""
-    target = obj.LinkedObject
+    target = getattr(obj, link_property(obj))
+    keeps_placement = "LinkTransform" in obj.PropertiesList and obj.LinkTransform
     if not isinstance(target, tuple):
-        return target, placement_of(target) if obj.LinkTransform else FreeCAD.Matrix()
+        return target, placement_of(target) if keeps_placement else FreeCAD.Matrix()
     # The link points to an object inside a container. `retType` selects the object (1) or its matrix (4).
     container, paths = target[0], target[1]
     path = paths if isinstance(paths, str) else paths[0]
-    matrix = container.getSubObject(path, retType=4, matrix=FreeCAD.Matrix(), transform=obj.LinkTransform)
+    matrix = container.getSubObject(path, retType=4, matrix=FreeCAD.Matrix(), transform=keeps_placement)
     return container.getSubObject(path, retType=1), matrix
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import abc
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Any, Iterator
 
 import FreeCAD
@@ -13,7 +13,7 @@ from ..document.frames import placement_of
 from ..readers.base import Reading
 from ..readers.declared import Statements, stored_gear
 from ..readers.makers import read_gear
-from .roles import COPYING_ROLES, TRIMMING_ROLES, Ingredient, Role
+from .roles import COPYING_ROLES, TRIMMING_ROLES, Ingredient, Role, link_property
 from .tree import FEWEST_FACES_OF_TEETH, ModelTree, face_count
 
 _EDGE_FEATURES = ("Part::Fillet", "Part::Chamfer", "PartDesign::Fillet", "PartDesign::Chamfer")
@@ -43,6 +43,8 @@ class Occurrence:
     is_template: bool = False  # Whether it is the hidden original of a link, a clone or an array.
     hidden_cut: Any = None  # A hidden later version of the part, from which material has been removed.
     solid_index: int = 0  # For a measured gear, the number of the solid within the source's shape.
+    # That solid together with its teeth, if they are separate solids. It is in the frame of the source's shape.
+    fused_solid: Any = field(default=None, compare=False)
     statement: Any = None  # The GearLoad object with the user's gear data, if the user has entered any.
     known_gears: tuple[Occurrence, ...] = ()  # For a solid that is measured, the parametric gears in it.
 
@@ -167,7 +169,7 @@ class _BareSolidWalk(_Walk):
     def _search(self, obj: Any) -> list[Occurrence]:
         if has_facets(obj):
             return [_solid_occurrence(obj, Reading(None, toothless=True))]
-        if not obj.isDerivedFrom("Part::Feature"):
+        if not obj.isDerivedFrom("Part::Feature") or link_property(obj):
             return self._in_ingredients(obj)
         if obj.isDerivedFrom("Part::Compound") and self._tree.ingredients(obj) and not self._tree.is_stale(obj):
             return self._in_ingredients(obj)

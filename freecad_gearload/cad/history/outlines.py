@@ -10,13 +10,14 @@ import Part
 
 from ...core.measuring.solid_check import Face, Outline
 from ..document.frames import corners_of, point_array
+from .roles import link_property
 
 _POINTS_ON_EDGE = 33
 
 
 def shape_of(obj: Any) -> Any:
     """The object's shape. It includes the object's own placement, but not the placements of its containers."""
-    return obj.Shape if "Shape" in obj.PropertiesList else Part.getShape(obj)
+    return obj.Shape if "Shape" in obj.PropertiesList and not link_property(obj) else Part.getShape(obj)
 
 
 def outline_of(obj: Any) -> Outline:

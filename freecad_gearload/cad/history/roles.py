@@ -46,6 +46,18 @@ class Ingredient(NamedTuple):
 Ingredients = Iterator[Ingredient]
 
 
+def link_property(obj: Any) -> str:
+    """The name of the property that holds the target of a link. It is empty if the object is no link.
+
+    An addon can make any object a link, as Assembly4 does for its arrays. Such an object stores no shape.
+    """
+    if obj.isDerivedFrom("App::Link"):
+        return "LinkedObject"
+    if "Python" not in obj.TypeId or not obj.hasExtension("App::LinkExtension"):
+        return ""
+    return next((name for name in ("LinkedObject", "SourceObject") if name in obj.PropertiesList), "")
+
+
 def linked_objects(link_value: Any) -> list[Any]:
     """The objects in the value of a link property of any type. Each object is listed once."""
     if isinstance(link_value, FreeCAD.DocumentObject):

@@ -9,7 +9,9 @@ from typing import NamedTuple, Sequence
 
 from ...core.basics.terms import GearKind
 from ...core.gears.gear import Gear, end_to_end
+from ...core.measuring.kinds.worm import ShallowThread
 from ...core.measuring.mates import Choice
+from ...core.measuring.pulleys import Wheel, belt_pulleys
 from ...core.measuring.standards import MeasuredShape
 from ...core.meshes.search import are_coaxial, find_meshes
 from ..history.occurrences import Occurrence
@@ -81,9 +83,11 @@ def _are_in_one_place(first: Gear, second: Gear) -> bool:
 def with_halves_joined(instances: Sequence[GearInstance]) -> list[GearInstance]:
     """Joins two equal gears that lie end to end in one solid. If their hands differ, the result is double-helical."""
     joined: list[GearInstance] = []
-    indices_by_solid: dict[str, list[int]] = collections.defaultdict(list)
+    indices_by_solid: dict[tuple[str, int, bool], list[int]] = collections.defaultdict(list)
     for instance in instances:
-        indices = indices_by_solid[instance.solid_name]
+        # A link has the solid of its original, but a hidden original is no half of the gear that the user sees.
+        occurrence = instance.occurrence
+        indices = indices_by_solid[instance.solid_name, occurrence.times_hidden, occurrence.is_template]
         for index in indices:
             earlier = joined[index]
             if _are_halves(earlier.gear, instance.gear):
@@ -117,14 +121,27 @@ def _are_halves(first: Gear, second: Gear) -> bool:
     )
 
 
-def without_clearance_cuts(instances: Sequence[GearInstance]) -> list[GearInstance]:
-    """A gear that is cut out of a part may only make room for itself. Up to half a circle, the teeth need a mate."""
+def without_look_alikes(instances: Sequence[GearInstance]) -> list[GearInstance]:
+    """Leaves out the screws and the clearance cuts. They look like gears, and only a mate makes them gears."""
+    meshing_ids = _meshing_ids(instances) if any(map(_needs_mate, instances)) else set()
+    return [instance for instance in instances if not _needs_mate(instance) or id(instance) in meshing_ids]
 
-    def is_doubtful(instance: GearInstance) -> bool:
-        return instance.occurrence.is_cutter and 0.0 < sum(arc.angle for arc in instance.gear.toothed_arcs) <= 180.0
 
-    meshing_ids = _meshing_ids(instances) if any(map(is_doubtful, instances)) else set()
-    return [instance for instance in instances if not is_doubtful(instance) or id(instance) in meshing_ids]
+def _needs_mate(instance: GearInstance) -> bool:
+    """A gear that is cut out of a part, over at most half a circle, may only make room for itself."""
+    occurrence = instance.occurrence
+    may_be_clearance = occurrence.is_cutter and 0.0 < sum(arc.angle for arc in instance.gear.toothed_arcs) <= 180.0
+    return may_be_clearance or (isinstance(instance.shape, ShallowThread) and not occurrence.statement)
+
+
+def pulleys(instances: Sequence[GearInstance]) -> list[GearInstance]:
+    """The belt pulleys that were drawn with the teeth of a gear. They mesh with nothing."""
+    undeclared = [each for each in instances if not each.occurrence.statement and not each.occurrence.hidden]
+    racks = [each.gear for each in instances if each.gear.kind == GearKind.RACK]
+    wheels = [Wheel(each.gear, [obj.Label for obj in each.occurrence.objects]) for each in undeclared]
+    found = [undeclared[index] for index in belt_pulleys(wheels, racks)]
+    meshing_ids = _meshing_ids(instances) if found else set()
+    return [instance for instance in found if id(instance) not in meshing_ids]
 
 
 def splines(instances: Sequence[GearInstance]) -> list[GearInstance]:

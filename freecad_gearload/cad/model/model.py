@@ -13,7 +13,7 @@ from ...core.basics.findings import Finding, Notes
 from ...core.basics.gear_names import GearName
 from ...core.basics.names import Names
 from ...core.basics.terms import Severity
-from ...core.basics.text import say
+from ...core.basics.text import say, sentences
 from ...core.gears.contact import Contact
 from ...core.gears.gear import Gear
 from ...core.measuring.standards import MeasuredShape
@@ -26,13 +26,14 @@ from ..readers.declared import statements_in
 from . import naming
 from .bevel_rims import with_supported_faces
 from .choice import EarlierChoice, GearChoice
-from .instances import GearInstance, splines, with_halves_joined, without_clearance_cuts, without_duplicates
+from .instances import GearInstance, pulleys, splines, with_halves_joined, without_duplicates, without_look_alikes
 from .measured import note_measurements, with_measured
 from .missing_parts import note_missing_parts
 from .parametric import known_instances, note_solids
 from .reducers import find_reducers, note_reducers
 from .segments import with_segments_joined
 from .shown_names import shown_names
+from .throats import with_throats
 
 
 @dataclass(frozen=True)
@@ -196,8 +197,10 @@ def _read_model(document: Any) -> Model:
     instances = with_segments_joined(instances)
     instances = without_duplicates(instances)
     instances = with_halves_joined(instances)
-    instances = without_clearance_cuts(instances)
+    instances = without_look_alikes(instances)
+    instances = _without_pulleys(instances, notes)
     instances = _without_splines(instances, notes)
+    instances = with_throats(instances)
 
     found = [instance.occurrence for instance in instances]
     ids = naming.gear_ids(found)
@@ -211,6 +214,22 @@ def _read_model(document: Any) -> Model:
     note_missing_parts(document, notes)
     note_reducers(reducers, [instance.gear for instance in instances], notes)
     return Model(document, gears, _choice_among(gears, None), findings=notes.findings)
+
+
+def _without_pulleys(instances: list[GearInstance], notes: Notes) -> list[GearInstance]:
+    found = pulleys(instances)
+    if found:
+        names = [
+            say("{label} ({teeth} teeth)", label=each.occurrence.source.Label, teeth=int(each.gear.teeth))
+            for each in found
+        ]
+        reason = say(
+            "The teeth of {labels:list} are taken for those of a belt pulley, because they suit a usual belt and mesh "
+            "with no gear.",
+            labels=names,
+        )
+        notes.find(Code.NOT_MEASURED, Severity.INFO, sentences([reason, say("To declare a gear, use Set Gear Data.")]))
+    return [instance for instance in instances if not any(instance is pulley for pulley in found)]
 
 
 def _without_splines(instances: list[GearInstance], notes: Notes) -> list[GearInstance]:

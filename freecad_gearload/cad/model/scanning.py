@@ -93,6 +93,11 @@ def _scan_facets(obj: Any, progress: Progress, object_index: int, object_count: 
     return _scans_by_facets[key]
 
 
+def scan_shape(obj: Any, shape: Any) -> ScannedSolid:
+    """Searches a shape as one solid. It is given in the frame of the object's own shape."""
+    return ScannedSolid(placement_of(obj).inverse() * shape.Matrix, _measure_solid(shape.copy()))
+
+
 def _forget_closed_documents() -> None:
     open_documents = FreeCAD.listDocuments()
     for full_name in list(_scans_by_object):

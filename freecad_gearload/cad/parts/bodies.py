@@ -89,7 +89,8 @@ def with_sections(model: Model, member: ModelGear, notes: Notes) -> Gear:
     if solid is None:
         return gear
     local = moved(gear, solid.matrix.inverse())
-    body = changes.remembered(_key_of(id(solid.shape), local), lambda: _body_of(solid.shape, local))
+    shape = solid.shape if member.occurrence.fused_solid is None else member.occurrence.fused_solid
+    body = changes.remembered(_key_of(id(shape), local), lambda: _body_of(shape, local))
     is_partly_solid = sum(cut.section.share for cut in body.cuts) < 0.99
     sections = [replace(cut.section, held=_held(cut, gear, solid, inventory, is_partly_solid)) for cut in body.cuts]
     instead = say("It is rated as a plain rim, as thin as its thinnest wall. Use Part > Check Geometry on it.")

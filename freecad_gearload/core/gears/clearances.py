@@ -71,10 +71,10 @@ def _cylindrical_backlash(pair: CylindricalPair, thinning: Real) -> Real:
 
 def _signed_centre_distance(pair: CylindricalPair) -> Real:
     """The centre distance as the involute formulas take it: negative for an internal gear, and huge for a rack."""
-    wheel = pair.gears[1]
+    pinion, wheel = pair.gears
     if wheel.sign < 0.0:
         return -pair.centre_distance
-    return pair.centre_distance + involute.rack_offset(wheel)
+    return pair.centre_distance + involute.rack_offset(pinion, wheel)
 
 
 def tip_clearance(pair: CylindricalPair, index: int) -> Real:

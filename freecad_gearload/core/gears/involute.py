@@ -124,14 +124,17 @@ def tight_centre_distance(pinion: Gear, wheel: Gear, thinning: Real = 0.0) -> Re
     return a_d * pinion.cos_alpha_t * secant_from_tangent(tan_alpha_wt)
 
 
-def rack_offset(wheel: Gear) -> Real:
-    """The distance from a rack's pitch plane to the centre of the huge gear that stands for it. Otherwise 0."""
-    return wheel.diameter / 2.0 if wheel.kind == GearKind.RACK else 0.0
+def rack_offset(pinion: Gear, wheel: Gear) -> Real:
+    """The distance from a rack's pitch plane to the centre of the huge gear that stands for it. Otherwise 0.
+
+    That gear has the pinion's module, as in all formulas of a pair. The least difference would move it very far.
+    """
+    return wheel.signed_teeth * pinion.transverse_module / 2.0 if wheel.kind == GearKind.RACK else 0.0
 
 
 def backlash_free_distance(pinion: Gear, wheel: Gear, thinning: Real = 0.0) -> Real:
     """The centre distance without backlash, as it is measured: always positive, and for a rack to its pitch plane."""
-    return abs(tight_centre_distance(pinion, wheel, thinning)) - rack_offset(wheel)
+    return abs(tight_centre_distance(pinion, wheel, thinning)) - rack_offset(pinion, wheel)
 
 
 def half_thickness_angle(gear: Gear, d: Real) -> Real:

@@ -10,6 +10,9 @@ from ..basics.terms import GearKind, Proportions
 from . import cones, involute
 from .gear import RACK_TEETH, BasicRack, Gear
 
+# A worm still drives a wheel whose module differs by this share, as when one is a normal and one an axial module.
+WORM_MODULE_TOLERANCE = 0.03
+
 
 @dataclass(frozen=True)
 class Pair:
@@ -100,7 +103,7 @@ def cylindrical_pair(
     pinion: Gear, wheel: Gear, centre_distance: Real | None = None, face_width: Real | None = None
 ) -> CylindricalPair:
     """Spur or helical gears. The wheel may be an internal gear or a rack. By default they run without backlash."""
-    rack_offset = involute.rack_offset(wheel)
+    rack_offset = involute.rack_offset(pinion, wheel)
     if centre_distance is None:
         a = involute.tight_centre_distance(pinion, wheel)
     else:

@@ -32,6 +32,8 @@ _USUAL_DEPTHS = (1.8, 1.85, 2.157, 2.2, 2.25, 2.4)  # Whole depths, in modules.
 _POSSIBLE_DEPTHS = Limits(1.0, TOOTH_DEPTHS.high)  # Shallow options are kept, because they reveal a spline.
 _UNUSUAL_DEPTH_COST = 0.4
 _TRANSVERSE_DESIGN_COST = 0.3
+_CONFIRMED_ANGLE_COST = 1.25  # The most that a rare pressure angle costs, if both circles confirm a round module.
+_EXACT_CIRCLE_ERROR = 0.005  # Modules.
 _SAME_ANGLE = 0.02  # Degrees.
 _MOST_TEETH_OF_SMALL_PINION = 17
 _WHOLE_TOOTH_SHIFTS = (0.5, 1.0)  # With these, a small pinion takes the place of a gear with one or two teeth more.
@@ -158,10 +160,19 @@ class CylindricalShape(MeasuredShape):
             if base_module < module < 1.25 * base_module:
                 measured_angle = self._pressure_angle_for(module, self._fit.base, section)
                 angle, angle_cost = snapped_angle(measured_angle, self._possible_pressure_angles(module, section))
-                yield self._option(module, angle, section, module_cost + angle_cost, angle_cost < UNUSUAL_COST)
+                option = self._option(module, angle, section, module_cost + angle_cost, angle_cost < UNUSUAL_COST)
+                if option and angle_cost > _CONFIRMED_ANGLE_COST and self._circles_confirm(option.gear, module):
+                    option = self._option(module, angle, section, module_cost + _CONFIRMED_ANGLE_COST, is_standard=True)
+                yield option
         for angle, angle_cost in USUAL_ANGLE_COSTS.items():
             yield self._option(self._module_for(angle, section), angle, section, angle_cost + NON_STANDARD_COST)
         yield self._unshifted_option(section)
+
+    def _circles_confirm(self, gear: Gear, module: float) -> bool:
+        """Whether the tip and root circles are just those of an unshifted gear with this module."""
+        has_usual_depth = not self._depth_cost(self._teeth.radii.width / module)
+        has_usual_circle = abs(self._shift_from_circle(gear, module)) < _EXACT_CIRCLE_ERROR
+        return has_usual_depth and has_usual_circle and not gear.profile_shift and self._fit.error <= ROUGH_ERROR
 
     def _unshifted_option(self, section: Section) -> Option | None:
         """A gear of any size, if both the flanks and the outer circle show that its teeth are not shifted."""

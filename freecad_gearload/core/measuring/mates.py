@@ -9,6 +9,7 @@ from typing import Callable, NamedTuple, Sequence
 from ..basics.terms import GearKind
 from ..gears.contact import CannotMesh, find_contact
 from ..gears.gear import Gear
+from ..meshes.faults import MODULE_TOLERANCE
 from ..meshes.search import neighbours
 from ..trains.planets import groups
 from .standards import MeasuredShape, Option
@@ -98,7 +99,7 @@ def _option_for_mate(placed: Placed, mate: Gear) -> Option | None:
 
 
 def _have_same_tooth_size(first: Gear, second: Gear) -> bool:
-    has_same_module = math.isclose(first.normal_module, second.normal_module, rel_tol=0.003)
+    has_same_module = math.isclose(first.normal_module, second.normal_module, rel_tol=MODULE_TOLERANCE)
     return has_same_module and abs(first.pressure_angle - second.pressure_angle) < 0.3
 
 

@@ -18,8 +18,8 @@ _LEAST_LEAN = 0.15  # The sine of the angle by which a face must lean to be more
 _SQUARELY = 0.9  # A normal with such a large component points in that direction.
 
 # The pitch of each usual belt, and how far its pitch line lies outside the pulley, in mm. The figures are unconfirmed.
-_BELTS = ((2.0, 0.254), (2.032, 0.254), (3.0, 0.381), (5.0, 0.572), (5.08, 0.254), (8.0, 0.686), (9.525, 0.381))
-_PULLEY_RADIUS_ERROR = 0.03  # mm
+BELTS = ((2.0, 0.254), (2.032, 0.254), (3.0, 0.381), (5.0, 0.572), (5.08, 0.254), (8.0, 0.686), (9.525, 0.381))
+PULLEY_RADIUS_ERROR = 0.03  # mm
 _DEEPEST_GROOVE = 0.6  # As a share of the belt's pitch. The teeth of a gear are 0.72 of their pitch deep.
 
 
@@ -47,9 +47,9 @@ def other_teeth(border: Border, number: int) -> OtherTeeth | None:
 def fits_a_belt(teeth: int, radii: Limits) -> bool:
     """Whether the tips and the roots are those of a pulley for a usual toothed belt."""
     return any(
-        abs(teeth * pitch / (2.0 * math.pi) - offset - radii.high) < _PULLEY_RADIUS_ERROR
+        abs(teeth * pitch / (2.0 * math.pi) - offset - radii.high) < PULLEY_RADIUS_ERROR
         and radii.width < _DEEPEST_GROOVE * pitch
-        for pitch, offset in _BELTS
+        for pitch, offset in BELTS
     )
 
 

@@ -223,9 +223,20 @@ def _helix_agrees(gear: Gear, tips: Coordinates, teeth: Teeth) -> bool:
     along = np.abs(tips.along - middle) if gear.double_helical else tips.along
     twist = HAND_SIGN[gear.hand] * math.tan(gear.beta) * 2.0 / gear.diameter
     unwound_angles = tips.angle - twist * along
-    phases = []
+    levels = []
     for level in (teeth.low, middle, teeth.high):
         is_on_level = np.abs(tips.along - level) < 1e-2
         if is_on_level.any():
-            phases.append(np.exp(1j * gear.teeth * unwound_angles[is_on_level]).mean())
-    return all(abs(np.angle(phase / phases[0])) < _PHASE_TOLERANCE for phase in phases[1:])
+            levels.append(np.exp(1j * gear.teeth * unwound_angles[is_on_level]))
+    return all(_corners_line_up(levels[0], phases) for phases in levels[1:])
+
+
+def _corners_line_up(first: Array, second: Array) -> bool:
+    """Each corner is given as a unit complex number, for which one pitch is a full turn.
+
+    The seam of a loft may have only some of the corners that its ends have. Each of those must then have a partner.
+    """
+    if abs(np.angle(first.mean() / second.mean())) < _PHASE_TOLERANCE:
+        return True
+    fewer, more = (np.unique(phases.round(2)) for phases in sorted((first, second), key=len))
+    return bool(np.abs(np.angle(fewer[:, None] / more)).min(axis=1).max() < _PHASE_TOLERANCE)

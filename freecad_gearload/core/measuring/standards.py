@@ -104,6 +104,12 @@ def snapped_module(module: float, relative_error: float) -> Snapped:
     return _most_likely(costs, module) or Snapped(round(module, 5), NON_STANDARD_COST)
 
 
+def has_round_transverse_module(gear: Gear) -> bool:
+    """Whether helical teeth were designed in the transverse section, as a twisted spur gear is."""
+    normal, transverse = (snapped_module(module, 2e-4) for module in (gear.module, gear.transverse_module))
+    return bool(gear.helix_angle) and transverse.cost < normal.cost
+
+
 def snapped_angle(angle: float, possible: Limits) -> Snapped:
     costs = {value: cost for value, cost in _ANGLE_COSTS.items() if possible.include(value)}
     return _most_likely(costs, angle) or Snapped(round(angle, 3), NON_STANDARD_COST)

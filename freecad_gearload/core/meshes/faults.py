@@ -8,7 +8,7 @@ from typing import Iterator, NamedTuple, Sequence
 from ..basics import units
 from ..basics.codes import Code
 from ..basics.findings import Finding
-from ..basics.terms import GearKind, Hand, Proportions, Severity
+from ..basics.terms import GearKind, Hand, Origin, Proportions, Severity
 from ..basics.text import Text, say, sentences
 from ..gears import involute
 from ..gears.clearances import (
@@ -26,7 +26,15 @@ from ..gears.clearances import (
 from ..gears.contact import RING_TEETH_ADVICE, Contact, cone_advice
 from ..gears.gear import OTHER_HAND, Gear, on_back_cone
 from ..gears.materials import DEFAULT_MATERIAL
-from ..gears.pair import BevelPair, CrossedPair, CylindricalPair, Pair, WormPair, virtual_ring_pair
+from ..gears.pair import (
+    WORM_MODULE_TOLERANCE,
+    BevelPair,
+    CrossedPair,
+    CylindricalPair,
+    Pair,
+    WormPair,
+    virtual_ring_pair,
+)
 from .making import PRINTED, making_of
 from .mending import can_be_moved, tight_pair
 from .rolling import Rolling, roll
@@ -103,6 +111,11 @@ def same_module(pinion: Gear, wheel: Gear) -> bool:
         cones_suit = _are_equal(pinion.cone_distance / pinion.module, wheel.cone_distance / wheel.module)
         has_shared_apex = (pinion.apex - wheel.apex).length < _SHARED_APEX * pinion.module
         return (cones_suit and has_shared_apex) or _are_equal(pinion.module, wheel.module)
+    is_near = math.isclose(pinion.module, wheel.transverse_module, rel_tol=WORM_MODULE_TOLERANCE)
+    return _have_equal_pitch(pinion, wheel) or (pinion.kind == GearKind.WORM and is_near)
+
+
+def _have_equal_pitch(pinion: Gear, wheel: Gear) -> bool:
     in_wheel_plane = pinion.module if pinion.kind == GearKind.WORM else pinion.transverse_module
     return _are_equal(pinion.normal_module, wheel.normal_module) or _are_equal(in_wheel_plane, wheel.transverse_module)
 
@@ -157,6 +170,8 @@ def _tooth_shape_faults(gear: Gear) -> Iterator[Fault]:
             shift=math.ceil(involute.least_profile_shift(gear) * 100) / 100,
         )
         yield Fault(Code.UNDERCUT, Severity.WARNING, message)
+    if gear.kind == GearKind.WORM_WHEEL and gear.origin == Origin.MEASURED:
+        return  # Its tips were seen at the throat, and its flanks are too rough for the formula of an involute.
     tip_thickness = involute.tip_thickness(gear)
     advice = say("Reduce the profile shift or the addendum.")
     if not tip_thickness > 0:  # NaN counts as pointed.
@@ -169,6 +184,14 @@ def _tooth_shape_faults(gear: Gear) -> Iterator[Fault]:
 def _tooth_size_faults(pinion: Gear, wheel: Gear) -> Iterator[Fault]:
     if not same_module(pinion, wheel):
         yield Fault(Code.MODULE, Severity.ERROR, modules_differ(pinion, wheel))
+    elif pinion.kind == GearKind.WORM and not _have_equal_pitch(pinion, wheel):
+        message = say(
+            "The axial module of the worm is {worm:.4g mm}, but the wheel has {wheel:.4g mm} around its rim. They "
+            "run, but unevenly and with more wear. Make the two equal.",
+            worm=pinion.module,
+            wheel=wheel.transverse_module,
+        )
+        yield Fault(Code.MODULE, Severity.WARNING, message)
     # If the angles agree in only one of the two sections, the fault is in the helix angle, and is reported there.
     normal_difference = abs(pinion.pressure_angle - wheel.pressure_angle)
     transverse_difference = math.degrees(abs(_pressure_angle_in_wheel_plane(pinion) - wheel.alpha_t))

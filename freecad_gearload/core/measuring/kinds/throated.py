@@ -4,15 +4,17 @@ from __future__ import annotations
 
 import math
 from dataclasses import replace
-from typing import NamedTuple
+from typing import NamedTuple, Sequence
 
 import numpy as np
 
 from ...basics.terms import GearKind, Origin
 from ...gears.gear import BasicRack, Gear, hand_of
+from ...gears.pair import WORM_MODULE_TOLERANCE
 from ..flanks import plane_involute
 from ..numerics import Array, circular_mean
 from ..samples import Axis, Border, as_vec
+from ..solid_check import coordinates
 from ..standards import (
     NON_STANDARD_COST,
     PRESSURE_ANGLES,
@@ -26,6 +28,7 @@ from ..standards import (
 
 _LEVELS = 41  # The rim is probed at this many places along the axis.
 _LEAST_HOLLOW = 0.04  # Modules by which the rim rises on both sides of the throat.
+_LOWEST_THROAT = 0.1  # Modules above the middle of the teeth.
 _THROAT_RADII = Limits(1.5, 25.0)  # The radius of the hollow, in modules.
 _DEPTHS = Limits(1.5, 3.0)  # Modules.
 _THICKNESSES = Limits(0.33, 0.66)  # At half depth, as a share of the pitch.
@@ -100,6 +103,26 @@ def measure_throated(border: Border, axis: Axis, teeth: int) -> MeasuredShape | 
     return shape if shape.options else None
 
 
+def with_throat(wheel: Gear, edges: Sequence[Array], worm_position: float) -> Gear:
+    """The wheel with the tips that it has at its worm, if its rim is hollow there. The hollow may have any form.
+
+    `edges` has points along each edge of the solid. `worm_position` is measured along the axis from mid-face.
+    """
+    tip_height = wheel.basic_rack.addendum * wheel.module
+    heights = []
+    for points in edges:
+        height, along, _ = coordinates(wheel, points)
+        offsets = along - worm_position
+        before = np.flatnonzero((offsets[:-1] * offsets[1:] <= 0.0) & (np.diff(offsets) != 0.0))
+        shares = offsets[before] / (offsets[before] - offsets[before + 1])
+        heights += (height[before] + shares * np.diff(height)[before]).tolist()
+    least_hollow = _LEAST_HOLLOW * wheel.module
+    throat = max((height for height in heights if height < tip_height + least_hollow), default=0.0)
+    if not _LOWEST_THROAT * wheel.module < throat < tip_height - least_hollow:
+        return wheel
+    return replace(wheel, basic_rack=replace(wheel.basic_rack, addendum=round(throat / wheel.module, 3)))
+
+
 def _has_straight_flanks(section: Border, radii: Limits) -> bool:
     """Along a straight flank, all the tangents pass the axis at the same distance."""
     distances = section.r * section.n_r / np.hypot(section.n_r, section.n_t)
@@ -146,8 +169,8 @@ class _WheelShape(MeasuredShape):
 
     def __init__(self, teeth: _WheelTeeth) -> None:
         self._teeth = teeth
-        unshifted_module = 2.0 * teeth.radii.middle / (teeth.number - _USUAL_CLEARANCE)
-        costs = {round(unshifted_module, 4): NON_STANDARD_COST, **module_costs()}
+        self._unshifted_module = round(2.0 * teeth.radii.middle / (teeth.number - _USUAL_CLEARANCE), 4)
+        costs = {self._unshifted_module: NON_STANDARD_COST, **module_costs()}
         options = [self._option(module, cost) for module, cost in costs.items()]
         super().__init__([option for option in options if option])
 
@@ -155,7 +178,13 @@ class _WheelShape(MeasuredShape):
         if mate.kind != GearKind.WORM:
             return None
         option = self._option(mate.module, 0.0)
-        if option is None or abs(option.gear.pressure_angle - mate.pressure_angle) > _MATE_ANGLE_ERROR:
+        if option is None:
+            return None
+        angles = [option.gear.pressure_angle]
+        # A wheel that is drawn a little too large or too small has the worm's angle at half the depth of its teeth.
+        if math.isclose(self._unshifted_module, mate.module, rel_tol=WORM_MODULE_TOLERANCE):
+            angles += [own.gear.pressure_angle for own in [self._option(self._unshifted_module, 0.0)] if own]
+        if min(abs(angle - mate.pressure_angle) for angle in angles) > _MATE_ANGLE_ERROR:
             return option
         return Option(0.0, replace(option.gear, pressure_angle=mate.pressure_angle))
 

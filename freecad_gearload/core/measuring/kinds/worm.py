@@ -17,10 +17,17 @@ _MOST_FACES = 400
 _MOST_TRIAL_FACES = 6  # The search for the screw motion starts from this many of the largest faces.
 _FEWEST_POINTS = 12
 _MOST_STARTS = 12
-_THREAD_DEPTHS = Limits(1.95, 3.0)  # Modules. Trapezoidal threads are shallower.
+_THREAD_DEPTHS = Limits(1.3, 3.0)  # Modules.
+_DEEPEST_SCREW = 1.95  # Modules. A trapezoidal thread may be as deep as this.
+_STEEPEST_SCREW = 16.0  # Degrees. A trapezoidal thread has 14.5° or 15°.
+_HALF_CLEARANCE = 0.125  # Modules by which the pitch line of a usual thread lies above half of its depth.
 _PRESSURE_ANGLES = Limits(9.0, 27.0)  # Degrees. Screw threads have 27.5° or more.
 _LARGEST_ERROR = 0.03  # Modules by which the flanks may deviate from the fitted thread.
 _LARGEST_RADIAL_NORMAL = 0.55  # On a flank, the radial component of the normal is smaller than this.
+
+
+class ShallowThread(MeasuredShape):
+    """It may be a lead screw. It is a worm if it has a wheel."""
 
 
 class _Screw(NamedTuple):
@@ -135,7 +142,7 @@ def _worm(border: Border, axis: Axis, advance: float) -> MeasuredShape | None:
     error = thread.deviation / thread.module
     module, cost = snapped_module(thread.module, 2e-4 + 0.1 * error)
     pitch = math.pi * module
-    pitch_radius = rounded(radii.high - module, 0.25, 0.01 * module)
+    pitch_radius = rounded(_pitch_radius(thread, radii, module), 0.25, 0.01 * module)
     face = face_span_at(radii.middle, border, border.r, border.z)
     has_worm_depth = _THREAD_DEPTHS.include(radii.width / module) and radii.low >= 0.5 * module
     if face is None or error > _LARGEST_ERROR or not has_worm_depth:
@@ -169,7 +176,19 @@ def _worm(border: Border, axis: Axis, advance: float) -> MeasuredShape | None:
         axis=as_vec(axis.direction),
         origin=Origin.MEASURED,
     )
-    return MeasuredShape([Option(cost, gear, is_standard=cost < NON_STANDARD_COST)])
+    options = [Option(cost, gear, is_standard=cost < NON_STANDARD_COST)]
+    has_worm_form = not cost and pressure_angle > _STEEPEST_SCREW
+    return MeasuredShape(options) if has_worm_form or radii.width >= _DEEPEST_SCREW * module else ShallowThread(options)
+
+
+def _pitch_radius(thread: _Thread, radii: Limits, module: float) -> float:
+    """It is one module below the tips. On a stub thread it is further out, where thread and gap are equally wide."""
+    usual_radius = radii.high - module
+    if radii.width >= 2.0 * module or thread.slope <= 0.0:
+        return usual_radius
+    pitch = math.pi * module
+    even_height = (thread.thickness_at(0.0, pitch) - pitch / 2.0) / (2.0 * thread.slope)
+    return max(usual_radius, radii.middle + min(even_height, _HALF_CLEARANCE * module))
 
 
 def _fit_thread(flanks: Border, middle_radius: float, advance: float) -> _Thread | None:
