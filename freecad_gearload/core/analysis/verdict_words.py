@@ -8,7 +8,7 @@ from typing import Iterator, Sequence
 
 from ..basics.codes import Code, Statement, Unchecked
 from ..basics.findings import FAULTS_OF_SHAFTS_AND_BEARINGS
-from ..basics.terms import FailureMode, GearKind, Severity, Status
+from ..basics.terms import FailureMode, Severity, Status
 from ..basics.text import Text, say, sentences, term
 from ..records.checks import Check
 from ..records.results import AnyResults, CaseResult, Dependency, Verdict
@@ -91,10 +91,7 @@ def why_not_rated(analysis: AnyResults) -> str:
     """The reason why gears that pass their checks get no verdict, or "" if there is no such reason."""
     gears = [name for mesh in analysis.unrated_meshes for name in mesh.gears]
     if gears:
-        reasons = [say("No method can rate {gears:parts}. The forces are valid.", gears=gears)]
-        if any(result.gear.kind == GearKind.WORM and result.gear.id in gears for result in analysis.gears):
-            reasons.append(say("A metal worm is rated on a wheel of a listed metal or plastic."))
-        return sentences(reasons)
+        return say("No method can rate {gears:parts}. The forces are valid.", gears=gears)
     reason = next((each.message for each in analysis.unmerged_findings if each.code == Code.NOT_REACHED), "")
     return reason if reason or any(mesh.verdict_checks for mesh in analysis.meshes) else say("No mesh carries a load.")
 

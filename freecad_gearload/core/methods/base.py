@@ -236,6 +236,7 @@ class Method:
     rate: Callable[[Pair, Duty, PairTrace], Sequence[Margin]]
     checks_only_plastic: bool = False  # The method makes no checks of a metal gear.
     sums_damage: bool = False  # By Miner's rule, its running checks are the same for all cases of a duty cycle.
+    needs_unbroken_contact: bool = False  # Its charts cannot put the whole load at the tip of one tooth.
     sets_worm_friction: bool = False  # Its factor f sets the friction of a worm, even if the method is not run.
     # It is given `Duty.at_rest()`, and returns margins of the modes PEAK and DENT, and TEMPERATURE for a soft plastic.
     rate_static: Callable[[Pair, Duty, PairTrace], Sequence[Margin]] | None = None

@@ -78,8 +78,9 @@ def assumed_treatment(contact_limit: float, index: int, trace: PairTrace) -> str
 
 
 def warn_of_plain_wheel(trace: PairTrace) -> None:
+    """A spur gear has its own warning, and a lower rating."""
     trace.warn(
-        trace.gears[WHEEL].kind != GearKind.WORM_WHEEL,
+        trace.gears[WHEEL].kind == GearKind.HELICAL,
         Code.PLAIN_WHEEL,
         "The rating is for a throated wheel, but the model shows a plain helical gear. If the wheel is made as "
         "modelled, it wears out much sooner.",

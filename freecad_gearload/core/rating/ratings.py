@@ -12,6 +12,7 @@ from ..basics.symbols import symbol_text
 from ..basics.tables import data_file
 from ..basics.terms import MachinePart, Origin, PartKind, Severity
 from ..basics.text import Text, say, sentences, term
+from ..gears.clearances import loses_contact
 from ..gears.pair import Pair
 from ..methods.base import Duty, Margin, Method
 from ..methods.outline.method import OUTLINE
@@ -35,6 +36,8 @@ def rate_pair(
             raise NotApplicable("The method is for involute teeth. The method 'outline' rates other teeth.")
         kinds = {"kind": pair.gears[0].kind, "mate_kind": pair.gears[1].kind}
         raise NotApplicable("The method does not rate a {kind:term} gear with this {mate_kind:term} gear.", **kinds)
+    if definition.needs_unbroken_contact and loses_contact(pair):
+        raise NotApplicable("The method is for contact ratios of at least 1.")
     for gear in pair.gears:
         if gear.material and gear.material.is_unknown:
             raise NotApplicable("The material of {gear:part} is not known.", gear=gear.id)

@@ -115,3 +115,44 @@ def test_the_room_that_a_thread_needs_is_that_of_its_screw_surface():
 def test_a_spur_gear_without_room_for_the_thread_is_refused(keys):
     with pytest.raises(GearLoadError, match="needs a right-hand helix"):
         rated(worm_job(kind="spur", **keys))
+
+
+def safeties(analysis):
+    return {(check.gear, check.mode): check.safety_factor for check in analysis.meshes[0].verdict_checks}
+
+
+@pytest.mark.parametrize(("worm", "wheel"), [("hardened steel", "bronze"), ("C45", "brass"), ("PLA", "PLA")])
+def test_a_spur_gear_on_a_worm_carries_less_than_a_worm_wheel(worm, wheel):
+    spur = rated(worm_job(worm, wheel, kind="spur", backlash=0.3))
+    assert spur.verdict.is_rated and finding(spur, "helix_angle").severity == "warning"
+    with_spur, with_wheel = safeties(spur), safeties(rated(worm_job(worm, wheel)))
+    for mode, share in {"bending": 0.5, "surface": 0.15}.items():
+        assert with_spur.get(("wheel", mode), 0) == pytest.approx(share * with_wheel.get(("wheel", mode), 0))
+
+
+FAMILIES = [
+    "C45",
+    "stainless 304",
+    "cast iron",
+    "bronze",
+    "brass",
+    "aluminium 6061",
+    "POM",
+    "laminated phenolic",
+    "PLA",
+]
+
+
+@pytest.mark.parametrize("worm", FAMILIES)
+def test_a_worm_of_any_family_is_rated_on_a_wheel_of_any_family(worm):
+    for wheel in FAMILIES:
+        analysis = rated(worm_job(worm, wheel))
+        assert analysis.verdict.status in ("holds", "fails")
+        assert not any("tooth strength" in gap for gap in analysis.verdict.not_checked), wheel
+
+
+def test_a_plastic_thread_is_rated_as_a_tooth_that_goes_on_beyond_the_face():
+    analysis = rated({**worm_job("POM", "brass"), "methods": ["lewis"]})
+    speed = math.pi * 60 * 10 / 304.8  # ft/min
+    load = 34.47 * (10 + 4.5) * 0.125 * math.pi * 2 * math.cos(math.atan(0.1)) * 600 / (600 + speed)
+    assert safeties(analysis)["pinion", "bending"] == pytest.approx(load * 0.030 / 0.2, rel=0.002)

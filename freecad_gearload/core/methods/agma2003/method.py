@@ -101,4 +101,6 @@ def rate_static(pair: Pair, duty: Duty, trace: PairTrace) -> list[Margin]:
     return margins
 
 
-AGMA2003 = Method("agma2003", is_metal_bevel_pair, rate, rate_static=rate_static, sums_damage=True)
+AGMA2003 = Method(
+    "agma2003", is_metal_bevel_pair, rate, rate_static=rate_static, sums_damage=True, needs_unbroken_contact=True
+)

@@ -16,6 +16,7 @@ from ...meshes.forces import torque_of_force
 from ...records.pair_trace import PairTrace
 from ..base import PINION, WHEEL, Duty, Lubrication, Margin, Method, every, proportional_margin
 from ..shared_factors import Y_M_REVERSED, given_value, required_safety, reversed_bending_factor, warn_of_plain_wheel
+from ..worm_contact import has_spur_wheel, shared_root, wearing_face
 from . import formulas
 from .housing import heat_margins
 
@@ -90,11 +91,13 @@ class _Wheel:
         self._u = trace.value("u", wheel.teeth / worm.teeth)
         self._p_x = trace.value("p_x", math.pi * worm.module)
         trace.value("gamma", pair.lead_angle / RADIANS)
-        self._b_e = trace.value("b_e", formulas.b_e(wheel.face_width, d_1))
+        face = formulas.b_e(wheel.face_width, d_1)
+        self._b_e = wearing_face("b_e", face, pair, trace)
         root_depth = (wheel.basic_rack.dedendum - wheel.profile_shift) * worm.module
         d_f2 = trace.value("d_f2", self.d_2 - 2.0 * root_depth)
         trace.require(d_f2 < 2.0 * self.a - d_1, "The roots of the wheel reach into the pitch cylinder of the worm.")
-        self._l_f = trace.value("l_f", formulas.l_f(self._b_e, self.a, d_f2))
+        root_length = formulas.l_f(face if has_spur_wheel(pair) else self._b_e, self.a, d_f2)
+        self._l_f = shared_root("l_f", root_length, pair, trace)
         _check_proportions(self._u, d_1, self.a, trace)
 
     def wear_load(self, v: Real) -> Real:

@@ -149,4 +149,4 @@ def _check_range(pair: Pair, trace: PairTrace) -> None:
     )
 
 
-BS436 = Method("bs436", is_involute_pair, rate, rate_static=rate_static)
+BS436 = Method("bs436", is_involute_pair, rate, rate_static=rate_static, needs_unbroken_contact=True)

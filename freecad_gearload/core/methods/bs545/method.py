@@ -173,4 +173,4 @@ def time_factor(mode: Mode, index: int, duty: Duty, trace: PairTrace) -> Real:
     return trace.value(mode.time_factor, lowest_factor, index, origin)
 
 
-BS545 = Method("bs545", every(BevelPair), rate, rate_static=rate_static)
+BS545 = Method("bs545", every(BevelPair), rate, rate_static=rate_static, needs_unbroken_contact=True)

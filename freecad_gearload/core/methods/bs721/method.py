@@ -18,6 +18,7 @@ from ..british.formulas import K_REV
 from ..british.tooth_load import FULL_DAY, RATED_DAYS, table_point
 from ..fatigue_life.life_search import TimeFactor, with_life
 from ..shared_factors import required_safety, reversed_bending_factor, warn_of_plain_wheel
+from ..worm_contact import has_spur_wheel, shared_root, wearing_face
 from . import formulas
 from .stress_factors import bending_stress_factor, material_class, surface_stress_factor
 
@@ -72,8 +73,9 @@ class _WheelTeeth:
         self._D = trace.value("D", wheel.diameter)
         trace.value("gamma", pair.lead_angle / RADIANS)
         OD = formulas.OD(worm.diameter, self._M)
-        self._efw = trace.value("efw", minimum(formulas.efw(self._M, OD), wheel.face_width))
-        self._Lr = trace.value("Lr", formulas.Lr(self._efw, OD))
+        face = minimum(formulas.efw(self._M, OD), wheel.face_width)
+        self._efw = wearing_face("efw", face, pair, trace)
+        self._Lr = shared_root("Lr", formulas.Lr(face if has_spur_wheel(pair) else self._efw, OD), pair, trace)
 
     def strength_torque(self, Sb: Real, Xb: Real) -> Real:
         torque = formulas.T_strength(Sb / PSI, Xb, self._Lr / INCH, self._M / INCH, self._D / INCH, self._lead_angle)

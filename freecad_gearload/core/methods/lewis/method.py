@@ -48,7 +48,7 @@ def _teeth_of(pair: Pair, trace: PairTrace) -> _Teeth:
 
 def rate(pair: Pair, duty: Duty, trace: PairTrace) -> list[Margin]:
     if isinstance(pair, WormPair):
-        return _rate_wheel(pair, duty, trace)
+        return _rate_worm_pair(pair, duty, trace)
     m, F, Y, K_b = _teeth_of(pair, trace)
     diameters = catalogue_teeth.rated_diameters(pair)
     V = _pitch_line_speed(diameters[PINION], duty.speeds[PINION], trace)
@@ -73,7 +73,7 @@ def rate(pair: Pair, duty: Duty, trace: PairTrace) -> list[Margin]:
 
 def rate_static(pair: Pair, duty: Duty, trace: PairTrace) -> list[Margin]:
     if isinstance(pair, WormPair):
-        return _rate_wheel_at_rest(pair, duty, trace)
+        return _rate_worm_pair_at_rest(pair, duty, trace)
     m, F, Y, K_b = _teeth_of(pair, trace)
     diameters = catalogue_teeth.rated_diameters(pair)
     required = required_safety(trace, "S_min_stat")
@@ -128,39 +128,55 @@ def _spur_form_factor(pair: Pair, index: int, trace: PairTrace) -> Real:
 
 
 def _covers(pair: Pair) -> bool:
-    has_plastic_worm_wheel = isinstance(pair, WormPair) and pair.gears[WHEEL].is_plastic
-    return is_involute_pair(pair) or isinstance(pair, BevelPair) or has_plastic_worm_wheel
+    is_plastic_worm_pair = isinstance(pair, WormPair) and any(gear.is_plastic for gear in pair.gears)
+    return is_involute_pair(pair) or isinstance(pair, BevelPair) or is_plastic_worm_pair
 
 
-def _rate_wheel(pair: WormPair, duty: Duty, trace: PairTrace) -> list[Margin]:
-    """A plastic worm wheel, by Buckingham's form of the Lewis formula. Shigley, eq. 15-53."""
+def _rate_worm_pair(pair: WormPair, duty: Duty, trace: PairTrace) -> list[Margin]:
+    """By Buckingham's form of the Lewis formula. Shigley, eq. 15-53. The torques are those on the wheel."""
     buckingham.warn_of_sliding_speed(pair, duty, trace)
     diameter = pair.gears[WHEEL].diameter
     V = trace.value("V", units.surface_speed(diameter, duty.speeds[WHEEL]) / units.FOOT_PER_MINUTE)
-    K_v = trace.value("K_v", formulas.K_v(V), WHEEL)
-    K_rev = reversed_bending_factor("K_rev", formulas.K_REV, WHEEL, duty, trace)
-    W = trace.value("W", _safe_load(pair, trace.material("S", WHEEL), K_v, K_rev, trace), WHEEL)
-    T = trace.value("T", torque_of_force(W, trace.value("D", diameter, WHEEL)), WHEEL)
-    return [proportional_margin(WHEEL, FailureMode.BENDING, T / duty.torques[WHEEL], required_safety(trace)[WHEEL])]
+    teeth, required = _worm_teeth(pair, trace), required_safety(trace)
+    margins = []
+    for index in buckingham.rated_gears(pair):
+        K_v = trace.value("K_v", formulas.K_v(V), index)
+        K_rev = reversed_bending_factor("K_rev", formulas.K_REV, index, duty, trace)
+        W = _safe_load("W", pair, teeth, index, (trace.material("S", index), K_v, K_rev), trace)
+        T = trace.value("T", torque_of_force(W, trace.value("D", diameter, index)), index)
+        margins.append(proportional_margin(index, FailureMode.BENDING, T / duty.torques[WHEEL], required[index]))
+    return margins
 
 
-def _rate_wheel_at_rest(pair: WormPair, duty: Duty, trace: PairTrace) -> list[Margin]:
-    W = trace.value("W_stat", _safe_load(pair, static_stress(WHEEL, duty, trace), 1.0, 1.0, trace), WHEEL)
-    T = trace.value("T_stat", torque_of_force(W, trace.value("D", pair.gears[WHEEL].diameter, WHEEL)), WHEEL)
-    required = required_safety(trace, "S_min_stat")[WHEEL]
-    return [proportional_margin(WHEEL, FailureMode.PEAK, T / duty.torques[WHEEL], required)]
+def _rate_worm_pair_at_rest(pair: WormPair, duty: Duty, trace: PairTrace) -> list[Margin]:
+    teeth, required = _worm_teeth(pair, trace), required_safety(trace, "S_min_stat")
+    margins = []
+    for index in buckingham.rated_gears(pair):
+        W = _safe_load("W_stat", pair, teeth, index, (static_stress(index, duty, trace), 1.0, 1.0), trace)
+        T = trace.value("T_stat", torque_of_force(W, trace.value("D", pair.gears[WHEEL].diameter, index)), index)
+        margins.append(proportional_margin(index, FailureMode.PEAK, T / duty.torques[WHEEL], required[index]))
+    return margins
 
 
-def _safe_load(pair: WormPair, stress: Real, K_v: Real, K_rev: Real, trace: PairTrace) -> Real:
+def _worm_teeth(pair: WormPair, trace: PairTrace) -> _Teeth:
     worm = pair.gears[PINION]
     is_in_table = worm.pressure_angle >= buckingham.LEAST_PRESSURE_ANGLE
     trace.require(is_in_table | (trace.override("Y", WHEEL) is not None), "The form factors begin at 14.5°.")
     warn_of_printed_gears(pair, trace)
     m = trace.value("m", worm.normal_module)
-    F = trace.value("F", buckingham.loaded_face(pair))
-    Y = trace.value("Y", buckingham.Y(worm.pressure_angle), WHEEL, Origin.TABLE, buckingham.SOURCE_OF_Y)
-    Y_B = trace.value("Y_B", 1.0, WHEEL, Origin.DEFAULT)
-    return formulas.W(stress, F, Y, m, K_v, trace.value("K_b", 1.0, origin=Origin.TABLE), K_rev) / Y_B
+    F = buckingham.loaded_face("F", pair, trace)
+    return _Teeth(m, F, [buckingham.Y(worm.pressure_angle)] * 2, trace.value("K_b", 1.0, origin=Origin.TABLE))
+
+
+def _safe_load(
+    symbol: str, pair: WormPair, teeth: _Teeth, index: int, strength: tuple[Real, Real, Real], trace: PairTrace
+) -> Real:
+    """`strength` is the safe stress, with K_v and K_rev."""
+    stress, K_v, K_rev = strength
+    F = trace.value("F", buckingham.root_length(teeth.F, index, pair), index) if index == PINION else teeth.F
+    Y = trace.value("Y", teeth.Y[index], index, Origin.TABLE, buckingham.SOURCE_OF_Y)
+    Y_B = trace.value("Y_B", 1.0, index, Origin.DEFAULT)
+    return trace.value(symbol, formulas.W(stress, F, Y, teeth.m, K_v, teeth.K_b, K_rev) / Y_B, index)
 
 
 LEWIS = Method("lewis", _covers, rate, rate_static=rate_static)

@@ -7,7 +7,7 @@ from ...basics.elementwise import Real
 from ...basics.terms import FailureMode
 from ...gears.pair import BevelPair, CylindricalPair, Pair, WormPair
 from ...records.pair_trace import PairTrace
-from ..base import PINION, WHEEL, Duty, Margin, Method, load_cycles, proportional_margin
+from ..base import PINION, Duty, Margin, Method, load_cycles, proportional_margin
 from ..heating import ToothZone
 from ..mean_section import force_diameter, rated_section
 from ..own_teeth import OwnTeeth
@@ -131,7 +131,7 @@ def has_plastic(pair: Pair) -> bool:
 
 def _covers(pair: Pair) -> bool:
     if isinstance(pair, WormPair):
-        return pair.gears[WHEEL].is_plastic
+        return any(gear.is_plastic for gear in pair.gears)
     return isinstance(pair, (CylindricalPair, BevelPair)) and has_plastic(pair) and not pair.is_rolled
 
 

@@ -60,6 +60,7 @@ results:
   rho_F: [fillet radius at the chord, mm, ISO 6336-3]
   q_s: [notch parameter, "", ISO 6336-3, "s_Fn / (2 * rho_F)"]
   b: [face width, mm, the width that both gears share]
+  l_thread: [loaded length of the thread, mm, "the face, and the depth of the thread"]
   m_n: [normal module, mm, "input; for bevel gears, in the middle of the face"]
   F_t: [nominal tangential load, N, "at the reference circle, or at the mean diameter of a bevel gear"]
   eps_alpha: [transverse contact ratio, "", "from the geometry, as far as both flanks are involutes"]
