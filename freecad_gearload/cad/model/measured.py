@@ -17,6 +17,7 @@ from ...core.measuring.any_mates import in_mesh
 from ...core.measuring.kinds.any_teeth import TracedShape
 from ...core.measuring.kinds.detection import SolidScan
 from ...core.measuring.mates import Choice, Placed, chosen
+from ...core.measuring.scaled_parts import unscaled
 from ...core.measuring.standards import MeasuredShape
 from ...core.meshes.search import are_coaxial
 from ...core.records.input_checks import check_gear
@@ -69,6 +70,7 @@ def with_measured(
     for (instance, placed), choice in zip(candidates, choices):
         size_was_open = placed.shape is not None
         instances.append(instance._replace(gear=choice.gear, choice=choice) if size_was_open else instance)
+    instances = _with_shared_modules(instances, notes)
     traced = [candidate.instance for candidate in measured if candidate.needs_mate]
     meshing = in_mesh([instance.gear for instance in traced], [instance.gear for instance in instances])
     instances += [instance._replace(gear=gear, choice=Choice(gear)) for instance, gear in zip(traced, meshing) if gear]
@@ -87,6 +89,27 @@ def teeth_that_need_mates(bare_solids: Sequence[Occurrence]) -> list[GearInstanc
     """The teeth that are no involutes, whether they mesh or not."""
     found = [each for solid in _scanned_solids(bare_solids) for each in _gears_on_solid(*solid, (), Notes())]
     return [candidate.instance for candidate in found if candidate.needs_mate]
+
+
+def _with_shared_modules(instances: Sequence[GearInstance], notes: Notes) -> list[GearInstance]:
+    """Gears that were scaled to give them play get the module that they share."""
+    measured = {index for index, instance in enumerate(instances) if instance.choice}
+    result = list(instances)
+    scales = []
+    for index, gear in unscaled([instance.gear for instance in instances], measured).items():
+        old = instances[index]
+        result[index] = old._replace(gear=gear, choice=Choice(gear))
+        percent = 100.0 * old.gear.module / gear.module
+        scales.append(say("{label} ({percent:.1f} %)", label=old.occurrence.source.Label, percent=percent))
+    if scales:
+        message = say(
+            "These parts seem to be scaled to give them play: {scales:list}. They are rated with the module that they "
+            "share, and with profile shifts that keep their sizes. Their pitches differ a little, so they run less "
+            "smoothly than rated.",
+            scales=list(dict.fromkeys(scales)),
+        )
+        notes.find(Code.MODULE, Severity.WARNING, message)
+    return result
 
 
 def _is_overruled(measured: GearInstance, declared_gears: Sequence[Gear]) -> bool:

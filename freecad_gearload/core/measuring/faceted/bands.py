@@ -67,7 +67,8 @@ class ToothFacets:
 
     def follow(self, band: Band) -> Array:
         """Which triangles lie in the band and run along its teeth. Those of a chamfer do not."""
-        is_inside = (self._highest > band.span.low) & (self._lowest < band.span.high)
+        margin = _NARROWEST_GROOVE * self.row.pitch
+        is_inside = (self._highest > band.span.low + margin) & (self._lowest < band.span.high - margin)
         return is_inside & (np.abs(self._n_z + band.lean * self._n_along) < _SIN_CHAMFER * math.hypot(1.0, band.lean))
 
     def spans(self, mask: Array) -> list[Limits]:

@@ -18,6 +18,7 @@ _FEWEST_HOLLOWS = 2
 _FEWEST_STEPS_OF_WHEEL = 4
 _FEWEST_STEPS_OF_RACK = 2
 _TRIAL_SHARES = (0.5, 0.8, 0.25)  # Of all the rising and falling of a loop.
+_SHORTEST_ARC = 0.25  # Radians. A rack also fits a circle, if that is large enough.
 _SAME_STEP = 0.1
 _SAME_HEIGHT = 0.1  # Of the depth.
 _LEAST_USUAL_SHARE = 0.6
@@ -184,6 +185,8 @@ def _row_at(points: Array, heights: Array, track: Track, level: float) -> Row | 
         return None
     pitch = float(steps[is_usual].mean())
     if track.radius:
+        if count * pitch / level < _SHORTEST_ARC:
+            return None
         pitch = math.tau * level / round(math.tau * level / pitch)
     pieces = np.split(np.roll(points, -before[0] - 1), before[1:] - before[0])
     waves = [np.r_[rises[index], pieces[index], rises[(index + 1) % len(rises)]] for index in np.flatnonzero(is_usual)]

@@ -23,6 +23,7 @@ _ON_THE_TIPS = 0.004
 _LARGEST_CENTRING = 0.03
 _FROM_THE_CUT = 0.08  # A vertex that lies further from the cut through the tooth belongs to something else.
 
+_NARROWEST_FAN = 0.97  # The mean of the directions to some tips. If it is longer, they do not fix a centre.
 _MOST_INFLECTIONS = 6
 _LEAST_CORNER = 0.6  # Radians.
 _SAME_LENGTH = 0.12
@@ -59,7 +60,7 @@ def fitted_teeth(part: Upright, own: Sequence[Sighting], foreign: Sequence[Sight
     """`own` are the cuts through these teeth, and `foreign` those through the other teeth of the part."""
     # A chamfer lowers the tips, so the cut is one of the deeper ones.
     z, row = sorted(own, key=lambda sighting: sighting.row.heights.width)[2 * len(own) // 3]
-    row = _centred(part, row, Limits(own[0].z - row.pitch, own[-1].z + row.pitch)) if row.teeth else row
+    row = _centred(part, row, z) if row.teeth else row
     facets = ToothFacets(part, row)
     bands = bands_of(facets, own, foreign)
     if not bands:
@@ -93,18 +94,18 @@ def _with_last_crests(numbers: Array, row: Row) -> Array:
     return np.unique(numbers % row.teeth if row.teeth else numbers)
 
 
-def _centred(part: Upright, row: Row, span: Limits) -> Row:
-    """The vertices of the tips give the centre more exactly than a cut."""
-    points = part.points[(part.z > span.low) & (part.z < span.high)]
+def _centred(part: Upright, row: Row, z: float) -> Row:
+    """The vertices of the tips give the centre more exactly than the cut at this height."""
+    points = part.points[np.unique(part.triangles_at(z))]
     sign, centre = -1.0 if row.is_inner else 1.0, row.track.centre
     tip = sign * (row.heights.low if row.is_inner else row.heights.high)
     points = points[np.abs(sign * np.abs(points - centre) - tip) < _LARGEST_CENTRING * row.pitch]
-    if len(points) < row.teeth or len(row.waves) < row.teeth / 2:
+    if len(points) < len(row.waves):
         return row
     for tolerance in (4.0 * _ON_THE_TIPS, _ON_THE_TIPS, _ON_THE_TIPS / 4.0):
         heights = sign * np.abs(points - centre)
         tips = points[heights > np.percentile(heights, 90.0) - tolerance * row.pitch]
-        if abs(np.exp(1j * np.angle(tips - centre)).mean()) < 0.7:
+        if abs(np.exp(1j * np.angle(tips - centre)).mean()) < _NARROWEST_FAN:
             centre = circle_centre(tips)
     is_near = abs(centre - row.track.centre) < _LARGEST_CENTRING * row.pitch
     return row._replace(track=row.track._replace(centre=centre)) if is_near else row

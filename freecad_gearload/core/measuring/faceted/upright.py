@@ -48,10 +48,12 @@ class Upright:
         """Rows of x, y and z in the frame of the facets."""
         return np.stack(np.broadcast_arrays(points.real, points.imag, z), axis=-1) @ self.frame
 
+    def triangles_at(self, z: float) -> Array:
+        return self.triangles[(self.lowest <= z) & (self.highest > z)]
+
     def steps_at(self, z: float) -> tuple[Array, Array]:
         """The starts and ends of the straight steps of a cut. The triangles say that the material is on their left."""
-        triangles = self.triangles[(self.lowest <= z) & (self.highest > z)]
-        above, below = crossing_edges(triangles, self.z > z)
+        above, below = crossing_edges(self.triangles_at(z), self.z > z)
         shares = (z - self.z[below]) / (self.z[above] - self.z[below])
         starts, ends = self.points[below] + shares * (self.points[above] - self.points[below])
         return starts, ends
