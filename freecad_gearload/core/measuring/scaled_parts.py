@@ -89,5 +89,7 @@ def _with_module(gear: Gear, module: float) -> Gear:
     """A profile shift keeps the tips, the roots and the thickness of the teeth where they are."""
     scale = gear.module / module
     shift = gear.profile_shift * scale + gear.sign * (scale - 1.0) * gear.teeth / (2.0 * gear.cos_beta)
-    rack = replace(gear.basic_rack, addendum=gear.basic_rack.addendum * scale, dedendum=gear.basic_rack.dedendum * scale)
+    rack = replace(
+        gear.basic_rack, addendum=gear.basic_rack.addendum * scale, dedendum=gear.basic_rack.dedendum * scale
+    )
     return replace(gear, module=module, profile_shift=round(shift, 4), basic_rack=rack)
