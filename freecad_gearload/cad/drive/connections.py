@@ -18,7 +18,7 @@ from ...core.records.drive import DriverReason, Factors, Mesh, Shaft, Train
 from ...core.trains import planets
 from ...core.trains.choice import trains_of, with_fewest_teeth
 from ...core.trains.collisions import overlap_of
-from ...core.trains.nothing_to_rate import gears_found, look_alikes, next_step
+from ...core.trains.nothing_to_rate import gears_found, how_to_rate_unplaced, look_alikes, next_step
 from ..model.choice import EarlierChoice
 from ..model.model import Model, ModelGear, model_of
 from .bought import bought_parts, gears_next_to
@@ -265,7 +265,8 @@ class Layout:
                 mesh_of(*gears)
             except CannotMesh as error:  # It has its own advice.
                 collision = say("As they are, they collide.") if overlap_of(*gears) else ""
-                raise GearLoadError(sentences([error.text, collision, *left_out])) from error
+                advice = how_to_rate_unplaced() if error.code in (Code.NO_MESH, Code.CENTRE_DISTANCE) else ""
+                raise GearLoadError(sentences([error.text, collision, *left_out, advice])) from error
         reasons = [finding.message for finding in self._model.near_misses[:1]]
         facts = [say("No gears are in mesh here."), *reasons, gears_found(gears), *left_out]
         raise GearLoadError(sentences([*facts, next_step(len(gears), findings)]))

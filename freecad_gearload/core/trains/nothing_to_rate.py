@@ -30,14 +30,17 @@ def gears_found(gears: Sequence[Gear]) -> str:
     return say("These gears were found: {gears:list}.", gears=named) if named else ""
 
 
+def how_to_rate_unplaced() -> Text:
+    return hint(
+        say("To rate two gears that are not positioned in mesh, select both."),
+        say("To rate two gears that are not positioned in mesh, name them with --gears GEAR GEAR."),
+    )
+
+
 def next_step(gear_count: int, findings: Sequence[Finding]) -> Text:
     """The findings are those of the model."""
     if gear_count > 1:
-        without_moving = hint(
-            say("To rate two gears that are not positioned in mesh, select both."),
-            say("To rate two gears that are not positioned in mesh, name them with --gears GEAR GEAR."),
-        )
-        return sentences([say("Move the gears into mesh."), without_moving])
+        return sentences([say("Move the gears into mesh."), how_to_rate_unplaced()])
     if any(finding.code == Code.HIDDEN for finding in findings):
         return say("Show the hidden gears that belong to the drive.")
     if gear_count:

@@ -43,8 +43,9 @@ def _lines(blocks: Sequence[Block], most_items: int) -> Iterator[str]:
         if is_under_heading and isinstance(run[0], Headline):
             is_under_heading = False
             yield ""
-        # The paragraphs under a headline limit the verdict, so none of them is left out.
-        shown = run[:most_items] if is_under_heading and isinstance(run[0], Paragraph) else run
+        # The paragraphs under a headline limit the verdict, so none of them is left out. Nor is a fault.
+        may_be_cut = is_under_heading and any(isinstance(each, Paragraph) and each.tone != Tone.BAD for each in run)
+        shown = run[:most_items] if may_be_cut else run
         for block in shown:
             is_under_heading = is_under_heading or isinstance(block, Heading)
             yield from _block_lines(block, most_items)

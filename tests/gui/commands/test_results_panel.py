@@ -1,6 +1,6 @@
 import FreeCAD
 import FreeCADGui
-from documents import spur_pair
+from documents import placed, spur_pair
 from window import click_result, first_screen_text, run, wait
 
 import freecad_gearload as gearload
@@ -51,6 +51,18 @@ def test_a_section_stays_open_while_a_cure_is_applied(doc):
     wait()
     assert analysis.Status == "holds"
     assert "▾ Forces" in shown_text() and "▸ Calculation" in shown_text()
+
+
+def test_a_fault_stands_first_and_both_answers_follow(doc):
+    pinion, wheel = spur_pair(doc)
+    wheel.Placement = placed(wheel.Placement.Base.x - 0.6)
+    doc.recompute()
+    analysis = gearload.add_analysis([pinion, wheel], torque="4 Nm", speed=1000)
+    run("Results")
+    text = first_screen_text()
+    assert text.index("Cannot run") < text.index("Make it") < text.index("Once it is mended") < text.index("Weakest")
+    assert (analysis.Status, analysis.Strength, analysis.Durability) == ("cannot run", "holds", "fails")
+    assert "Apply" not in text
 
 
 def test_change_opens_the_rate_panel(doc):
