@@ -33,6 +33,27 @@ def spur_gear(teeth, module, width, flank_points=8, bore=0.4):
     return np.concatenate(triangles)
 
 
+def bevel_gear(teeth, module, width, pitch_angle):
+    """A spur gear, laid on a cone. Its mid-face is at the origin, and its back points up."""
+    x, y, z = np.moveaxis(spur_gear(teeth, module, width, 4, bore=1 - 4 / teeth), 2, 0)
+    sine, cosine = np.sin(np.radians(pitch_angle)), np.cos(np.radians(pitch_angle))
+    outer = teeth * module / 2 / sine
+    distance = outer - width + z
+    height = (np.hypot(x, y) - teeth * module / 2) * distance / outer
+    radius = (distance * sine + height * cosine) / np.hypot(x, y)
+    return np.stack([x * radius, y * radius, (z - width / 2) * cosine - height * sine], axis=2)
+
+
+def worm(module, diameter, length):
+    """An open thread of one start, with its middle at the origin."""
+    angle, z = np.meshgrid(np.linspace(0, 2 * np.pi, 49), np.linspace(-length / 2, length / 2, 41))
+    off_middle = abs((z / (np.pi * module) - angle / (2 * np.pi)) % 1 - 0.5)
+    radius = diameter / 2 + module * np.clip((0.25 - off_middle) * np.pi / np.tan(np.radians(20)), -1.2, 1)
+    grid = np.stack([radius * np.cos(angle), radius * np.sin(angle), z], axis=2)
+    a, b, c, d = (corner.reshape(-1, 3) for corner in (grid[:-1, :-1], grid[:-1, 1:], grid[1:, 1:], grid[1:, :-1]))
+    return np.concatenate([np.stack([a, b, c], axis=1), np.stack([a, c, d], axis=1)])
+
+
 def binary_stl(triangles, header=b"", count=None):
     records = np.zeros(len(triangles), dtype=[("normal", "<f4", 3), ("corners", "<f4", (3, 3)), ("colour", "<u2")])
     records["corners"] = triangles

@@ -9,6 +9,7 @@ from typing import Any, Callable, Container, Mapping
 import FreeCAD
 
 from ...cad import proxies
+from ...cad.document.facet_objects import has_facets
 from ...cad.document.frames import moved
 from ...cad.document.properties import checked_object, is_ours, new_object, store
 from ...cad.model.model import Model, ModelGear, model_of
@@ -59,7 +60,9 @@ def set_gear_data(gear: Any, *, document: Any = None, **data: Any) -> Any:
     """
     model = model_of(document_for(document, gear))
     fields = Node.of(data).fields(_KEYS)
-    data_object, old_gear, model_gear = gear_before_edit(model, gear, fields.get("axis"))
+    data_object, old_gear, model_gear = gear_before_edit(
+        model, gear, fields.get("axis"), _replaces_facets(gear, fields)
+    )
     new_gear = edited(old_gear, fields, None if data_object else model_gear)
     if not (data_object or model_gear):
         new_gear = placed_on_part(new_gear, gear, fields)
@@ -85,7 +88,16 @@ def set_gear_data(gear: Any, *, document: Any = None, **data: Any) -> Any:
     return data_object
 
 
-def gear_before_edit(model: Model, gear: Any, axis: Node | None = None) -> tuple[Any, Gear, ModelGear | None]:
+def _replaces_facets(gear: Any, fields: Container[str]) -> bool:
+    """A measured gear takes no bore. So teeth with a bore declare a mesh object, even if it can be measured."""
+    part, _ = _part_and_element(gear)
+    is_object = isinstance(part, FreeCAD.DocumentObject)
+    return is_object and has_facets(part.getLinkedObject(True)) and "bore" in fields and "teeth" in fields
+
+
+def gear_before_edit(
+    model: Model, gear: Any, axis: Node | None = None, ignores_measured: bool = False
+) -> tuple[Any, Gear, ModelGear | None]:
     """Returns three things about the gear before it is edited.
 
     They are its gear data object or None, the gear in the coordinates of its part, and the model's gear or None.
@@ -93,7 +105,8 @@ def gear_before_edit(model: Model, gear: Any, axis: Node | None = None) -> tuple
     if isinstance(gear, FreeCAD.DocumentObject) and is_ours(gear):
         return gear, declared.stored_gear(checked_object(gear, declared.KIND)), None
     part, element = _part_and_element(gear)
-    is_known_gear = not element and any(part in model_gear.objects for model_gear in model.gears)
+    known = [each for each in model.gears if not (ignores_measured and each.shape)]
+    is_known_gear = not element and any(part in model_gear.objects for model_gear in known)
     if isinstance(part, str) or is_known_gear:
         model_gear = find_gear(model, part)
         if model_gear.gear.origin == Origin.MODEL:

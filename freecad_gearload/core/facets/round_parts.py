@@ -13,7 +13,7 @@ from ..basics.vectors import Vec
 from ..gears.gear import Gear
 from .facets import Facets
 
-_FLAT_FACES_TRIED = 4
+_FLAT_FACES_TRIED = 10  # The six sides of a hexagonal shaft may all be larger than its ends.
 _DIRECTIONS_AROUND = 60
 _LARGEST_ROUNDNESS_ERROR = 0.05  # Of the radius. A part whose outline is further from a circle is not round.
 _LEAN_OF_FLANKS = 0.5  # The least tangential component of their normals.

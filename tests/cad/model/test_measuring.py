@@ -234,13 +234,14 @@ def test_a_pitch_cylinder_and_a_mesh_are_declared_by_hand(doc):
     mesh = make(doc, "Mesh::Feature", "Scan", Mesh=Mesh.Mesh([[points[i] for i in each] for each in triangles]))
     mesh.Placement = placed(55, 5, 6)
     make(doc, "App::Part", Group=[cylinder, mesh], Placement=anywhere(2))
-    assert gears_of(doc) == []
+    assert [gear.origin for gear in gears_of(doc)] == ["measured"]
     gearload.set_gear_data((cylinder, "Face1"), teeth=20, module=2)
-    gearload.set_gear_data(mesh, teeth=30, diametral_pitch=12.7)
+    gearload.set_gear_data(mesh, teeth=30, diametral_pitch=12.7, bore=20)
+    assert sorted(gear.bore for gear in gears_of(doc)) == [0, 20]
     (found,) = seen(doc).meshes
     assert (found.centre_distance, found.face_width) == pytest.approx((50, 10), abs=0.05)
     doc.undo()
-    assert len(gears_of(doc)) == 1
+    assert sorted(gear.origin for gear in gears_of(doc)) == ["measured", "user"]
     with pytest.raises(gearload.GearLoadError, match="Give the hand"):
         gearload.set_gear_data(mesh, teeth=30, module=2, helix_angle=15)
 
