@@ -56,6 +56,7 @@ class Request(NamedTuple):
     translations: Mapping[str, str] = {}  # With these, the worker words its reports and errors as this process would.
     pairs: Sequence[Sequence[str]] = ()  # The gears that are to be placed in mesh.
     planets: int | None = None
+    keys_with_flags: Sequence[str] = ()
 
     @classmethod
     def from_json(cls, data: str) -> Request:

@@ -11,6 +11,7 @@ from typing import Any
 
 from ..api.model_files import check_readable, is_model
 from ..core.basics.errors import GearLoadError
+from ..core.basics.hints import flag_of
 from ..core.basics.text import tr
 from ..files import write_text
 from ..report.forms.suffixes import Form, form_for
@@ -76,7 +77,7 @@ def install(arguments: Namespace) -> Answer:
 def _rate_job_file(arguments: Namespace) -> Answer:
     from ..api.jobs import rate_job
 
-    flags = ["--" + name.replace("_", "-") for name in _load_inputs(arguments)]
+    flags = [flag_of(name) for name in _load_inputs(arguments)]
     flags += ["--pair"] * bool(arguments.pair) + ["--planets"] * (arguments.planets is not None)
     if flags:
         raise GearLoadError("{flag} is for models. A job file contains its own load and materials.", flag=flags[0])
@@ -92,7 +93,8 @@ def _run_on_model(task: Task, arguments: Namespace, options: ReportOptions) -> A
     pairs = arguments.pair
     if "gears" in inputs and not pairs and len(files) > 1:
         pairs = [inputs["gears"]]
-    request = Request(task, files, inputs, options, pairs=pairs, planets=arguments.planets)
+    keys = vars(arguments).get("load_flags", ())
+    request = Request(task, files, inputs, options, pairs=pairs, planets=arguments.planets, keys_with_flags=keys)
     return run_in_freecad(request, arguments.freecad, arguments.timeout)
 
 

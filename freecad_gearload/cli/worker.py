@@ -29,7 +29,7 @@ def serve(folder_name: str) -> None:
     (folder / STARTED_FILE).touch()
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     request = Request.from_json((folder / REQUEST_FILE).read_text())
-    with translated_by(request.translations), hints_name_flags():
+    with translated_by(request.translations), hints_name_flags(request.keys_with_flags):
         try:
             answer = _answer_to(request)
         except GearLoadError as error:

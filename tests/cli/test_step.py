@@ -25,6 +25,25 @@ def test_a_step_file_is_inspected_and_rated(tmp_path):
     assert sorted(g["torque_Nm"] for g in result["gears"]) == pytest.approx([19, 47])
 
 
+LOOSE = """
+from freecad_gearload.cad.examples.solids import solid_of
+from freecad_gearload.core.gears.gear import Gear
+for teeth in (18, 20, 24):
+    solid_of(Gear("", "spur", teeth, 2, 10)).exportStep({folder!r} + "/z%d.step" % teeth)
+"""
+
+
+@needs_freecad
+def test_several_files_are_one_machine_and_hints_name_flags(tmp_path):
+    hosts.run_script(tmp_path, LOOSE.format(folder=str(tmp_path)))
+    command = ("rate", *sorted(tmp_path.glob("z*.step")), "--torque", "1 Nm", "--speed", "100")
+    refused = gearload(*command)
+    assert refused.returncode == 2 and '"z18" with "z24"' in refused.stderr and "--pair" in refused.stderr
+    report = " ".join(gearload(*command, "--pair", "z18", "z24.step", "--full").stdout.split())
+    assert "placed them: z18 with z24" in report and "give a --use or a --life" in report
+    assert "Set Gear Data" not in report
+
+
 @pytest.mark.parametrize("text", ["", "hello", "ISO-10303-21;\nHEADER;\n"])
 def test_what_is_no_step_file_is_refused(tmp_path, text):
     (tmp_path / "bad.step").write_text(text)

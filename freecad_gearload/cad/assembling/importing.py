@@ -51,18 +51,20 @@ def add_file(document: Any, file: Path) -> list[Any]:
 def _add_document(document: Any, file: Path) -> None:
     """Analyses and bearings know their gears by internal names, which only the first file is sure to keep."""
     open_before = set(FreeCAD.listDocuments())
-    objects = open_document(file).Objects
+    source = open_document(file)
+    objects = source.Objects
     if document.Objects:
         objects = [obj for obj in objects if not is_ours(obj) or is_ours(obj, ObjectKind.GEAR)]
     document.FileName = str(file.with_suffix(".parts"))  # FreeCAD copies links to other files only into a named file.
     try:
-        document.copyObject(objects, True)
+        document.copyObject(objects, False)
     except Exception as error:  # FreeCAD raises several kinds of error, and documents none of them.
         raise GearLoadError("FreeCAD cannot open {file}: {cause}", file=file, cause=error) from None
     finally:
         document.FileName = ""
-        for name in set(FreeCAD.listDocuments()) - open_before:
-            FreeCAD.closeDocument(name)
+        if source.Name not in open_before:
+            FreeCAD.closeDocument(source.Name)  # The files to which it links stay open.
+        FreeCAD.setActiveDocument(document.Name)
 
 
 def _add_step(document: Any, file: Path) -> None:

@@ -19,6 +19,7 @@ from ...core.basics.terms import GearKind, Severity
 from ...core.basics.text import say, sentences
 from ...core.basics.vectors import Vec
 from ...core.meshes.search import are_coaxial
+from ...core.trains.nothing_to_rate import gears_found, look_alikes
 from ...core.trains.planets import PlanetSet, groups, planet_sets
 from ..model.assembly_notes import remember_assembly_notes
 from ..model.model import ModelGear, model_of
@@ -168,9 +169,10 @@ class _Assembly:
         gears = {gear_id: each.gear for gear_id, each in self._gears.items()}
         sets = planet_sets(gears, self._meshes, self._rigid_groups())
         if wanted and not sets:
-            reasons = [each.message for each in self._notes.findings if each.code == Code.PAIRING_CHOICE]
+            choices = [each for each in self._notes.findings if each.code == Code.PAIRING_CHOICE]
+            reasons = [each.message for each in (*choices, *look_alikes(self._model.findings))]
             problem = say("A number of planets is given, but GearLoad found no sun, planet and ring that fit together.")
-            raise GearLoadError(sentences([problem, *reasons]))
+            raise GearLoadError(sentences([problem, gears_found(list(gears.values())), *reasons]))
         for planet_set in sets:
             self._complete_set(planet_set, wanted)
 

@@ -24,6 +24,7 @@ from ..document import changes
 from ..history.occurrences import Occurrence, occurrences
 from ..readers.declared import statements_in
 from . import naming
+from .assembly_notes import assembly_notes
 from .bevel_rims import with_supported_faces
 from .choice import EarlierChoice, GearChoice
 from .instances import GearInstance, pulleys, splines, with_halves_joined, without_duplicates, without_look_alikes
@@ -148,7 +149,7 @@ def _chosen_model(document: Any, earlier: EarlierChoice | None) -> Model:
         model = replace(model, choice=choice, rated_solids=earlier.solids, stand_ins=_copies(model, choice))
     counted = frozenset(model.choice.counted)
     gears, contacts, near_misses = changes.until_geometry_changes(document, _meshes_among, counted)
-    findings = (*model.findings, *_notes_on_copies(model), *_note_on_hidden_gears(model))
+    findings = (*assembly_notes(document), *model.findings, *_notes_on_copies(model), *_note_on_hidden_gears(model))
     return replace(model, gears=gears, contacts=contacts, near_misses=near_misses, findings=findings)
 
 

@@ -10,6 +10,7 @@ import numpy as np
 
 from ...core.basics.codes import Code
 from ...core.basics.findings import Notes
+from ...core.basics.hints import hint
 from ...core.basics.terms import GearKind, Severity
 from ...core.basics.text import say, sentences
 from ...core.gears import involute
@@ -93,7 +94,8 @@ def with_sections(model: Model, member: ModelGear, notes: Notes) -> Gear:
     body = changes.remembered(_key_of(id(shape), local), lambda: _body_of(shape, local))
     is_partly_solid = sum(cut.section.share for cut in body.cuts) < 0.99
     sections = [replace(cut.section, held=_held(cut, gear, solid, inventory, is_partly_solid)) for cut in body.cuts]
-    instead = say("It is rated as a plain rim, as thin as its thinnest wall. Use Part > Check Geometry on it.")
+    instead = say("It is rated as a plain rim, as thin as its thinnest wall.")
+    advice = hint(say("Use Part > Check Geometry on it."), say("Repair its shape, or export it again."))
     return _with_body(gear, body, sections, instead, notes)
 
 
@@ -116,7 +118,9 @@ def _with_body(gear: Gear, body: _Body | FacetedBody, sections: Sequence[Section
     """`instead` says what is rated if the body is damaged."""
     if body.damage:
         failure = say("The body of {gear:part} could not be examined.", gear=gear.id)
-        notes.find(Code.DAMAGED_OUTLINE, Severity.WARNING, sentences([failure, body.damage, instead]), [gear.id])
+        notes.find(
+            Code.DAMAGED_OUTLINE, Severity.WARNING, sentences([failure, body.damage, instead, advice]), [gear.id]
+        )
         return replace(gear, bore=_bore_under(gear, body.thinnest))
     if body.has_spokes:
         message = say(

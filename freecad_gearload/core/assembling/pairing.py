@@ -7,6 +7,7 @@ import math
 from dataclasses import replace
 from typing import Iterator, NamedTuple, Sequence
 
+from ..basics.codes import Code
 from ..basics.errors import GearLoadError
 from ..basics.terms import GearKind
 from ..gears.contact import kinds_suit, pinion_first
@@ -15,8 +16,8 @@ from ..gears.involute import backlash_free_distance
 from ..gears.pair import has_profile, nominal_distance
 from ..gears.positioning import place_mate
 from ..measuring.any_mates import with_module
-from ..meshes.faults import ANGLE_TOLERANCE
-from ..meshes.search import are_in_mesh
+from ..meshes.faults import ANGLE_TOLERANCE, mesh_faults
+from ..meshes.search import are_in_mesh, mesh_of
 from .loose_parts import LooseGear, LoosePart
 
 _MOST_EXTRA_COST = 2.5  # A measured gear takes its mate's tooth size only if that is not much less likely than its own.
@@ -82,7 +83,8 @@ def pairings_among(parts: Sequence[LoosePart]) -> list[Pairing]:
     pairings = []
     for first_part, second_part in itertools.combinations(parts, 2):
         for first, second in itertools.product(first_part.free_gears, second_part.free_gears):
-            if gears := with_one_tooth_size(first, second):
+            gears = with_one_tooth_size(first, second)
+            if gears and _roll_as_gears(*gears):
                 pairings.append(Pairing(End(first_part, gears[0]), End(second_part, gears[1])))
     return [each for each in pairings if _angles_suit(each.first.gear, each.second.gear)] or pairings
 
@@ -117,6 +119,15 @@ def _can_mesh(first: Gear, second: Gear) -> bool:
         return are_in_mesh(pinion, place_mate(pinion, wheel, shaft_angle=shaft_angle(pinion, wheel)))
     except GearLoadError:
         return False
+
+
+def _roll_as_gears(first: Gear, second: Gear) -> bool:
+    """Two sprockets of one chain have the same pitch too, but their teeth cannot drive each other."""
+    if not (first.profile and second.profile):
+        return True
+    pinion, wheel = pinion_first(first, second)
+    faults = mesh_faults(mesh_of(pinion, place_mate(pinion, wheel)))
+    return all(fault.code != Code.CONTACT_RATIO for fault in faults)
 
 
 def _angles_suit(first: Gear, second: Gear) -> bool:

@@ -12,6 +12,7 @@ import re
 import string
 from typing import Any, Callable, Iterable, Iterator, Mapping, NamedTuple, TypeVar
 
+from .hints import with_flags
 from .names import Names, Phrase
 from .numbers import (
     HIGHEST_LOAD_SHOWN,
@@ -143,7 +144,7 @@ def say(template: str, /, **values: Any) -> Text:
 
 def shown(text: str, names: Names | None = None, units: Units = METRIC) -> str:
     """A text as the user reads it. A plain string is the user's own, or is worded already, and stays as it is."""
-    return _Style(translate, names, units).worded(text)
+    return with_flags(_Style(translate, names, units).worded(text))
 
 
 def tr(template: str, /, **values: Any) -> str:
