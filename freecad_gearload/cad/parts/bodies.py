@@ -96,7 +96,7 @@ def with_sections(model: Model, member: ModelGear, notes: Notes) -> Gear:
     sections = [replace(cut.section, held=_held(cut, gear, solid, inventory, is_partly_solid)) for cut in body.cuts]
     instead = say("It is rated as a plain rim, as thin as its thinnest wall.")
     advice = hint(say("Use Part > Check Geometry on it."), say("Repair its shape, or export it again."))
-    return _with_body(gear, body, sections, instead, notes)
+    return _with_body(gear, body, sections, sentences([instead, advice]), notes)
 
 
 def _with_faceted_sections(member: ModelGear, notes: Notes) -> Gear:
@@ -119,7 +119,7 @@ def _with_body(gear: Gear, body: _Body | FacetedBody, sections: Sequence[Section
     if body.damage:
         failure = say("The body of {gear:part} could not be examined.", gear=gear.id)
         notes.find(
-            Code.DAMAGED_OUTLINE, Severity.WARNING, sentences([failure, body.damage, instead, advice]), [gear.id]
+            Code.DAMAGED_OUTLINE, Severity.WARNING, sentences([failure, body.damage, instead]), [gear.id]
         )
         return replace(gear, bore=_bore_under(gear, body.thinnest))
     if body.has_spokes:
