@@ -37,7 +37,7 @@ def how_to_rate_unplaced() -> Text:
     )
 
 
-def next_step(gear_count: int, findings: Sequence[Finding]) -> Text:
+def next_step(gear_count: int, findings: Sequence[Finding]) -> str:
     """The findings are those of the model."""
     if gear_count > 1:
         return sentences([say("Move the gears into mesh."), how_to_rate_unplaced()])
