@@ -278,9 +278,13 @@ def _skew_direction_faults(contact: Contact) -> Iterator[Fault]:
 def _spur_wheel_fault(pair: WormPair, room: float, needed_helix: str) -> Fault:
     """A worm drives a spur gear if the gaps are wide enough for its slanting thread. `room` is in mm."""
     wheel, overlap = pair.gears[1], room - backlash(pair)
-    fact = say("{wheel:Part} has straight teeth, so the worm touches them only at a point.", wheel=wheel.id)
+    fact = say(
+        "{wheel:Part} has straight teeth, which the worm touches only at a point. They wear fast, so their rating is "
+        "cautious.",
+        wheel=wheel.id,
+    )
     if overlap <= JAM_TOLERANCE * wheel.module:
-        effect = say("They have the room to turn, but they wear fast, and their rating is cautious.")
+        effect = say("They leave room for the thread.")
         return Fault(Code.HELIX_ANGLE, Severity.WARNING, sentences([fact, effect]), needed_helix)
     jam = say("The slanting thread jams in them by {overlap:.3g mm}.", overlap=overlap)
     advice = sentences([needed_helix, say("Change its helix, or thin its teeth by {overlap:.3g mm}.", overlap=overlap)])

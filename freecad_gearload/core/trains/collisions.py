@@ -14,6 +14,7 @@ from ..gears import involute
 from ..gears.clearances import JAM_TOLERANCE
 from ..gears.contact import PARALLEL_TOLERANCE, Contact
 from ..gears.gear import Gear
+from ..meshes.making import making_of
 from ..meshes.search import are_coaxial, are_in_mesh, are_steps, neighbours, pairs_in_mesh
 from ..meshes.sectors import has_teeth_towards
 from .planets import PlanetSet
@@ -52,7 +53,10 @@ class Collision(NamedTuple):
 
     @property
     def is_slight(self) -> bool:
-        return self.overlap.axial < SLIGHT_RUB * max(self.first.module, self.second.module)
+        """Whether the gears only rub with their sides, or their tips touch by less than they vary in the making."""
+        module = max(self.first.module, self.second.module)
+        tolerance = making_of(self.first, self.second).tolerance(module)
+        return self.overlap.axial < SLIGHT_RUB * module or self.overlap.radial <= tolerance
 
 
 def overlap_of(first: Gear, second: Gear) -> Overlap | None:

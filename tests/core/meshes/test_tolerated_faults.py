@@ -1,6 +1,7 @@
 """What a machinist or a maker would accept is a warning, and the verdict follows."""
 
 import math
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -8,7 +9,11 @@ import pytest
 from freecad_gearload import sweep
 from freecad_gearload.core.analysis.analyse import verdict_first
 from freecad_gearload.core.basics.errors import GearLoadError
+from freecad_gearload.core.basics.vectors import Vec
+from freecad_gearload.core.gears.gear import Gear
+from freecad_gearload.core.gears.materials import find_material
 from freecad_gearload.core.meshes.search import mesh_of
+from freecad_gearload.core.trains.collisions import collisions
 from freecad_gearload.core.trains.inspection import inspect
 from freecad_gearload.job.reader import read_job
 
@@ -156,3 +161,10 @@ def test_a_plastic_thread_is_rated_as_a_tooth_that_goes_on_beyond_the_face():
     speed = math.pi * 60 * 10 / 304.8  # ft/min
     load = 34.47 * (10 + 4.5) * 0.125 * math.pi * 2 * math.cos(math.atan(0.1)) * 600 / (600 + speed)
     assert safeties(analysis)["pinion", "bending"] == pytest.approx(load * 0.030 / 0.2, rel=0.002)
+
+
+@pytest.mark.parametrize(("material", "severity"), [("PLA", "warning"), ("C45", "error")])
+def test_gears_whose_tips_only_graze_each_other_are_judged_likewise(material, severity):
+    first = Gear("first", "spur", 20, 2.0, 10.0, material=find_material(material))
+    (found,) = collisions({"first": first, "second": replace(first, id="second", centre=Vec(43.85))}, [], [])
+    assert (found.severity, found.values["radial_mm"]) == (severity, pytest.approx(0.15))
