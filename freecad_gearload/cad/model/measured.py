@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import functools
+import math
 from dataclasses import replace
 from typing import Any, Container, Iterator, NamedTuple, Sequence
 
@@ -18,7 +19,7 @@ from ...core.measuring.kinds.any_teeth import TracedShape
 from ...core.measuring.kinds.detection import SolidScan
 from ...core.measuring.mates import Choice, Placed, chosen
 from ...core.measuring.scaled_parts import unscaled
-from ...core.measuring.standards import MeasuredShape
+from ...core.measuring.standards import MeasuredShape, has_round_transverse_module
 from ...core.meshes.search import are_coaxial
 from ...core.records.input_checks import check_gear
 from ..document.frames import moved, scale_of
@@ -27,7 +28,8 @@ from ..readers.declared import Statements, describes, stored_gear
 from .facet_notes import note_facet_objects
 from .instances import GearInstance, repeats_known_gear
 from .parametric import SCALED_UNEVENLY, note_left_out
-from .scanning import ScannedSolid, scan_objects
+from .scanning import ScannedSolid, scan_objects, scan_shape
+from .separate_teeth import fused_gears
 
 
 class _Candidate(NamedTuple):
@@ -128,11 +130,21 @@ def _are_the_same_gear(first: Gear, second: Gear) -> bool:
 def _scanned_solids(bare_solids: Sequence[Occurrence]) -> list[tuple[Occurrence, ScannedSolid]]:
     sources_by_name = {occurrence.source.FullName: occurrence.source for occurrence in bare_solids}
     solids_by_name = scan_objects(list(sources_by_name.values()))
-    return [
+    solids = [
         (replace(occurrence, solid_index=solid_index), solid)
         for occurrence in bare_solids
         for solid_index, solid in enumerate(solids_by_name[occurrence.source.FullName])
     ]
+    for index, shape in fused_gears([occurrence for occurrence, _ in solids]):
+        body, alone = solids[index]
+        whole = scan_shape(body.source, shape)
+        if _rows_of_teeth(whole.findings) > _rows_of_teeth(alone.findings):
+            solids[index] = replace(body, fused_solid=shape), whole
+    return solids
+
+
+def _rows_of_teeth(scan: SolidScan) -> tuple[int, int, int]:
+    return len(scan.gears), len(scan.candidates), len(scan.other_teeth)
 
 
 def _without(no_gears: Container[tuple[str, int]], occurrence: Occurrence, solid: ScannedSolid) -> ScannedSolid:
@@ -274,4 +286,10 @@ def _tooth_size(gear: Gear) -> str:
     size = say(
         "module {module:.5g} mm, pressure angle {angle:.4g °}", module=gear.outer_module, angle=gear.pressure_angle
     )
+    if has_round_transverse_module(gear):
+        size = say(
+            "transverse module {module:.5g} mm, transverse pressure angle {angle:.3g °}",
+            module=gear.transverse_module,
+            angle=math.degrees(gear.alpha_t),
+        )
     return say("{size}, profile shift {shift:.3g}", size=size, shift=gear.profile_shift) if gear.profile_shift else size

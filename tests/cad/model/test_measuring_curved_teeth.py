@@ -124,6 +124,15 @@ def test_a_throated_wheel_meshes_with_its_worm(doc, tmp_path, make_wheel):
     assert wheel.pressure_angle == worm.pressure_angle
 
 
+def test_a_throated_wheel_that_is_a_little_too_large_takes_the_data_of_its_worm(doc, tmp_path):
+    worm, _ = drawn(doc, 2, placed(40.6, 15, 0, (1, 0, 0), 90), kind="worm", module=2, diameter=20, height=30)
+    large = lofted_wheel(doc)
+    large.scale(1.02)
+    worm, wheel = rated_pair(doc, [worm, large], tmp_path, materials={"Part1": "phosphor bronze"})
+    assert (wheel.module, wheel.pressure_angle) == (2, worm.pressure_angle)
+    assert wheel.profile_shift == pytest.approx(0.6 / 2, abs=0.01)
+
+
 def lofted_bevel(teeth, mate_teeth, spiral_angle, curvature):
     """Involutes on the back cones, of module 2 and a normal pressure angle of 20°, with a face of 8 mm."""
     delta, outer, beta = math.atan2(teeth, mate_teeth), math.hypot(teeth, mate_teeth), math.radians(spiral_angle)

@@ -2,13 +2,15 @@
 
 import math
 
+import numpy as np
 import Part
 import pytest
-from bare import V, bare, drawn_gear, plain_gear
+from bare import V, anywhere, bare, drawn_gear, plain_gear, polar
 from documents import codes, gear, gears_of, make, placed, reopened, seen
 
 import freecad_gearload as gearload
-from freecad_gearload.core.gears.gear import BasicRack
+from freecad_gearload.core.gears.gear import BasicRack, Gear
+from freecad_gearload.core.measuring.solid_check import Teeth, mismatch
 
 LEAD_ANGLE = math.degrees(math.atan(2 * 2 / 20))  # Two starts of module 2, on a diameter of 20 mm.
 
@@ -71,12 +73,63 @@ def addon_array(doc, source, placements):
 @pytest.mark.parametrize("is_measured", [False, True])
 def test_the_link_array_of_an_addon_also_without_that_addon(doc, tmp_path, is_measured):
     gear(doc, "Sun", 20, placed(y=7))
-    planet = bare(doc, plain_gear(18, z=5).translated(V(0, 0, 0))) if is_measured else gear(doc, "Planet", 18)
+    planet = bare(doc, plain_gear(18, z=5)) if is_measured else gear(doc, "Planet", 18)
     addon_array(doc, planet, [placed(38), placed(-38)]).Placement = placed(y=7)
     for document in (lambda: doc, lambda: reopened(doc, tmp_path / "array.FCStd")):
         analysis = seen(document())
         assert sorted(round(each.gear.centre.x) for each in analysis.gears) == [-38, 0, 38]
         assert len(analysis.meshes) == 2
+
+
+def wheel_pieces(bore=5):
+    """The body and one tooth of a gear with 20 teeth of module 2."""
+    wedge = prism([V(), polar(30, -math.pi / 20), polar(30, math.pi / 20)])
+    tooth = drawn_gear(20, 2, 20, 2, arcs=True).common(wedge).cut(Part.makeCylinder(17.5, 10, V(), V(0, 0, 1)))
+    return Part.makeCylinder(17.5, 10).cut(Part.makeCylinder(bore, 10)), tooth.removeSplitter()
+
+
+@pytest.mark.parametrize("form", ["compound", "objects", "array"])
+def test_teeth_that_are_separate_solids_make_a_gear(doc, form):
+    body, tooth = wheel_pieces()
+    turns, at = [placed(angle=18 * number) for number in range(20)], anywhere(5)
+    teeth = [tooth.transformed(turn.toMatrix()) for turn in turns]
+    if form == "compound":
+        make(doc, "Part::Feature", Shape=Part.makeCompound([*teeth, body]), Placement=at)
+    elif form == "objects":
+        for shape in (body, *teeth):
+            bare(doc, shape, at)
+    else:
+        make(doc, "Part::Feature", Shape=body, Placement=at)
+        original = make(doc, "Part::Feature", Shape=tooth, Visibility=False)
+        make(
+            doc,
+            "App::Link",
+            LinkedObject=original,
+            ShowElement=False,
+            ElementCount=20,
+            PlacementList=turns,
+            Placement=at,
+        )
+    (found,) = gears_of(doc)
+    assert (found.teeth, found.module, found.face_width) == (20, 2, 10)
+    assert tuple(found.centre) == pytest.approx(tuple(at.multVec(V(0, 0, 5))), abs=1e-3)
+
+
+def test_the_thin_rim_under_separate_teeth_is_cut_with_its_teeth(doc):
+    body, tooth = wheel_pieces(bore=15)
+    bare(doc, Part.makeCompound([body, *(tooth.rotated(V(), V(0, 0, 1), 18 * number) for number in range(20))]))
+    gear(doc, "Wheel", 30, placed(50))
+    doc.recompute()
+    analysis = gearload.rate(torque="2 Nm", speed=10)
+    assert [bool(each.gear.sections) for each in analysis.gears if each.gear.teeth == 20] == [True]
+    assert "damaged_outline" not in codes(analysis)
+
+
+@pytest.mark.parametrize(("gap", "expected"), [(0, [("rack", 8, 2)]), (1, [])])
+def test_the_separate_teeth_of_a_rack_must_touch_it(doc, gap, expected):
+    body, *teeth = rack_pieces(2 * math.pi)
+    bare(doc, Part.makeCompound([body.translated(V(0, -gap, 0)), *teeth]), anywhere(2))
+    assert [(found.kind, found.teeth, found.module) for found in gears_of(doc)] == expected
 
 
 def add_worm(doc, distance=40, **form):
@@ -136,3 +189,15 @@ def test_gears_with_the_pitch_of_a_belt_stay_gears_if_they_mesh(doc):
     assert len(seen(doc).meshes) == 1
     large.Placement = placed(90)
     assert gears_of(doc) == []
+
+
+@pytest.mark.parametrize(("turn_at_seam", "agrees"), [(0, True), (0.5, False)])
+def test_the_seam_of_a_loft_may_have_fewer_corners_than_its_ends(turn_at_seam, agrees):
+    def tip_corners(z, offsets):
+        points = [polar(22, (tooth + offset) * math.pi / 10) for tooth in range(20) for offset in offsets]
+        return [(point.x, point.y, z) for point in points]
+
+    ends = tip_corners(-5, (-0.11, 0.11)) + tip_corners(5, (-0.11, 0.11))
+    corners = np.array(ends + tip_corners(0, (0.11 + turn_at_seam,)))
+    difference = mismatch(Gear("Wheel", "spur", 20, 2, 10), Teeth(-5, 5, 10, 40), corners, alone=True)
+    assert (difference == "") == agrees

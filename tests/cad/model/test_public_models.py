@@ -20,6 +20,7 @@ EXPECTED = {
     "pascal369__screwAssy_A_B2": ([15, 25], 1, set()),
     "pascal369__bevelAssy": ([15, 25], 1, set()),
     "MooNag__bearing": ([7] * 7 + [18, 34], 14, set()),
+    "ssg48-gripper/asm": ([12, 17, 17], 2, set()),
     "praxis-II/assembly": ([7, 7, 23], 2, set()),
 }
 
