@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..basics.terms import GearKind
 from .numerics import circular_mean
 from .samples import Border
 from .standards import TOOTH_DEPTHS, Limits
@@ -28,6 +29,7 @@ class OtherTeeth(NamedTuple):
 
     number: int
     is_shallow: bool  # They are taken for a belt pulley, a spline or a knurl.
+    kind: GearKind | None = None  # Facets may show a bevel gear or a worm, whose size they do not give.
 
 
 def other_teeth(border: Border, number: int) -> OtherTeeth | None:

@@ -7,6 +7,7 @@ from typing import Iterator
 
 import numpy as np
 
+from ...basics.terms import GearKind
 from ...facets.facets import Facets
 from ..kinds.detection import SolidScan, measure
 from ..other_teeth import OtherTeeth
@@ -48,7 +49,7 @@ def _scans(facets: Facets) -> Iterator[SolidScan]:
         starts = starts_of_worm(facets, part, axis)
         if starts and not any(shape.options[0].gear.teeth == starts for scan in scans for shape in scan.gears):
             scans = [scan for scan in scans if scan.gears or all(other.number != starts for other in scan.other_teeth)]
-            scans.append(SolidScan([], [OtherTeeth(starts, is_shallow=False)]))
+            scans.append(SolidScan([], [OtherTeeth(starts, is_shallow=False, kind=GearKind.WORM)]))
         yield from scans
         if any(scan.gears or scan.candidates or scan.other_teeth for scan in scans):
             return
@@ -58,7 +59,9 @@ def _scans_of_group(part: Upright, group: list[Sighting], groups: list[list[Sigh
     row = group[len(group) // 2].row
     is_worth_naming = row.teeth >= _FEWEST_NAMED_TEETH
     if is_tapered(part, group):
-        return [SolidScan([], [OtherTeeth(row.teeth, is_shallow=False)])] if is_worth_naming else []
+        return (
+            [SolidScan([], [OtherTeeth(row.teeth, is_shallow=False, kind=GearKind.BEVEL)])] if is_worth_naming else []
+        )
     scans = [_measured(part, teeth) for teeth in teeth_of_group(part, group, groups)]
     if scans or not is_worth_naming:
         return scans

@@ -21,7 +21,10 @@ from .upright import Upright
 _TOLERANCES = 1.5e-4 * 2.0 ** np.arange(7)
 _ON_THE_TIPS = 0.004
 _LARGEST_CENTRING = 0.03
-_FROM_THE_CUT = 0.08  # A vertex that lies further from the cut through the tooth belongs to something else.
+_SAME_VERTEX = 0.002
+# A vertex that lies further from the cut through the tooth belongs to something else. Coarse facets allow more.
+_FROM_THE_CUT = Limits(0.003, 0.08)
+_FROM_A_HELICAL_CUT = Limits(0.02, 0.08)
 
 _NARROWEST_FAN = 0.97  # The mean of the directions to some tips. If it is longer, they do not fix a centre.
 _MOST_INFLECTIONS = 6
@@ -141,13 +144,16 @@ def _vertices_of_a_tooth(facets: ToothFacets, band: Band, cut: Array) -> tuple[A
     flat = row.track.nearest(flat.real - usual * row.pitch) + 1j * flat.imag
     is_own = np.abs(flat.real) < 0.55 * row.pitch
     flat, z = _folded(flat[is_own], row.pitch), z[is_own]
-    outline = simplified(_in_order(cut), _TOLERANCES[-1] * row.pitch)
+    outline = simplified(_in_order(cut), _TOLERANCES[3] * row.pitch)
     outline = np.r_[outline[-1] - row.pitch, outline, outline[0] + row.pitch]
     distances = np.full(len(flat), np.inf)
     for start, chord in zip(outline, np.diff(outline)):
         shares = np.clip(((flat - start) / chord).real, 0.0, 1.0)
         distances = np.fmin(distances, np.abs(flat - start - shares * chord))
-    is_near = distances < _FROM_THE_CUT * row.pitch
+    if not len(flat):
+        return flat, z
+    limits = np.array(_FROM_A_HELICAL_CUT if band.lean else _FROM_THE_CUT) * row.pitch
+    is_near = distances < np.clip(3.0 * np.percentile(distances, 70.0), *limits)
     return flat[is_near], z[is_near] - band.span.middle
 
 
@@ -170,18 +176,20 @@ def _polygon(flat: Array, row: Row) -> Array:
     along -= row.pitch * (along[0] > 0.0)
     path = row.track.bent(np.append(along + 1j * flat.imag, along[0] + row.pitch + 1j * flat[0].imag))
     for tolerance in _TOLERANCES * row.pitch:
-        polygon = _without_needless_vertices(simplified(path, tolerance), tolerance)
+        polygon = _without_needless_vertices(simplified(path, tolerance), tolerance, _SAME_VERTEX * row.pitch)
         chords = np.diff(polygon)
         if np.count_nonzero(np.diff(np.angle(chords[1:] / chords[:-1]) > 0.0)) <= _MOST_INFLECTIONS:
             break
     return polygon
 
 
-def _without_needless_vertices(path: Array, tolerance: float) -> Array:
+def _without_needless_vertices(path: Array, tolerance: float, shortest_chord: float) -> Array:
     kept = [path[0]]
     for point, following in zip(path[1:], path[2:]):
         chord = following - kept[-1]
-        if abs(((point - kept[-1]) * chord.conjugate()).imag) > 0.5 * tolerance * abs(chord):
+        is_off_chord = abs(((point - kept[-1]) * chord.conjugate()).imag) > 0.5 * tolerance * abs(chord)
+        is_apart = min(abs(point - kept[-1]), abs(point - path[-1])) > shortest_chord
+        if is_apart and (is_off_chord or abs(following - point) <= shortest_chord):
             kept.append(point)
     return np.array([*kept, path[-1]])
 

@@ -7,6 +7,7 @@ import math
 import numpy as np
 
 from ...facets.facets import Facets
+from ..numerics import Array
 from ..samples import Axis
 from ..standards import Limits
 from .loops import loops_at
@@ -14,7 +15,7 @@ from .rows import Row, Track, row_on
 from .upright import Upright
 
 _DEPTHS = Limits(0.58, 1.0)  # Pitches. Trapezoidal threads are shallower.
-_STEEPEST_FLANK = math.radians(26.5)  # Screw threads have 27.5° or more.
+_FLANK_ANGLES = Limits(7.0, 26.5)  # Degrees. Screw threads have 27.5° or more.
 _MOST_STARTS = 6
 
 
@@ -42,7 +43,13 @@ def starts_of_worm(facets: Facets, part: Upright, axis: Axis) -> int:
 
 def _is_thread(row: Row) -> bool:
     flat = row.track.flat(row.waves[len(row.waves) // 2])
-    steps = np.diff(flat)
-    is_flank = np.abs(steps.imag) > np.abs(steps.real)
-    flank_angle = math.atan2(np.abs(steps.real[is_flank]).sum(), np.abs(steps.imag[is_flank]).sum())
-    return _DEPTHS.include(row.heights.width / row.pitch) and 0.1 < flank_angle < _STEEPEST_FLANK
+    quarter = row.heights.width / 4.0
+    lower, upper = (_thickness_at(flat, row.heights.middle + offset) for offset in (-quarter, quarter))
+    flank_angle = math.atan2(lower - upper, 4.0 * quarter)
+    return _DEPTHS.include(row.heights.width / row.pitch) and _FLANK_ANGLES.include(math.degrees(flank_angle))
+
+
+def _thickness_at(flat: Array, level: float) -> float:
+    low, high = np.sort([flat.imag[:-1], flat.imag[1:]], axis=0)
+    shares_above = np.clip((high - level) / np.maximum(high - low, 1e-12), 0.0, 1.0)
+    return float(shares_above @ np.diff(flat.real))
