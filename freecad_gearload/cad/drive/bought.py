@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import collections
+import shlex
 from typing import Any, Iterable, Iterator, Mapping, NamedTuple, Sequence
 
 from ...core.basics.codes import Assumed
@@ -89,7 +90,8 @@ def offers(model: Model, rated_ids: Iterable[str]) -> Iterator[str]:
                 ),
                 Assumed.BOUGHT.say(
                     "{label} looks like a bought part. To leave it out, so that the load enters after it, "
-                    'rate with --bought "{label}".',
+                    "rate with --bought {quoted}.",
+                    quoted=shlex.quote(part.label),
                     label=part.label,
                 ),
             )

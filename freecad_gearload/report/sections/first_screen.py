@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ...core.analysis.unknown_materials import request_for_materials
+from ...core.basics.codes import Assumed
 from ...core.basics.numbers import Units
 from ...core.basics.terms import Status
 from ...core.basics.text import say
@@ -66,6 +67,7 @@ def _inspection(analysis: AnyResults, units: Units) -> Blocks:
     for block in gear_table(analysis, units):
         yield from found.first_rows(block) if isinstance(block, Table) else [block]
     yield from found.trains(analysis)
+    yield from (Paragraph(text) for text in analysis.assumptions if getattr(text, "code", None) == Assumed.BOUGHT)
     yield from found.left_out(analysis)
     yield from found.what_to_do_next(analysis)
     yield from warnings(analysis, _MOST_WARNINGS_OF_AN_INSPECTION)
