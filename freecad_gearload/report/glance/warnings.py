@@ -17,6 +17,7 @@ MOST_FAULTS = 5
 MOST_WARNINGS = 3
 # These put the whole answer in doubt, so they come before remarks on the shape of the teeth.
 _URGENT_CODES = (
+    Code.DOUBTFUL_UNIT,
     Code.PAIRING_CHOICE,
     Code.PLACED_IN_MESH,
     Code.PLANET_COUNT,
