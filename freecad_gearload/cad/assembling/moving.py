@@ -69,7 +69,7 @@ def place(obj: Any, motions: Sequence[Motion]) -> None:
     obj.Placement = container.inverse() * first
     for number, placement in enumerate(others, start=2):
         link = obj.Document.addObject("App::Link", "Link")
-        link.LinkedObject, link.Placement, link.Label = obj, placement, f"{obj.Label} ({number})"
+        link.LinkedObject, link.Placement, link.Label = obj, placement, f"{obj.Label} #{number}"
 
 
 def _placement(motion: Motion) -> Any:

@@ -171,7 +171,7 @@ def planetary_sets(pairings: Sequence[Pairing]) -> list[Planetary]:
 def only_chain(parts: Sequence[LoosePart], pairings: Sequence[Pairing]) -> list[Pairing]:
     """The pairings of the one reducing train that uses every design. It is empty if there is none, or a choice."""
     both_ways = [*pairings, *(each.reversed for each in pairings)]
-    reducing = [each for each in both_ways if _reduces(each.first.gear, each.second.gear)]
+    reducing = [each for each in both_ways if _reduces(each)]
     designs = {part.design for part in parts}
     compound_parts = {part for part in parts if len(part.free_gears) > 1}
     if len(compound_parts) + 2 > _MOST_PARTS_IN_CHAIN:
@@ -187,16 +187,25 @@ def only_chain(parts: Sequence[LoosePart], pairings: Sequence[Pairing]) -> list[
     return longest[0] if len(longest) == 1 else []
 
 
-def _reduces(driver: Gear, driven: Gear) -> bool:
-    return pinion_first(driver, driven)[0] is driver
+def _reduces(pairing: Pairing) -> bool:
+    """The power enters a compound gear at its largest gear, and leaves at its smallest."""
+    driver, driven = pairing
+    leaves_at_smallest = all(driver.gear.diameter <= other.diameter for other in _others_on_part(driver))
+    enters_at_largest = all(driven.gear.diameter >= other.diameter for other in _others_on_part(driven))
+    return pinion_first(driver.gear, driven.gear)[0] is driver.gear and leaves_at_smallest and enters_at_largest
+
+
+def _others_on_part(end: End) -> list[Gear]:
+    """Bevel gears and worms are left aside, because they are chosen for their shaft angle and not for their size."""
+    others = [each.gear for each in end.part.free_gears if each.gear.id != end.gear.id]
+    return [other for other in others if other.is_cylindrical and end.gear.is_cylindrical]
 
 
 def _chains(chain: list[Pairing], reducing: Sequence[Pairing]) -> Iterator[list[Pairing]]:
-    """The power enters a compound gear at its larger gear, and leaves at its smaller one."""
     yield chain
     last = chain[-1].second
     used = {end.part for each in chain for end in each}
     for each in reducing:
         is_next_stage = each.first.part is last.part and each.first.gear.id != last.gear.id
-        if is_next_stage and each.second.part not in used and each.first.gear.diameter < last.gear.diameter:
+        if is_next_stage and each.second.part not in used:
             yield from _chains([*chain, each], reducing)

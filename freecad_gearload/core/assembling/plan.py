@@ -41,7 +41,7 @@ def plan_for(parts: Sequence[LoosePart], pairs: Sequence[Sequence[str]], planets
             trains.append(_with_all_planets(sets[0], members if pairs else parts, planets, notes))
             has_planets = True
         elif chain := own if pairs else only_chain(members, own):
-            _note_placed(chain, notes)
+            _note_placed(chain, notes, has_other_ways=len(own) > len(chain))
             trains.append(placed_train(chain))
         else:
             _note_choice(own, notes)
@@ -123,13 +123,14 @@ def _listed(pairings: Sequence[Pairing]) -> list[str]:
     return [say("{first:name} with {second:name}", first=each.ids[0], second=each.ids[1]) for each in pairings]
 
 
-def _note_placed(pairings: Sequence[Pairing], notes: Notes) -> None:
+def _note_placed(pairings: Sequence[Pairing], notes: Notes, has_other_ways: bool = False) -> None:
     message = say(
         "The parts were not in mesh, so GearLoad placed them: {pairs:items}. It assumes the right centre distance "
         "and the whole face width. Check both in your machine.",
         pairs=_listed(pairings),
     )
-    notes.find(Code.PLACED_IN_MESH, Severity.WARNING, message)
+    other_ways = [say("The teeth would also allow other pairs."), _how_to_pair()] if has_other_ways else []
+    notes.find(Code.PLACED_IN_MESH, Severity.WARNING, sentences([message, *other_ways]))
 
 
 def _note_choice(pairings: Sequence[Pairing], notes: Notes) -> None:
