@@ -4,14 +4,16 @@ from __future__ import annotations
 
 import contextlib
 import re
-from typing import Collection, Iterator
+from typing import Collection, Iterator, TypeVar
+
+Words = TypeVar("Words", bound=str)
 
 _KEY = re.compile(r"`(\w+)`|\bload\.(\w+)")  # The two ways in which a text marks the key of an input.
 
 _keys_with_flags: Collection[str] | None = None  # It is None in FreeCAD's window and in macros.
 
 
-def hint(in_freecad: str, on_command_line: str) -> str:
+def hint(in_freecad: Words, on_command_line: Words) -> Words:
     """Call it when the advice is given, and not when a module is loaded."""
     return in_freecad if _keys_with_flags is None else on_command_line
 

@@ -106,7 +106,7 @@ def test_a_compound_gear_makes_two_stages_that_do_not_collide(saved):
     results = gearload.rate(document=document, driver="In", **LOAD)
     assert slowest(results) == pytest.approx(100 * 20 / 36 * 18 / 45)
     assert "collision" not in codes(results)
-    assert distances(gearload.open_files([compound, compound.with_name("In.FCStd")])) == [56.0]
+    assert distances(gearload.open_files([compound, compound.with_name("Out.FCStd")])) == [63.0]
 
 
 def test_a_choice_is_listed_and_left_to_the_user(saved):
