@@ -108,17 +108,23 @@ def with_throat(wheel: Gear, edges: Sequence[Array], worm_position: float) -> Ge
 
     `edges` has points along each edge of the solid. `worm_position` is measured along the axis from mid-face.
     """
+    if not edges:
+        return wheel
+    height, along, _ = coordinates(wheel, np.concatenate(edges))
+    is_on_one_edge = np.diff(np.repeat(np.arange(len(edges)), [len(points) for points in edges])) == 0
     tip_height = wheel.basic_rack.addendum * wheel.module
-    heights = []
-    for points in edges:
-        height, along, _ = coordinates(wheel, points)
-        offsets = along - worm_position
-        before = np.flatnonzero((offsets[:-1] * offsets[1:] <= 0.0) & (np.diff(offsets) != 0.0))
+
+    def rim_at(position: float) -> float:
+        offsets = along - position
+        before = np.flatnonzero((offsets[:-1] * offsets[1:] <= 0.0) & (np.diff(offsets) != 0.0) & is_on_one_edge)
         shares = offsets[before] / (offsets[before] - offsets[before + 1])
-        heights += (height[before] + shares * np.diff(height)[before]).tolist()
-    least_hollow = _LEAST_HOLLOW * wheel.module
-    throat = max((height for height in heights if height < tip_height + least_hollow), default=0.0)
-    if not _LOWEST_THROAT * wheel.module < throat < tip_height - least_hollow:
+        heights = height[before] + shares * np.diff(height)[before]
+        return float(heights[heights < tip_height + wheel.module].max(initial=0.0))
+
+    throat = rim_at(worm_position)
+    # A round tip has no edge along it, so the throat is also compared with the rim that the edges show elsewhere.
+    highest = max(map(rim_at, np.linspace(-0.5, 0.5, _LEVELS + 2)[1:-1] * wheel.face_width))
+    if not _LOWEST_THROAT * wheel.module < throat < min(highest, tip_height) - _LEAST_HOLLOW * wheel.module:
         return wheel
     return replace(wheel, basic_rack=replace(wheel.basic_rack, addendum=round(throat / wheel.module, 3)))
 
