@@ -209,10 +209,6 @@ def _note_what_was_not_measured(scans: Sequence[tuple[str, SolidScan]], notes: N
     deep = [name for name, other in teeth if not other.is_shallow and not other.kind]
     bevels = [name for name, other in teeth if other.kind == GearKind.BEVEL]
     worms = [label for label, scan in scans if any(other.kind == GearKind.WORM for other in scan.other_teeth)]
-    advice = hint(
-        say("To declare a gear, use Set Gear Data."),
-        say("To rate such a gear, give its teeth in a job file, and run `gearload rate` on that."),
-    )
     for reason in (
         say("The shape of {labels:list} could not be examined.", labels=broken),
         say("The teeth of {labels:list} are taken for those of a belt pulley, a spline or a knurl.", labels=shallow),
@@ -221,7 +217,14 @@ def _note_what_was_not_measured(scans: Sequence[tuple[str, SolidScan]], notes: N
         say("The thread of {labels:list} is that of a worm. Triangles do not give its size.", labels=worms),
     ):
         if reason.values["labels"]:
-            notes.find(Code.NOT_MEASURED, Severity.INFO, sentences([reason, advice]))
+            notes.find(Code.NOT_MEASURED, Severity.INFO, sentences([reason, advice_to_declare()]))
+
+
+def advice_to_declare() -> str:
+    return hint(
+        say("To declare a gear, use Set Gear Data."),
+        say("To rate such a gear, give its teeth in a job file, and run `gearload rate` on that."),
+    )
 
 
 def _note_unused_statements(statements: Statements, measured: Sequence[_Candidate], notes: Notes) -> None:

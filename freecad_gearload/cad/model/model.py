@@ -28,7 +28,7 @@ from .assembly_notes import assembly_notes
 from .bevel_rims import with_supported_faces
 from .choice import EarlierChoice, GearChoice
 from .instances import GearInstance, pulleys, splines, with_halves_joined, without_duplicates, without_look_alikes
-from .measured import note_measurements, with_measured
+from .measured import advice_to_declare, note_measurements, with_measured
 from .missing_parts import note_missing_parts
 from .parametric import known_instances, note_solids
 from .reducers import find_reducers, note_reducers
@@ -229,7 +229,7 @@ def _without_pulleys(instances: list[GearInstance], notes: Notes) -> list[GearIn
             "with no gear.",
             labels=names,
         )
-        notes.find(Code.NOT_MEASURED, Severity.INFO, sentences([reason, say("To declare a gear, use Set Gear Data.")]))
+        notes.find(Code.NOT_MEASURED, Severity.INFO, sentences([reason, advice_to_declare()]))
     return [instance for instance in instances if not any(instance is pulley for pulley in found)]
 
 
