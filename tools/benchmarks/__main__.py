@@ -10,7 +10,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
 IN_FREECAD = ("finding", "many_parts", "shafts", "rerating", "scanning", "outlines")
-PLAIN = ("sweep", "methods", "single", "scaling", "sizes", "inspecting")
+PLAIN = ("sweep", "methods", "single", "scaling", "sizes", "triangles", "inspecting")
 WITH_MODELS = ("inspecting", "rerating")
 
 
