@@ -13,6 +13,7 @@ import Part
 import pytest
 from bare import LOOK_ALIKES, V, anywhere, plain_gear
 from documents import codes, gears_of, make, placed, seen
+from jobs import Rated
 from public_inputs import MODELS, needs_public_inputs
 
 import freecad_gearload as gearload
@@ -140,4 +141,4 @@ def test_the_printed_planetary_breaks_near_the_torque_that_its_makers_measured(d
     analysis = gearload.rate(document=document, torque="1 Nm", speed=10, material="PLA")
     assert sorted(each.gear.teeth for each in analysis.gears) == [18] * 6 + [24, 60]
     assert (len(analysis.meshes), codes(analysis, "error")) == (12, [])
-    assert 35 / 1.5 < 3.5 * analysis.to_dict()["overall"]["breaking_torque_Nm"] < 35 * 1.5
+    assert 35 / 1.5 < 3.5 * Rated(analysis)["overall"]["breaking_torque_Nm"] < 35 * 1.5

@@ -22,7 +22,13 @@ SHAPE_ERRORS = (np.linalg.LinAlgError, ValueError, ArithmeticError, IndexError)
 _FEWEST_TRIANGLES = 30
 _FEWEST_NAMED_TEETH = 7  # A star knob or a socket may have six lobes.
 _FLAT_ROOTS = 0.02  # Pitches.
-_FILLED_SHARES = ((0.4, 0.8), (0.75,))  # Of the depth. The lower part of a flank may be no involute.
+_FILLED_SHARES = (
+    (0.4, 0.6, 0.75),
+    (0.6, 0.75),
+    (0.75,),
+    (0.6,),
+)  # Of the depth. The ends of a flank may be no involute.
+_LONG_FACET = 0.2  # Of the depth.
 
 
 def measure_facets(facets: Facets) -> SolidScan:
@@ -92,11 +98,10 @@ def _has_flat_roots(part: Upright, teeth: Teeth) -> bool:
 def _measured(part: Upright, teeth: Teeth) -> SolidScan:
     """A coarse mesh may draw a flank with one or two facets. Their vertices are too few for the usual fit."""
     scan = measure(as_solid(part, teeth))
-    if not teeth.row.teeth or not _is_coarse(teeth):
+    if not teeth.row.teeth or _cost(scan) == 0.0 or not _is_coarse(teeth):
         return scan
     scans = [scan]
-    for shares in _FILLED_SHARES:
-        chords = chords_at(teeth, shares)
+    for chords in dict.fromkeys(tuple(chords_at(teeth, shares)) for shares in _FILLED_SHARES):
         if curved := with_involutes(teeth, chords):
             other = measure(as_solid(part, curved))
             # Some involute passes through any two points. A second chord or a usual size must confirm it.
@@ -106,11 +111,10 @@ def _measured(part: Upright, teeth: Teeth) -> SolidScan:
 
 
 def _cost(scan: SolidScan) -> float:
-    return min((shape.options[0].cost for shape in scan.gears if shape.is_exact), default=math.inf)
+    return min((shape.options[0].cost for shape in scan.gears if shape.is_exact and not shape.traced), default=math.inf)
 
 
 def _is_coarse(teeth: Teeth) -> bool:
-    """Whether the upper half of each flank has too few vertices to show its curve."""
+    """Whether one facet takes up much of a flank."""
     heights = teeth.row.track.flat(teeth.polygon).imag
-    shares = (heights - heights.min()) / np.ptp(heights)
-    return bool(np.count_nonzero((shares > 0.45) & (shares < 0.95)) <= 4)
+    return bool(np.abs(np.diff(heights))[chords_at(teeth, _FILLED_SHARES[0])].max() > _LONG_FACET * np.ptp(heights))

@@ -30,6 +30,7 @@ _NARROWEST_FAN = 0.97  # The mean of the directions to some tips. If it is longe
 _MOST_INFLECTIONS = 6
 _LEAST_CORNER = 0.6  # Radians.
 _SAME_LENGTH = 0.12
+_POINTS_ON_CHORD = 11
 _MOST_FITTED_POINTS = 400
 _LARGEST_TURN_OF_FACET = 0.8  # Radians.
 
@@ -202,16 +203,17 @@ def chords_at(teeth: Teeth, shares: Sequence[float]) -> list[int]:
 
 
 def with_involutes(teeth: Teeth, chords: Sequence[int]) -> Teeth | None:
-    """Adds to each chord some points of the involute through its two ends. It is None if they are too far apart."""
+    """Adds to each chord some points of the involute through its two ends. It is None if none fits a facet."""
     track = teeth.row.track
     flat = track.flat(teeth.polygon)
     for index in reversed(chords):
         start, end = flat[index : index + 2]
-        radii = np.linspace(start.imag, end.imag, 7)
+        radii = np.linspace(start.imag, end.imag, _POINTS_ON_CHORD)
         bases = np.linspace(0.7, 1.0, 3000) * radii.min()
         widths = track.radius * np.abs(plane_involute(radii[-1], bases) - plane_involute(radii[0], bases))
         base = np.interp((end - start).real, widths[::-1], bases[::-1])
-        if np.ptp(np.sqrt((radii / base) ** 2 - 1.0)) > _LARGEST_TURN_OF_FACET:
+        is_too_steep = (end - start).real < 0.9 * widths[-1]
+        if is_too_steep or np.ptp(np.sqrt((radii / base) ** 2 - 1.0)) > _LARGEST_TURN_OF_FACET:
             return None
         angles = np.abs(plane_involute(radii, base) - plane_involute(radii[0], base))
         flat = np.insert(flat, index + 1, (start.real + track.radius * angles + 1j * radii)[1:-1])
