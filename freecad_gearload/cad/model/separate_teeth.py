@@ -21,6 +21,8 @@ _FEWEST_TEETH = 3
 _FACES_OF_TOOTH = Limits(5, 60)
 _TOOTH_SIZES = Limits(0.2, 1.6)  # The thickness and the depth of a tooth, in pitches.
 _SAME_SIZE = 1e-3  # Relative.
+_SAME_PITCH = 0.1
+_COS_OF_SHARPEST_BEND = -0.25  # Between the steps to both neighbours. A gear of five teeth has cos 108°.
 _WIDEST_GAP = 0.01  # Pitches between a tooth and its body.
 _MOST_CACHED_GEARS = 50
 _MOST_CACHED_GAPS = 2000
@@ -86,7 +88,7 @@ def fused_gears(occurrences: Sequence[Occurrence]) -> Iterator[FusedGear]:
     for family, centres in _families(pieces):
         with contextlib.suppress(*KERNEL_ERRORS):
             pitch = _pitch(centres)
-            if _has_tooth_form(family[0], pitch):
+            if _stand_in_row(centres, pitch) and _has_tooth_form(family[0], pitch):
                 others = [each for each in pieces if each.times_hidden == family[0].times_hidden]
                 for body, tooth in _on_bodies(family, others, _WIDEST_GAP * pitch):
                     teeth_by_body[body].append(tooth)
@@ -131,6 +133,16 @@ def _pitch(centres: np.ndarray) -> float:
     """The usual distance from one solid to the next."""
     distances = np.linalg.norm(centres[:_TRIAL_TEETH, None] - centres, axis=2)
     return float(np.median(np.sort(distances, axis=1)[:, 1]))
+
+
+def _stand_in_row(centres: np.ndarray, pitch: float) -> bool:
+    """Whether any solid has a neighbour on each side. The three legs or four wheels of a machine have none."""
+    for centre in centres[:_TRIAL_TEETH]:
+        steps = (centres - centre) / pitch
+        neighbours = steps[np.abs(np.linalg.norm(steps, axis=1) - 1.0) < _SAME_PITCH]
+        if len(neighbours) and (neighbours @ neighbours.T).min() < _COS_OF_SHARPEST_BEND:
+            return True
+    return False
 
 
 def _has_tooth_form(piece: _Piece, pitch: float) -> bool:
