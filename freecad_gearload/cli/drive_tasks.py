@@ -34,6 +34,7 @@ _NO_CASE_FOLLOWS = say(
     "That load is rated instead."
 )
 _DUTY_CYCLE_REPLACED = Finding(Code.UNUSED_INPUT, Severity.WARNING, _NO_CASE_FOLLOWS)
+_OF_LOOSE_PARTS = (Code.PLACED_IN_MESH, Code.PLANET_COUNT, Code.NOT_PAIRED)
 _LOAD_EXAMPLE = "load: {power: 1.5 kW, speed: 1450 rpm}"  # Not shown
 
 
@@ -53,7 +54,9 @@ def export(document: Any, request: Request) -> Answer:
 def _job_text(drive: Drive) -> str:
     """A material that comes from the model is written by its name."""
     job = as_job(replace(drive, gears=tuple(map(as_listed, drive.gears))))
-    return f"# {shown(_NO_CASE_FOLLOWS)}\n{job}" if _DUTY_CYCLE_REPLACED in drive.findings else job
+    remarks = [each for each in drive.findings if each.code in _OF_LOOSE_PARTS or each == _DUTY_CYCLE_REPLACED]
+    # A label may contain a line break, which would end the comment.
+    return "".join(f"# {' '.join(shown(each.message).split())}\n" for each in remarks) + job
 
 
 def _drive(document: Any, inputs: Mapping[str, Any]) -> Drive:

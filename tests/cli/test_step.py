@@ -42,6 +42,7 @@ def test_several_files_are_one_machine_and_hints_name_flags(tmp_path):
     report = " ".join(gearload(*command, "--pair", "z18", "z24.step", "--full").stdout.split())
     assert "placed them: z18 with z24" in report and "give a --use or a --life" in report
     assert "Set Gear Data" not in report
+    assert gearload("export", *command[1:3]).stdout.startswith("# The parts were not in mesh")
 
 
 @pytest.mark.parametrize("text", ["", "hello", "ISO-10303-21;\nHEADER;\n"])
