@@ -61,6 +61,8 @@ def _parser() -> argparse.ArgumentParser:
         commands.inspect, tr("list a model's gears, meshes and faults"), _report_flags(), _model_flags()
     )
     inspect.add_argument("files", metavar="MODEL", nargs="+", help=files_help)
+    _add_bought_flag(inspect)
+    inspect.set_defaults(load_flags=["bought"])
 
     rate = add_command(commands.rate, tr("rate a job file or a model"), _load_flags(), _report_flags(), _model_flags())
     rate.add_argument("files", metavar="JOB_OR_MODEL", nargs="+", help=files_help)
@@ -169,12 +171,7 @@ def _load_flags() -> argparse.ArgumentParser:
     flags.add_argument(
         "--train", metavar="NUMBER|GEAR", help=tr("the train to rate, as `inspect` lists them (default: the first)")
     )
-    flags.add_argument(
-        "--bought",
-        metavar="PART",
-        action="append",
-        help=tr("leave out a bought part, such as a gearmotor; the load then enters after it"),
-    )
+    _add_bought_flag(flags)
     flags.add_argument(
         "--held",
         metavar="MEMBER",
@@ -189,6 +186,15 @@ def _load_flags() -> argparse.ArgumentParser:
     flags.add_argument("--method", metavar="NAME", help=tr("the method that gives the verdict, or ISO or AGMA"))
     flags.set_defaults(load_flags=list(vars(flags.parse_args([]))))
     return flags
+
+
+def _add_bought_flag(flags: argparse.ArgumentParser) -> None:
+    flags.add_argument(
+        "--bought",
+        metavar="PART",
+        action="append",
+        help=tr("leave out a bought part, such as a gearmotor; the load then enters after it"),
+    )
 
 
 def _print(text: str) -> None:

@@ -50,7 +50,7 @@ def _answer_to(request: Request) -> Answer:
     if request.task == Task.INSPECT:
         from ..api.in_freecad.inspection import inspect
 
-        return report_answer(inspect(document), request.report)
+        return report_answer(inspect(document, bought=request.inputs.get("bought")), request.report)
     from ..cad.model.model import model_of
     from .drive_tasks import export, rate
 

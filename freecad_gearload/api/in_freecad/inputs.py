@@ -7,13 +7,12 @@ from typing import Any, Callable, Mapping
 
 import FreeCAD
 
-from ...cad.drive.bought import geared_parts, parts_named, removable_parts
+from ...cad.drive.bought import stored_names
 from ...cad.drive.connections import Layout, with_members, with_train
 from ...cad.drive.duty_cycle import cases_for_new_load
 from ...cad.drive.setup import ALL_GEARS, CARRIER, MeshFactors, Setup, ShaftLoad, ShaftPull, following_the_load
 from ...cad.model.model import Model
-from ...core.basics.errors import GearLoadError, unknown_name
-from ...core.basics.text import say
+from ...core.basics.errors import GearLoadError
 from ...core.gears.materials import Material, shipped_materials
 from ...core.rating.registry import VERDICT_CHOICES
 from ...core.records.drive import Load
@@ -161,21 +160,7 @@ class _InputReaders:
         return self._model.named(node.text()).key
 
     def _bought(self, node: Node) -> tuple[str, ...]:
-        return tuple(dict.fromkeys(name for item in node.items() for name in self._part_names(item.text())))
-
-    def _part_names(self, text: str) -> list[str]:
-        """A part is named by its label or its name. A piece of a long label is enough, if only one part has it."""
-        if parts := parts_named(self._model, text):
-            return [part.name for part in parts]
-        removable = removable_parts(self._model)
-        parts = [part for part in removable if text.strip() and text.casefold() in part.label.casefold()]
-        if len({part.gears for part in parts}) > 1:
-            labels = [part.label for part in parts]
-            raise GearLoadError("'{name}' could be {parts:list or}. Name one of them.", name=text, parts=labels)
-        if not parts:
-            labels = [part.label for part in removable or geared_parts(self._model)]
-            raise unknown_name(say("part with gears"), text, labels)
-        return [parts[0].name]
+        return stored_names(self._model, [item.text() for item in node.items()])
 
     def _outputs(self, node: Node) -> dict[str, float]:
         return {_member_key(self._model, Node(name)): share for name, share in read_outputs(node).items()}

@@ -7,8 +7,10 @@ import shlex
 from typing import Any, Iterable, Iterator, Mapping, NamedTuple, Sequence
 
 from ...core.basics.codes import Assumed
+from ...core.basics.errors import GearLoadError, unknown_name
 from ...core.basics.hints import hint
 from ...core.basics.labels import suggests_a_bought_part
+from ...core.basics.text import say
 from ...core.meshes.search import are_coaxial
 from ...core.trains.planets import mates_of
 from ...core.trains.reach import LONGEST_SHAFT
@@ -66,6 +68,26 @@ def removable_parts(model: Model) -> list[GearedPart]:
             if 0 < sum(inner.isdisjoint(pair) for pair in meshes) < len(meshes):
                 removable.append(part)
     return removable
+
+
+def stored_names(model: Model, texts: Iterable[str]) -> tuple[str, ...]:
+    """The names under which the parts are stored that the user has named."""
+    return tuple(dict.fromkeys(name for text in texts for name in _part_names(model, text)))
+
+
+def _part_names(model: Model, text: str) -> list[str]:
+    """A part is named by its label or its name. A piece of a long label is enough, if only one part has it."""
+    if parts := parts_named(model, text):
+        return [part.name for part in parts]
+    removable = removable_parts(model)
+    parts = [part for part in removable if text.strip() and text.casefold() in part.label.casefold()]
+    if len({part.gears for part in parts}) > 1:
+        labels = [part.label for part in parts]
+        raise GearLoadError("'{name}' could be {parts:list or}. Name one of them.", name=text, parts=labels)
+    if not parts:
+        labels = [part.label for part in removable or geared_parts(model)]
+        raise unknown_name(say("part with gears"), text, labels)
+    return [parts[0].name]
 
 
 def likely_bought(model: Model) -> list[GearedPart]:

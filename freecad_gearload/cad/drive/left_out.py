@@ -18,7 +18,7 @@ def note_gears_left_out(model: Model, setup: Setup, layout: Layout) -> None:
     rated_ids = {member.gear.id for member in layout.members}
     meshing = {gear.id: gear for contact in model.contacts for gear in contact.pair.gears}
     left_out = [gear for gear in meshing.values() if gear.id not in rated_ids | layout.bought_ids]
-    _note_bought_parts(layout)
+    note_bought_parts(layout)
     if setup.whole_train:
         _note_rest_of_train(model, layout)
         for model_gear in model.gears:
@@ -33,7 +33,7 @@ def note_gears_left_out(model: Model, setup: Setup, layout: Layout) -> None:
         _note_if_on_rated_axis(gear, setup, layout)
 
 
-def _note_bought_parts(layout: Layout) -> None:
+def note_bought_parts(layout: Layout) -> None:
     for part in layout.bought:
         if not layout.bought_ids.isdisjoint(part.gears):
             message = say(

@@ -7,7 +7,7 @@ import math
 from dataclasses import replace
 from typing import Any, Container, Iterator, NamedTuple, Sequence
 
-from ...core.basics.codes import Code
+from ...core.basics.codes import Code, Unchecked
 from ...core.basics.errors import GearLoadError
 from ...core.basics.findings import Notes
 from ...core.basics.hints import hint
@@ -29,7 +29,7 @@ from .facet_notes import note_facet_objects
 from .instances import GearInstance, repeats_known_gear
 from .parametric import SCALED_UNEVENLY, note_left_out
 from .scanning import ScannedSolid, scan_objects, scan_shape
-from .separate_teeth import fused_gears
+from .separate_teeth import separate_teeth
 
 
 class _Candidate(NamedTuple):
@@ -54,7 +54,9 @@ def with_measured(
     `no_gears` has the full name of an object and its number of teeth, for each part that is to be left out.
     """
     known = [each for each in known if (each.occurrence.source.FullName, each.gear.teeth) not in no_gears]
-    solids = [(occurrence, _without(no_gears, occurrence, solid)) for occurrence, solid in _scanned_solids(bare_solids)]
+    solids = [
+        (occurrence, _without(no_gears, occurrence, solid)) for occurrence, solid in _scanned_solids(bare_solids, notes)
+    ]
     measured = [
         candidate
         for occurrence, solid in solids
@@ -89,7 +91,7 @@ def with_measured(
 
 def teeth_that_need_mates(bare_solids: Sequence[Occurrence]) -> list[GearInstance]:
     """The teeth that are no involutes, whether they mesh or not."""
-    found = [each for solid in _scanned_solids(bare_solids) for each in _gears_on_solid(*solid, (), Notes())]
+    found = [each for solid in _scanned_solids(bare_solids, Notes()) for each in _gears_on_solid(*solid, (), Notes())]
     return [candidate.instance for candidate in found if candidate.needs_mate]
 
 
@@ -127,7 +129,7 @@ def _are_the_same_gear(first: Gear, second: Gear) -> bool:
     return are_near and first.teeth == second.teeth and (first.kind == GearKind.RACK or are_coaxial(first, second))
 
 
-def _scanned_solids(bare_solids: Sequence[Occurrence]) -> list[tuple[Occurrence, ScannedSolid]]:
+def _scanned_solids(bare_solids: Sequence[Occurrence], notes: Notes) -> list[tuple[Occurrence, ScannedSolid]]:
     sources_by_name = {occurrence.source.FullName: occurrence.source for occurrence in bare_solids}
     solids_by_name = scan_objects(list(sources_by_name.values()))
     solids = [
@@ -135,12 +137,26 @@ def _scanned_solids(bare_solids: Sequence[Occurrence]) -> list[tuple[Occurrence,
         for occurrence in bare_solids
         for solid_index, solid in enumerate(solids_by_name[occurrence.source.FullName])
     ]
-    for index, shape in fused_gears([occurrence for occurrence, _ in solids]):
+    fused, strays = separate_teeth([occurrence for occurrence, _ in solids])
+    for index, number in strays:
+        _note_stray_teeth(solids[index][0], number, notes)
+    for index, shape in fused:
         body, alone = solids[index]
         whole = scan_shape(body.source, shape)
         if _rows_of_teeth(whole.findings) > _rows_of_teeth(alone.findings):
             solids[index] = replace(body, fused_solid=shape), whole
     return solids
+
+
+def _note_stray_teeth(first: Occurrence, number: int, notes: Notes) -> None:
+    if not first.hidden:
+        message = say(
+            "{count} equal solids, as in {label}, stand in a row like teeth, but they touch no body. If they are "
+            "teeth, join them to the body of their gear.",
+            count=number,
+            label=first.source.Label,
+        )
+        notes.find(Code.NOT_MEASURED, Severity.INFO, message)
 
 
 def _rows_of_teeth(scan: SolidScan) -> tuple[int, int, int]:
@@ -244,6 +260,8 @@ def note_measurements(instances: Sequence[GearInstance], notes: Notes) -> None:
     """Tells the user about each gear that was measured and has not been confirmed."""
     for instance in instances:
         gear_id = instance.gear.id
+        if instance.occurrence.fused_solid is not None:
+            _note_separate_teeth(gear_id, notes)
         if instance.choice is None:
             continue
         if instance.gear.profile:
@@ -270,6 +288,16 @@ def note_measurements(instances: Sequence[GearInstance], notes: Notes) -> None:
         message = sentences([measurement, ambiguity, _how_to_correct()])
         code, severity = (Code.AMBIGUOUS, Severity.WARNING) if ambiguity else (Code.MEASURED, Severity.INFO)
         notes.find(code, severity, message, [gear_id])
+
+
+def _note_separate_teeth(gear_id: str, notes: Notes) -> None:
+    message = say(
+        "The teeth of {gear:part} are separate solids. The rating holds only if they are made in one piece with "
+        "their body. Fuse them with it before you make the gear.",
+        gear=gear_id,
+    )
+    gap = Unchecked.GEARS.say("the joint under the teeth of {gear:part}", gear=gear_id)
+    notes.find(Code.SEPARATE_TEETH, Severity.WARNING, message, [gear_id], not_checked=gap)
 
 
 def _how_to_correct() -> str:

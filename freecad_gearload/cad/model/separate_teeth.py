@@ -18,6 +18,8 @@ from ..history.occurrences import Occurrence
 from .slicing import KERNEL_ERRORS
 
 _FEWEST_TEETH = 3
+_FEWEST_STRAY_TEETH = 6  # Fewer blocks in a row are no reason for a note.
+_EVEN_SPACING = 0.02  # Relative.
 _FACES_OF_TOOTH = Limits(5, 60)
 _TOOTH_SIZES = Limits(0.2, 1.6)  # The thickness and the depth of a tooth, in pitches.
 _SAME_SIZE = 1e-3  # Relative.
@@ -33,6 +35,13 @@ _MOST_MISSES = 3  # If so many solids of a family touch nothing before one does,
 class FusedGear(NamedTuple):
     body_index: int  # Among the occurrences that were given.
     shape: Any  # The body with its teeth, in the frame of the shape of the body's object.
+
+
+class StrayTeeth(NamedTuple):
+    """Equal solids in an even row, which have the size of teeth but touch no body."""
+
+    first_index: int  # Among the occurrences that were given.
+    number: int
 
 
 class _Piece:
@@ -76,7 +85,7 @@ class _Group:
         return isinstance(other, _Group) and self._key == other._key
 
 
-def fused_gears(occurrences: Sequence[Occurrence]) -> Iterator[FusedGear]:
+def separate_teeth(occurrences: Sequence[Occurrence]) -> tuple[list[FusedGear], list[StrayTeeth]]:
     """Each occurrence stands for one solid. The teeth and their body may belong to different objects."""
     solids_in = functools.lru_cache(maxsize=None)(lambda obj: solids_of(obj.Shape))
     pieces = [
@@ -85,17 +94,23 @@ def fused_gears(occurrences: Sequence[Occurrence]) -> Iterator[FusedGear]:
         if occurrence.source.isDerivedFrom("Part::Feature") and occurrence.matrix.determinant()
     ]
     teeth_by_body = collections.defaultdict(list)
+    fused, strays = [], []
     for family, centres in _families(pieces):
         with contextlib.suppress(*KERNEL_ERRORS):
-            pitch = _pitch(centres)
+            steps = _steps(centres)
+            pitch = float(np.median(steps))
             if _stand_in_row(centres, pitch) and _has_tooth_form(family[0], pitch):
                 others = [each for each in pieces if each.times_hidden == family[0].times_hidden]
-                for body, tooth in _on_bodies(family, others, _WIDEST_GAP * pitch):
+                held = list(_on_bodies(family, others, _WIDEST_GAP * pitch))
+                for body, tooth in held:
                     teeth_by_body[body].append(tooth)
+                if not held and len(family) >= _FEWEST_STRAY_TEETH and np.ptp(steps) < _EVEN_SPACING * pitch:
+                    strays.append(StrayTeeth(family[0].index, len(family)))
     for body, teeth in teeth_by_body.items():
         if len(teeth) >= _FEWEST_TEETH:
             with contextlib.suppress(*KERNEL_ERRORS):
-                yield FusedGear(body.index, _fused(_Group(body, teeth)))
+                fused.append(FusedGear(body.index, _fused(_Group(body, teeth))))
+    return fused, strays
 
 
 @functools.lru_cache(maxsize=_MOST_CACHED_GEARS)
@@ -129,10 +144,10 @@ def _families(pieces: Sequence[_Piece]) -> Iterator[tuple[list[_Piece], np.ndarr
                 yield [group[member] for member in distinct], centres[distinct]
 
 
-def _pitch(centres: np.ndarray) -> float:
-    """The usual distance from one solid to the next."""
+def _steps(centres: np.ndarray) -> np.ndarray:
+    """The distance from each of the first solids to its nearest neighbour."""
     distances = np.linalg.norm(centres[:_TRIAL_TEETH, None] - centres, axis=2)
-    return float(np.median(np.sort(distances, axis=1)[:, 1]))
+    return np.sort(distances, axis=1)[:, 1]
 
 
 def _stand_in_row(centres: np.ndarray, pitch: float) -> bool:

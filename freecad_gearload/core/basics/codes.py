@@ -158,6 +158,7 @@ class Code(Identifier):
     ROUGH_FLANKS = "rough_flanks"
     SECTOR_SWING = "sector_swing"
     SELF_LOCKING = "self_locking"
+    SEPARATE_TEETH = "separate_teeth"
     SHAFT_FAULT = "shaft_fault"
     SHAFT_MATERIAL = "shaft_material"
     SHAFT_SLOPE = "shaft_slope"

@@ -39,7 +39,7 @@ _USUAL_SWING = say(
 _LARGEST_SWING = say("{sector:Part} is a sector, which swings at most {angle:.4g °}.")
 _SWING_TOO_WIDE = say(
     "{sector:Part} is a sector that swings at most {angle:.4g °}, but this `{key}` needs {needed:.4g °}. "
-    "Make `{key}` {most:.4g} or less, or give the sector more teeth."
+    "Make `{key}` {most:.4g} or less."
 )
 _LOW_PEAK = say(
     "load.peak_torque is {peak:.4g N·m}, but `{key}` already needs {torque:.4g N·m} at the driver. "

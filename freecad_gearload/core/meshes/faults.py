@@ -57,6 +57,7 @@ _APEX_WARNING = 0.05  # Modules.
 _APEX_ERROR = 0.3  # Modules.
 _WORM_OFFSET_WARNING = 0.25  # Modules.
 _WORM_OFFSET_ERROR = 0.25  # Of the wheel's face width.
+# These two limits are GearLoad's own, and no source confirms them.
 _LEAST_CONTACT_RATIO = 0.9  # Down to this, the corners of the tips bridge the gap, if the gears turn slowly.
 _SLOW = 1.0  # The speed of the teeth up to which a drive is slow, in m/s.
 _MOST_ROOM_FOR_THREAD = 0.6  # Modules. A spur gear that is thinned by more has no tips left.
@@ -68,7 +69,7 @@ _SLIGHTLY_UNEVEN = 0.04
 _VERY_ROUGH = 0.15
 _SCRAPING = 0.1  # The share of the contacts that lie on a corner.
 
-_INTERNAL_BEVEL_ADVICE = say("Give the internal bevel gear more teeth, or make the shaft angle smaller.")
+_INTERNAL_BEVEL_ADVICE = say("Give the internal bevel gear more teeth.")
 _PRESSURE_ANGLES_DIFFER = say("The normal pressure angles differ, {first:.1f °} and {second:.1f °}. Make them equal.")
 _HELIX_ANGLES_DIFFER = say("The helix angles differ, {first:.1f °} and {second:.1f °}. Make them equal.")
 _NEEDED_HELIX = say("At this shaft angle {wheel:part} needs a {needed_hand:term}-hand helix of {needed:.1f °}.")
@@ -173,7 +174,7 @@ def _tooth_shape_faults(gear: Gear) -> Iterator[Fault]:
     if gear.kind == GearKind.WORM_WHEEL and gear.origin == Origin.MEASURED:
         return  # Its tips were seen at the throat, and its flanks are too rough for the formula of an involute.
     tip_thickness = involute.tip_thickness(gear)
-    advice = say("Reduce the profile shift or the addendum.")
+    advice = say("Reduce the profile shift." if gear.profile_shift > 0 else "Reduce the addendum.")
     if not tip_thickness > 0:  # NaN counts as pointed.
         yield Fault(Code.POINTED_TIPS, Severity.ERROR, say("Its teeth come to a point below the tip circle."), advice)
     elif tip_thickness <= THIN_TIP * gear.module:
@@ -247,7 +248,7 @@ def _chevron_faults(contact: Contact) -> Iterator[Fault]:
     positive_halves_meet = pinion.axis.dot(wheel.axis) > 0
     offset = abs((wheel.centre - pinion.centre).dot(pinion.axis))
     if positive_halves_suit != positive_halves_meet:
-        advice = say("Turn {wheel:part} over, or change the sign of its helix angle.", wheel=wheel.id)
+        advice = say("Turn {wheel:part} over.", wheel=wheel.id)
         yield Fault(Code.CHEVRON, Severity.ERROR, say("The chevrons collide."), advice)
     elif offset > _CHEVRON_OFFSET_WARNING * pinion.module:
         severity = _error_if(offset * math.tan(pinion.beta) > _CHEVRON_OFFSET_ERROR * pinion.module)
@@ -287,7 +288,7 @@ def _spur_wheel_fault(pair: WormPair, room: float, needed_helix: str) -> Fault:
         effect = say("They leave room for the thread.")
         return Fault(Code.HELIX_ANGLE, Severity.WARNING, sentences([fact, effect]), needed_helix)
     jam = say("The slanting thread jams in them by {overlap:.3g mm}.", overlap=overlap)
-    advice = sentences([needed_helix, say("Change its helix, or thin its teeth by {overlap:.3g mm}.", overlap=overlap)])
+    advice = sentences([needed_helix, say("Change its helix.")])
     return _overlap_fault(Code.HELIX_ANGLE, pair, overlap, sentences([fact, jam]), advice)
 
 
@@ -320,8 +321,19 @@ def _low_contact_ratio(pair: Pair, severity: Severity, effect: str) -> Fault:
     elif can_be_moved(pair):
         advice = say("Moving the gears does not mend that. Increase the addendum.")
     else:
-        advice = say("Move the gears deeper into mesh, or increase the addendum.")
+        advice = _deeper_contact_advice(_is_loose(pair))
     return Fault(Code.CONTACT_RATIO, severity, sentences([fact, effect]), advice)
+
+
+def _deeper_contact_advice(has_room: bool) -> Text:
+    return say("Move the gears deeper into mesh." if has_room else "Increase the addendum.")
+
+
+def _is_loose(pair: Pair) -> bool:
+    if isinstance(pair, BevelPair):
+        return False
+    pinion, wheel = pair.gears
+    return extra_distance(wheel, pair.centre_distance, tight_distance(pair)) > _LOOSE_MESH_WARNING * pinion.module
 
 
 def _move_advice(pair: Pair) -> Text:
@@ -378,25 +390,20 @@ def _depth_faults(pair: CylindricalPair) -> list[Fault]:
     jam = of_distance[0]
     if jam.severity == Severity.WARNING and any(fault.severity == Severity.ERROR for fault in of_tips):
         return [jam, *of_tips]
-    move = _move_advice(pair)  # Thinner teeth would not free the tips.
-    return [jam._replace(advice=move), *_interference_faults(tight_pair(pair), RING_TEETH_ADVICE)]
+    return [jam, *_interference_faults(tight_pair(pair), RING_TEETH_ADVICE)]
 
 
 def _centre_distance_faults(pair: Pair) -> Iterator[Fault]:
-    pinion, wheel = pair.gears
-    correct_distance = tight_distance(pair)
+    pinion = pair.gears[0]
     j_t = round(backlash(pair), 7) if isinstance(pair, CylindricalPair) else backlash(pair)
-    actual = say("The centre distance is {distance:.3f mm}.", distance=pair.centre_distance)
     if j_t < -JAM_TOLERANCE * pinion.module:
         jam = say("The teeth jam by {overlap:.3g mm}.", overlap=-j_t)
-        advice = say("Make it {needed:.3f mm}, or thin the teeth.", needed=correct_distance)
-        yield _overlap_fault(Code.CENTRE_DISTANCE, pair, -j_t, jam, sentences([actual, advice]))
+        yield _overlap_fault(Code.CENTRE_DISTANCE, pair, -j_t, jam, _move_advice(pair))
     elif _only_lacks_depth(pair):
         return  # The finding on the contact ratio says so.
-    elif extra_distance(wheel, pair.centre_distance, correct_distance) > _LOOSE_MESH_WARNING * pinion.module:
+    elif _is_loose(pair):
         play = say("The mesh is loose, with {backlash:.3g mm} of backlash.", backlash=j_t)
-        advice = say("Make it {needed:.3f mm}.", needed=correct_distance)
-        yield Fault(Code.CENTRE_DISTANCE, Severity.WARNING, sentences([play, actual]), advice)
+        yield Fault(Code.CENTRE_DISTANCE, Severity.WARNING, play, _move_advice(pair))
 
 
 def _interference_faults(pair: CylindricalPair, fouling_advice: str) -> Iterator[Fault]:
@@ -429,7 +436,7 @@ def _rolling_faults(pair: Pair) -> Iterator[Fault]:
         fits_on_pitch_circles = rolling.pitch_play > -_SLIGHT_JAM * module
         limit = _WORST_JAM_OF_FLANKS if fits_on_pitch_circles else _SLIGHT_JAM
         jam = say("The teeth jam by {overlap:.3g mm} as they roll.", overlap=-rolling.backlash)
-        advice = say("Thin the teeth of one gear by that much, or draw the gears out of mesh a little.")
+        advice = say("Thin the teeth of one gear by that much.")
         is_serious = rolling.backlash < -limit * module
         yield _overlap_fault(Code.CENTRE_DISTANCE, pair, -rolling.backlash, jam, advice, is_serious)
     if rolling.tip_clearance < -JAM_TOLERANCE * module:
@@ -447,8 +454,8 @@ def _rolling_faults(pair: Pair) -> Iterator[Fault]:
             severity, effect = Severity.ERROR, say("The gears can then slip past each other.")
         else:
             severity, effect = Severity.WARNING, say("Their tips then only push the gears apart.")
-        advice = say("Move the gears deeper into mesh, or increase the addendum.")
-        yield Fault(Code.CONTACT_RATIO, severity, sentences([fact, effect]), advice)
+        has_room = min(rolling.backlash, rolling.tip_clearance) > _SLIGHT_JAM * module
+        yield Fault(Code.CONTACT_RATIO, severity, sentences([fact, effect]), _deeper_contact_advice(has_room))
     if rolling.unevenness > _EVEN_RUNNING * module:
         yield _uneven_running(rolling, module)
 

@@ -23,11 +23,11 @@ _ROOT_TOLERANCE = 0.25  # In modules. It allows for a root diameter that was rou
 _JOINTS = (NotchKind.KEYWAY, NotchKind.PRESS_FIT)
 _BEARING_ABOVE_ROOT = say(
     "{bearing:Bearing} measures {outside:.4g mm} outside, and lies inside {gear:part}, whose root circle "
-    "measures only {root:.4g mm}. Use a smaller bearing or a larger gear."
+    "measures only {root:.4g mm}. Use a smaller bearing."
 )
 _SHAFT_ABOVE_ROOT = say(
     "{shaft:Shaft} measures {diameter:.4g mm} under {gear:part}, whose root circle measures only "
-    "{root:.4g mm}. Use a thinner shaft or a larger gear. If the teeth are cut into the shaft, give that "
+    "{root:.4g mm}. Use a thinner shaft. If the teeth are cut into the shaft, give that "
     "step the diameter of the root circle."
 )
 _NO_WALL = say(

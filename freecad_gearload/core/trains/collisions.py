@@ -21,8 +21,7 @@ from .planets import PlanetSet
 
 SLIGHT_RUB = 0.25  # In modules. A smaller overlap along the axis probably comes from careless placement.
 _GEARS_COLLIDE = say(
-    "{gears:Parts} run into each other by {radial:.2g mm}. Make one of them smaller, "
-    "or move one of them along its axis by more than {axial:.3g mm}."
+    "{gears:Parts} run into each other by {radial:.2g mm}. Move one of them along its axis by more than {axial:.3g mm}."
 )
 _TOO_WIDE = say(
     "{gear:Part} is too wide. It juts out beyond its mate, and runs into {struck:part} by {radial:.2g mm}. "
@@ -161,10 +160,7 @@ def _crowded_planets_finding(planet_set: PlanetSet, group: Sequence[Collision], 
     most_planets = max(math.ceil(360.0 / least_angle) - 1, 1)
     equal_planets = [name for name in planet_set.planets if gears[name].teeth == first.teeth]
     if len(equal_planets) > most_planets:
-        cure = say(
-            "There is room for only {count} of this size. Use fewer planets, or smaller planets and a larger sun.",
-            count=most_planets,
-        )
+        cure = say("There is room for only {count} of this size. Use no more planets than that.", count=most_planets)
     else:
         cure = say("Set them more than {angle:.1f °} apart.", angle=least_angle)
     ids = first.id, second.id

@@ -177,11 +177,9 @@ def _spacing_message(path: PlanetPath, angles: Mapping[str, float], misfit_mm: f
     positions = f"({fewer:g} + {more:g})" if path.position_count == fewer + more else f"({more:g} − {fewer:g})"
     if _are_equally_spaced(sorted(angles.values())) and path.position_count % len(angles):
         fault = say(_UNEQUAL_SPACING, positions=positions, count=len(angles))
-        if moves:
-            return sentences([fault, *moves, say("Or choose tooth counts that give a whole number.")])
-        return sentences([fault, say("Choose tooth counts that give a whole number.")])
+        return sentences([fault, *(moves or [say("Choose tooth counts that give a whole number.")])])
     fault = say(_WRONG_ANGLES, gears=(path.start.id, path.end.id), misfit=misfit_mm, positions=positions)
-    return sentences([fault, *(moves or [say("Choose other tooth counts, or fewer planets.")])])
+    return sentences([fault, *(moves or [say("Use fewer planets.")])])
 
 
 def _advice_to_move(path: PlanetPath, angles: Mapping[str, float], position_count: int) -> list[Text]:

@@ -3,7 +3,7 @@
 import pytest
 from documents import codes, gear, make, placed, reopened
 
-from freecad_gearload import GearLoadError, add_analysis, edit_analysis, rate, results
+from freecad_gearload import GearLoadError, add_analysis, edit_analysis, inspect, rate, results
 
 LOAD = {"torque": "1 Nm", "speed": 100}
 
@@ -39,6 +39,18 @@ def test_the_load_enters_after_a_bought_part(doc):
         rate([], document=doc, bought="Pump", **LOAD)
     with pytest.raises(GearLoadError, match="is in a bought part"):
         rate([], document=doc, bought=unit, driver="Fast", **LOAD)
+
+
+def test_an_inspection_leaves_out_a_bought_part_with_its_faults(doc):
+    unit = add_machine(doc)
+    doc.Fast.Placement = placed(-53.5, 0, -10)
+    doc.recompute()
+    whole = inspect(doc)
+    assert is_offered(whole) and codes(whole, "error") == ["centre_distance"]
+    for bought in (unit, ["getriebemotor"]):
+        rest = inspect(doc, bought=bought)
+        assert [each.gear.id for each in rest.gears] == ["Pinion", "Wheel"] and len(rest.meshes) == 1
+        assert "bought" in codes(rest) and not codes(rest, "error") and not is_offered(rest)
 
 
 def test_a_stored_analysis_keeps_its_bought_part_under_a_new_label(doc, tmp_path):

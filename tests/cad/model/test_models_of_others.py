@@ -123,6 +123,7 @@ def test_the_thin_rim_under_separate_teeth_is_cut_with_its_teeth(doc):
     analysis = gearload.rate(torque="2 Nm", speed=10)
     assert [bool(each.gear.sections) for each in analysis.gears if each.gear.teeth == 20] == [True]
     assert "damaged_outline" not in codes(analysis)
+    assert "separate_teeth" in codes(analysis, "warning") and "the joint under the teeth" in analysis.verdict.text
 
 
 @pytest.mark.parametrize(("gap", "expected"), [(0, [("rack", 8, 2)]), (1, [])])
@@ -130,6 +131,22 @@ def test_the_separate_teeth_of_a_rack_must_touch_it(doc, gap, expected):
     body, *teeth = rack_pieces(2 * math.pi)
     bare(doc, Part.makeCompound([body.translated(V(0, -gap, 0)), *teeth]), anywhere(2))
     assert [(found.kind, found.teeth, found.module) for found in gears_of(doc)] == expected
+    notes = [finding.message for finding in seen(doc).all_findings if finding.code == "not_measured"]
+    assert ["8 equal solids" in note for note in notes] == [True] * gap
+
+
+@pytest.mark.parametrize(
+    ("closer", "material", "status"), [(0.06, "steel", "holds"), (0.2, "PLA", "holds"), (0.2, "steel", "cannot run")]
+)
+def test_a_jam_within_the_errors_of_making_is_a_warning_with_its_figure(doc, closer, material, status):
+    gear(doc, "Pinion", 20)
+    gear(doc, "Wheel", 30, placed(50 - closer))
+    doc.recompute()
+    analysis = gearload.rate(torque="0.02 Nm", speed=10, material=material)
+    (jam,) = [finding for finding in analysis.all_findings if finding.code == "centre_distance"]
+    assert jam.values["overlap_mm"] == pytest.approx(2 * closer * math.tan(math.radians(20)), rel=0.03)
+    assert jam.severity == ("warning" if status == "holds" else "error") and "Make it 50.000 mm." in jam.message
+    assert analysis.verdict.status == status and analysis.verdict.strength.holds
 
 
 def add_worm(doc, distance=40, **form):

@@ -33,12 +33,10 @@ _NO_RIBS = say("{bearing} gets a thrust of {thrust:N}, but it has no ribs that c
 _MOVE_THRUST = say("Set `thrust` on {other:bearing}, and not on {bearing:bearing}.")
 _RIBS_UNKNOWN = say("{bearing} is a roller bearing, which takes thrust only if it has ribs. Give its designation.")
 _MISFITS_SEAT = say(
-    "{bearing} has a bore of {bore:.4g mm}, but its seat measures {seat:.4g mm}. "
-    "Choose a bearing that fits, or change the seat."
+    "{bearing} has a bore of {bore:.4g mm}, but its seat measures {seat:.4g mm}. Choose a bearing that fits."
 )
 _MISFITS_SHAFT = say(
-    "{bearing} has a bore of {bore:.4g mm}, but {shaft:shaft} measures {seat:.4g mm} there. "
-    "Choose a bearing that fits, or change the shaft."
+    "{bearing} has a bore of {bore:.4g mm}, but {shaft:shaft} measures {seat:.4g mm} there. Choose a bearing that fits."
 )
 
 
@@ -79,7 +77,7 @@ def _thrust_faults(bearing: Bearing, shaft: Shaft, pushed: Sequence[BearingResul
     thrusts = [result.axial for result in pushed]
     if takes == Takes.NONE:
         fault = say(_NO_RIBS, bearing=_named(bearing), thrust=max(map(abs, thrusts)))
-        mend = say("Use a ball bearing or an NUP bearing in its place, or add a thrust bearing.")
+        mend = say("Use a ball bearing in its place.")
         if able := [other.id for other in shaft.bearings if thrust_taken_by(other) < Takes.NOT_KNOWN]:
             mend = say(_MOVE_THRUST, other=able[0], bearing=bearing.id)
         yield Finding(Code.BEARING_THRUST, Severity.ERROR, sentences([fault, mend]), shaft.gears)
@@ -105,11 +103,11 @@ def _one_way_fault(bearing: Bearing, shaft: Shaft) -> Finding:
     texts = [say("{bearing} takes thrust in one direction only.", bearing=_named(bearing))]
     if bearing.id in tandem:
         texts = [say("{bearings:Bearings} are in tandem and take thrust in one direction only.", bearings=tandem)]
-        mend = say("Mount them face to face or back to back.")
+        mend = say("Turn one of them round.")
     elif needs_opposed_bearing(bearing):
         mend = say("Add a second one that faces the other way.")
     elif bearing.takes_radial_load:
-        mend = say("Use an NUP bearing in its place, or a second NJ bearing that faces the other way.")
+        mend = say("Use an NUP bearing in its place.")
     else:
         mend = say("Add a second thrust bearing. A double-direction bearing is entered as two.")
     texts += [say("But {shaft:shaft} is pushed both ways.", shaft=shaft.id), mend]
