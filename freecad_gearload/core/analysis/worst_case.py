@@ -8,6 +8,7 @@ from typing import Sequence
 
 from ..basics.codes import Code
 from ..basics.findings import Finding
+from ..basics.terms import Severity
 from ..rating.method_choice import verdict_methods
 from ..rating.registry import METHOD_NAMES
 from ..records.checks import Rating, loading_of, worst_of_each_check
@@ -15,6 +16,8 @@ from ..records.results import Analysis, CaseResult, MeshResult
 from ..records.shaft_results import BearingResult
 from ..shafts.worst_shaft import worst_shaft
 from .verdict import verdict_on
+
+_DIFFER_WITH_SPEED = (Code.LUBRICATION, Code.CONTACT_RATIO)
 
 
 def worst_of(
@@ -85,12 +88,13 @@ def _named(rating: Rating, case_name: str) -> Rating:
 
 
 def _merged_findings(cases: Sequence[MeshResult]) -> tuple[Finding, ...]:
-    """The findings without repeats. The advice on lubrication differs with the speed, and only the first is kept."""
+    """The findings without repeats. Of those that differ with the speed, the first fault is kept, or else the first."""
     findings: dict[str | Finding, Finding] = {}
     for case in cases:
         for finding in case.findings:
-            key = finding.code if finding.code == Code.LUBRICATION else finding
-            findings.setdefault(key, finding)
+            key = finding.code if finding.code in _DIFFER_WITH_SPEED else finding
+            if findings.setdefault(key, finding).severity != Severity.ERROR and finding.severity == Severity.ERROR:
+                findings[key] = finding
     return tuple(findings.values())
 
 

@@ -61,6 +61,7 @@ _WORM_OFFSET_ERROR = 0.25  # Of the wheel's face width.
 _LEAST_CONTACT_RATIO = 0.9  # Down to this, the corners of the tips bridge the gap, if the gears turn slowly.
 _SLOW = 1.0  # The speed of the teeth up to which a drive is slow, in m/s.
 _MOST_ROOM_FOR_THREAD = 0.6  # Modules. A spur gear that is thinned by more has no tips left.
+_MOST_THINNING = 0.25  # Modules. More would weaken the teeth too much to be good advice.
 # For teeth that are no involutes, in modules.
 _SLIGHT_JAM = 0.1
 _WORST_JAM_OF_FLANKS = 0.5  # If the teeth fit on their pitch circles, and only the shape of their flanks is wrong.
@@ -288,7 +289,10 @@ def _spur_wheel_fault(pair: WormPair, room: float, needed_helix: str) -> Fault:
         effect = say("They leave room for the thread.")
         return Fault(Code.HELIX_ANGLE, Severity.WARNING, sentences([fact, effect]), needed_helix)
     jam = say("The slanting thread jams in them by {overlap:.3g mm}.", overlap=overlap)
-    advice = sentences([needed_helix, say("Change its helix.")])
+    if overlap <= _MOST_THINNING * wheel.module:  # The gear then still suits any other spur gear that it turns.
+        advice = say("Thin its teeth by {overlap:.3g mm}.", overlap=overlap)
+    else:
+        advice = sentences([needed_helix, say("Change its helix.")])
     return _overlap_fault(Code.HELIX_ANGLE, pair, overlap, sentences([fact, jam]), advice)
 
 

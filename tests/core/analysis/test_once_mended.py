@@ -88,3 +88,18 @@ def test_a_sun_that_reaches_the_other_step_of_its_planets_is_too_wide(small_teet
     assert analysis.transmission.ratio == pytest.approx(1 + (48 + small_teeth) / small_teeth)
     assert analysis.verdict.strength.holds
     assert not faults(stepped_planetary(7.9, small_teeth))
+
+
+def test_teeth_that_lose_contact_are_one_fault_if_any_case_is_fast():
+    gears = {"pinion": spur(20, at=[0, 0, 0]), "wheel": spur(40, at=[30.8, 0, 0])}
+    cases = {
+        name: {"torque": torque, "speed": speed, "share": share}
+        for name, torque, speed, share in (
+            ("work", "1 Nm", 10, "50 %"),
+            ("feed", "0.01 Nm", 2000, "25 %"),
+            ("return", "0.01 Nm", 3000, "25 %"),
+        )
+    }
+    analysis = rate_job({"gears": gears, "driver": "pinion", "duty_cycle": cases})
+    assert [each.severity for each in analysis.all_findings if each.code == "contact_ratio"] == ["error"]
+    assert analysis.verdict.status == "cannot run" and "have a fault" in analysis.verdict.headline

@@ -116,9 +116,11 @@ def test_the_room_that_a_thread_needs_is_that_of_its_screw_surface():
     assert found.values["overlap_mm"] + 0.15 == pytest.approx(2 * advance.max(), rel=0.04)
 
 
-@pytest.mark.parametrize("keys", [{}, {"starts": 4, "backlash": 0.5}])
-def test_a_spur_gear_without_room_for_the_thread_is_refused(keys):
-    with pytest.raises(GearLoadError, match="needs a right-hand helix"):
+@pytest.mark.parametrize(
+    ("keys", "advice"), [({}, "Thin its teeth by 0.27"), ({"starts": 4, "backlash": 0.5}, "needs a right-hand helix")]
+)
+def test_a_spur_gear_without_room_for_the_thread_is_refused(keys, advice):
+    with pytest.raises(GearLoadError, match=advice):
         rated(worm_job(kind="spur", **keys))
 
 
