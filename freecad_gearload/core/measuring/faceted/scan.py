@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from typing import Iterator
 
 import numpy as np
 
@@ -35,7 +34,7 @@ def measure_facets(facets: Facets) -> SolidScan:
     """What `measure` gives for a solid, in the frame of the facets. It never raises an error for a bad shape."""
     try:
         with np.errstate(all="ignore"):
-            scans = list(_scans(facets)) if len(facets.triangles) >= _FEWEST_TRIANGLES else []
+            scans = _scans(facets) if len(facets.triangles) >= _FEWEST_TRIANGLES else []
     except SHAPE_ERRORS:
         return SolidScan([], [], is_broken=True)
     return SolidScan(
@@ -46,8 +45,9 @@ def measure_facets(facets: Facets) -> SolidScan:
     )
 
 
-def _scans(facets: Facets) -> Iterator[SolidScan]:
-    """The search ends with the first axis that has teeth."""
+def _scans(facets: Facets) -> list[SolidScan]:
+    """Those of the first axis that has a gear. Without one, those of the first axis that has any teeth."""
+    without_gear: list[SolidScan] = []
     for axis in possible_axes(facets):
         part = Upright.along(facets, axis.direction)
         groups = sightings_of(part)
@@ -56,9 +56,10 @@ def _scans(facets: Facets) -> Iterator[SolidScan]:
         if starts and not any(shape.options[0].gear.teeth == starts for scan in scans for shape in scan.gears):
             scans = [scan for scan in scans if scan.gears or all(other.number != starts for other in scan.other_teeth)]
             scans.append(SolidScan([], [OtherTeeth(starts, is_shallow=False, kind=GearKind.WORM)]))
-        yield from scans
-        if any(scan.gears or scan.candidates or scan.other_teeth for scan in scans):
-            return
+        if any(scan.gears or any(other.kind for other in scan.other_teeth) for scan in scans):
+            return scans
+        without_gear = without_gear or [scan for scan in scans if scan.candidates or scan.other_teeth]
+    return without_gear
 
 
 def _scans_of_group(part: Upright, group: list[Sighting], groups: list[list[Sighting]]) -> list[SolidScan]:
