@@ -103,7 +103,7 @@ def _one_way_fault(bearing: Bearing, shaft: Shaft) -> Finding:
     texts = [say("{bearing} takes thrust in one direction only.", bearing=_named(bearing))]
     if bearing.id in tandem:
         texts = [say("{bearings:Bearings} are in tandem and take thrust in one direction only.", bearings=tandem)]
-        mend = say("Turn one of them round.")
+        mend = say("Mount them face to face.")
     elif needs_opposed_bearing(bearing):
         mend = say("Add a second one that faces the other way.")
     elif bearing.takes_radial_load:

@@ -20,7 +20,8 @@ _MAX_DESCRIBED_GEARS = 4
 def verdict_line(analysis: Analysis) -> str:
     answer = _about_load(analysis.verdict.on_load, analysis)
     if analysis.verdict.once_mended:
-        return tr("✘ It cannot run. Once it is mended: {answer}", answer=answer)
+        # A tick would make the drive look ready.
+        return tr("✘ It cannot run. Once it is mended: {answer}", answer=answer.lstrip("✔✘! "))
     return answer
 
 
