@@ -107,6 +107,20 @@ def test_chamfers_do_not_change_the_teeth():
     assert 6.6 <= gear.face_width <= 8
 
 
+@pytest.mark.parametrize("has_fitted_tooth", [True, False])
+def test_the_solver_gets_no_facets_as_corners(has_fitted_tooth, monkeypatch):
+    """The facets of these flanks turn by about 0.1 radians. Each tooth has at most six true corners."""
+    facets = sliced(24, bore=18.5)
+    gear = only_gear(facets)
+    if not has_fitted_tooth:
+        monkeypatch.setattr("freecad_gearload.core.measuring.faceted.body._teeth_of", lambda *_: None)
+    (section,) = faceted_body(facets, gear).sections
+    points = np.concatenate([np.asarray(curve)[:-1] for curve in section.loops[0]]) @ (1, 1j)
+    chords = np.roll(points, -1) - points
+    turns = np.abs(np.angle(chords / np.roll(chords, 1)))
+    assert 4 * 24 <= np.count_nonzero(turns > 0.06) <= 6 * 24
+
+
 def test_a_thick_body_needs_no_section():
     facets = sliced(24)
     assert faceted_body(facets, only_gear(facets)).sections == ()

@@ -81,7 +81,7 @@ def _cuts(part: Upright, gear: Gear) -> Iterator[_Cut]:
         margin = min(_LONGEST_CHAMFER, 0.2 * (end - start))
         count = math.ceil(_EVEN_CUTS * (end - start) / (2.0 * half))
         for z in start + margin + (end - start - 2.0 * margin) * (np.arange(count) + 0.47) / count:
-            if section := _section_at(part, gear, float(z)):
+            if section := _section_at(part, gear, float(z), is_draft=True):
                 is_cut = True
                 share = (end - start) / count / (2.0 * half)
                 yield _Cut(_wall_of(section, gear), float(z), replace(section, share=share))
@@ -89,17 +89,23 @@ def _cuts(part: Upright, gear: Gear) -> Iterator[_Cut]:
         raise DamagedOutline("The outline is open.")
 
 
-def _section_at(part: Upright, gear: Gear, z: float, teeth: Teeth | None = None) -> Section | None:
-    """With `teeth`, a complete circle of teeth is drawn from the fitted tooth. Otherwise it keeps its facets."""
+def _section_at(
+    part: Upright, gear: Gear, z: float, teeth: Teeth | None = None, is_draft: bool = False
+) -> Section | None:
+    """A complete circle of teeth is drawn from the fitted `teeth`, if there are any.
+
+    In a draft it keeps its facets. That is quick and shows the walls, but the solver would take each facet for a notch.
+    """
     loops: list[Curves] = []
     for points, _ in loops_at(part, z):
         polygon = (as_rows(np.append(points, points[0])),)
-        if len(tooth_middles(polygon, gear)) != gear.teeth or gear.kind == GearKind.RACK:
-            loops += filter(None, [_fitted(points)])
-        elif teeth:
+        is_circle_of_teeth = len(tooth_middles(polygon, gear)) == gear.teeth and gear.kind != GearKind.RACK
+        if is_circle_of_teeth and teeth:
             loops.append(tuple(map(as_rows, teeth.outline_at(z, np.arange(gear.teeth), _LONGEST_STEP))))
-        else:
+        elif is_circle_of_teeth and is_draft:
             loops.append(polygon)
+        else:
+            loops += filter(None, [_fitted(points)])
     section = section_from(loops, gear)
     if section is None:
         return None
@@ -163,8 +169,15 @@ def _worst_sections(part: Upright, gear: Gear, cuts: Sequence[_Cut]) -> tuple[Se
             shares.append(0.0)
         shares[-1] += cut.section.share
     teeth = _teeth_of(part, gear) if chosen and gear.kind != GearKind.RACK else None
-    sections = [(_section_at(part, gear, cut.z, teeth) if teeth else None) or cut.section for cut in chosen]
+    sections = [_smooth_section(part, gear, cut.z, teeth) for cut in chosen]
     return tuple(replace(section, share=round(share, 6)) for section, share in zip(sections, shares))
+
+
+def _smooth_section(part: Upright, gear: Gear, z: float, teeth: Teeth | None) -> Section:
+    section = _section_at(part, gear, z, teeth) or _section_at(part, gear, z)
+    if section is None:
+        raise DamagedOutline("The outline is open.")
+    return section
 
 
 def _teeth_of(part: Upright, gear: Gear) -> Teeth | None:
