@@ -57,6 +57,7 @@ class Request(NamedTuple):
     pairs: Sequence[Sequence[str]] = ()  # The gears that are to be placed in mesh.
     planets: int | None = None
     keys_with_flags: Sequence[str] = ()
+    stl_unit: str | None = None
 
     @classmethod
     def from_json(cls, data: str) -> Request:

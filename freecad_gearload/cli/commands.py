@@ -79,6 +79,7 @@ def _rate_job_file(arguments: Namespace) -> Answer:
 
     flags = [flag_of(name) for name in _load_inputs(arguments)]
     flags += ["--pair"] * bool(arguments.pair) + ["--planets"] * (arguments.planets is not None)
+    flags += ["--stl-unit"] * (arguments.stl_unit is not None)
     if flags:
         raise GearLoadError("{flag} is for models. A job file contains its own load and materials.", flag=flags[0])
     options = _report_options(arguments)
@@ -94,7 +95,16 @@ def _run_on_model(task: Task, arguments: Namespace, options: ReportOptions) -> A
     if "gears" in inputs and not pairs and len(files) > 1:
         pairs = [inputs["gears"]]
     keys = vars(arguments).get("load_flags", ())
-    request = Request(task, files, inputs, options, pairs=pairs, planets=arguments.planets, keys_with_flags=keys)
+    request = Request(
+        task,
+        files,
+        inputs,
+        options,
+        pairs=pairs,
+        planets=arguments.planets,
+        keys_with_flags=keys,
+        stl_unit=arguments.stl_unit,
+    )
     return run_in_freecad(request, arguments.freecad, arguments.timeout)
 
 

@@ -130,6 +130,9 @@ def _model_flags() -> argparse.ArgumentParser:
     flags.add_argument(
         "--planets", metavar="NUMBER", type=int, help=tr("the number of planets that one planet stands for")
     )
+    flags.add_argument(
+        "--stl-unit", metavar="UNIT", help=tr("the unit in which STL files were drawn: mm (default), cm, inch or m")
+    )
     return flags
 
 

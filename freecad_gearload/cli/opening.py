@@ -12,7 +12,7 @@ from .child import Request
 
 
 def open_model(request: Request) -> Any:
-    document = open_files(request.files, pairs=request.pairs, planets=request.planets)
+    document = open_files(request.files, pairs=request.pairs, planets=request.planets, stl_unit=request.stl_unit)
     model = model_of(document)
     if any(finding.code == Code.MISSING_LINK for finding in model.findings):
         check_has_gears(model)  # If all gears are in a missing file, the error names that file.

@@ -73,6 +73,7 @@ STL_VARIANTS = {
     "binary with bytes after its end": lambda triangles: binary_stl(triangles) + b"\r\n",
     "text": text_stl,
     "text from Windows": lambda triangles: b"\xef\xbb\xbf" + text_stl(triangles).upper().replace(b"\n", b"\r\n"),
+    "text in UTF-16": lambda triangles: text_stl(triangles).decode().encode("utf-16"),
     "text with decimal commas": lambda triangles: text_stl(triangles).replace(b".", b","),
     "text on one line": lambda triangles: text_stl(triangles).replace(b"\n", b" "),
     "text with an odd name": lambda triangles: text_stl(triangles, "Rädchen vertex 1 2 3"),

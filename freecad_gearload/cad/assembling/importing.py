@@ -36,7 +36,11 @@ def is_step(file: Path) -> bool:
     return file.suffix.lower() in (".step", ".stp")
 
 
-def add_file(document: Any, file: Path) -> list[Any]:
+def is_stl(file: Path) -> bool:
+    return file.suffix.lower() == ".stl"
+
+
+def add_file(document: Any, file: Path, stl_unit: str | None) -> list[Any]:
     """Returns the new objects."""
     known_names = {obj.Name for obj in document.Objects}
     if is_document(file):
@@ -44,7 +48,7 @@ def add_file(document: Any, file: Path) -> list[Any]:
     elif is_step(file):
         _add_step(document, file)
     else:
-        add_facet_objects(document, str(file))
+        add_facet_objects(document, str(file), stl_unit)
     return [obj for obj in document.Objects if obj.Name not in known_names]
 
 

@@ -22,18 +22,19 @@ from ...core.meshes.search import are_coaxial
 from ...core.trains.nothing_to_rate import gears_found, look_alikes
 from ...core.trains.planets import PlanetSet, groups, planet_sets
 from ..model.assembly_notes import remember_assembly_notes
+from ..model.facet_notes import trust_unit_of
 from ..model.model import ModelGear, model_of
-from .importing import add_file, is_document, is_step
+from .importing import add_file, is_document, is_step, is_stl
 from .lone_teeth import lone_toothed_parts
 from .moving import ImportedFile, objects_to_move, place, placed_object
 
 
-def assembled(paths: Sequence[Path], pairs: Sequence[Sequence[str]], planets: int | None) -> Any:
+def assembled(paths: Sequence[Path], pairs: Sequence[Sequence[str]], planets: int | None, stl_unit: str | None) -> Any:
     """A new document with the parts of these files."""
     document = FreeCAD.newDocument()
     try:
         documents_first = sorted(paths, key=lambda path: not is_document(path))
-        files = [_imported(document, path, is_alone=len(paths) == 1) for path in documents_first]
+        files = [_imported(document, path, stl_unit, is_alone=len(paths) == 1) for path in documents_first]
         if len(paths) > 1 or not is_step(paths[0]) or pairs or planets:
             remember_assembly_notes(document, _Assembly(document, files).arrange(pairs, planets).findings)
     except BaseException:
@@ -42,9 +43,11 @@ def assembled(paths: Sequence[Path], pairs: Sequence[Sequence[str]], planets: in
     return document
 
 
-def _imported(document: Any, path: Path, is_alone: bool) -> ImportedFile:
+def _imported(document: Any, path: Path, stl_unit: str | None, is_alone: bool) -> ImportedFile:
     """Among several STEP files, a single shape takes the name of its file, by which the user knows it."""
-    objects = add_file(document, path)
+    objects = add_file(document, path, stl_unit)
+    if stl_unit and is_stl(path):
+        trust_unit_of(objects)
     shapes = [obj for obj in objects if obj.isDerivedFrom("Part::Feature")]
     if is_step(path) and len(shapes) == 1 and not is_alone:
         for container in objects:

@@ -44,12 +44,12 @@ def faceted_parts(obj: Any) -> list[Facets]:
     return _parts_by_fingerprint[key]
 
 
-def add_facet_objects(document: Any, path: str) -> list[Any]:
+def add_facet_objects(document: Any, path: str, stl_unit: str | None = None) -> list[Any]:
     """Adds one object for each part of an STL or 3MF file, where the file has it."""
     import Mesh
 
     objects = []
-    for name, part in read_parts(path):
+    for name, part in read_parts(path, stl_unit):
         mesh = Mesh.Mesh()
         points = [FreeCAD.Vector(*point) for point in part.vertices.tolist()]
         # With its check, FreeCAD would drop each triangle that is the third on an edge.

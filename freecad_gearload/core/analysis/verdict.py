@@ -11,16 +11,16 @@ from ..records.checks import Check, load_factor_of, most_loaded
 from ..records.results import Answer, CaseResult, Verdict
 from .gaps import are_all_roots_checked, gaps_beyond_the_gears, gaps_in_the_gears
 from .unknown_materials import request_for_materials
-from .verdict_words import worded, worded_with_faults
+from .verdict_words import with_doubt_on_unit, worded, worded_with_faults
 
 
 def verdict_on(analysis: CaseResult) -> Verdict:
     gaps = (*gaps_in_the_gears(analysis), *gaps_beyond_the_gears(analysis))
     on_load = _with_answers(_judgement(analysis), analysis)
     if not any(finding.severity == Severity.ERROR for finding in analysis.unmerged_findings):
-        return worded(on_load, analysis, gaps)
+        return with_doubt_on_unit(worded(on_load, analysis, gaps), analysis)
     faulty = Verdict(Status.CANNOT_RUN, strength=on_load.strength, durability=on_load.durability)
-    return worded_with_faults(faulty, on_load, analysis, gaps)
+    return with_doubt_on_unit(worded_with_faults(faulty, on_load, analysis, gaps), analysis)
 
 
 def _with_answers(verdict: Verdict, analysis: CaseResult) -> Verdict:

@@ -10,6 +10,7 @@ from ..basics.codes import Code, Statement, Unchecked
 from ..basics.findings import FAULTS_OF_SHAFTS_AND_BEARINGS
 from ..basics.terms import FailureMode, Severity, Status
 from ..basics.text import Text, say, sentences, term
+from ..gears.standard_sizes import is_tiny
 from ..records.checks import Check
 from ..records.results import AnyResults, CaseResult, Dependency, Verdict
 from ..records.trace import method_title
@@ -45,6 +46,16 @@ def worded_with_faults(faulty: Verdict, on_load: Verdict, analysis: CaseResult, 
     text = sentences([headline, first.message, more, ONCE_MENDED, mended.text, RATE_AGAIN if mended.is_rated else ""])
     text = text.named(analysis.names)
     return replace(faulty, headline=headline, text=text, not_checked=mended.not_checked, once_mended=mended)
+
+
+def with_doubt_on_unit(verdict: Verdict, analysis: CaseResult) -> Verdict:
+    """A wrong unit makes every figure wrong, so the doubt stands before all else."""
+    has_warning = any(finding.code == Code.DOUBTFUL_UNIT for finding in analysis.unmerged_findings)
+    if not has_warning or not any(is_tiny(each.gear.module) for each in analysis.gears):
+        return verdict
+    doubt = say("Check the unit first: these gears are tiny. What follows is true only if the file is in millimetres.")
+    headline, text = (sentences([doubt, words]) for words in (verdict.headline, verdict.text))
+    return replace(verdict, headline=headline, text=text, doubts_unit=True)
 
 
 def _with_words(verdict: Verdict, analysis: CaseResult, gaps: Sequence[Statement], jam: str = "") -> Verdict:

@@ -71,7 +71,8 @@ def _groups(count: int, starts: np.ndarray, ends: np.ndarray) -> np.ndarray:
     """For each of `count` nodes, the lowest node that the links from `starts` to `ends` join it to."""
     roots = np.arange(count)
     while len(starts):
-        roots[np.maximum(starts, ends)] = np.minimum(starts, ends)
+        # Each node takes its lowest neighbour. With any other, a fan could need one round for each of its triangles.
+        np.minimum.at(roots, np.maximum(starts, ends), np.minimum(starts, ends))
         while not np.array_equal(higher := roots[roots], roots):
             roots = higher
         starts, ends = roots[starts], roots[ends]

@@ -5,7 +5,7 @@ from __future__ import annotations
 import codecs
 import re
 from pathlib import Path
-from typing import BinaryIO, Iterator
+from typing import BinaryIO, Iterator, cast
 
 import numpy as np
 
@@ -23,14 +23,24 @@ _VERTEX = re.compile(rb"vertex\s+(\S+)\s+(\S+)\s+(\S+)")
 _SOLID_AND_NAME = re.compile(rb"solid[^\r\n]*?(?=facet\s+normal|[\r\n]|$)")
 
 
-def read_stl(path: Path) -> Facets:
+def read_stl(path: Path, mm_per_unit: float) -> Facets:
     size = path.stat().st_size
     with open(path, "rb") as file:
         start = file.read(_SNIFFED_BYTES)
         file.seek(0)
-        corners = _text_corners(file, size) if _is_text(start) else _binary_corners(file, size)
+        if _is_utf16_text(start):
+            corners = _text_corners(cast(BinaryIO, codecs.EncodedFile(file, "utf-8", "utf-16", "replace")), size // 2)
+        else:
+            corners = _text_corners(file, size) if _is_text(start) else _binary_corners(file, size)
     check_coordinates(corners)
-    return from_corners(corners)
+    facets = from_corners(corners)
+    return facets._replace(vertices=facets.vertices * mm_per_unit)
+
+
+def _is_utf16_text(start: bytes) -> bool:
+    """PowerShell and Notepad may save a text in this form."""
+    has_mark = start.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+    return has_mark and "vertex" in start.decode("utf-16", "replace").lower()  # Not shown
 
 
 def _is_text(start: bytes) -> bool:

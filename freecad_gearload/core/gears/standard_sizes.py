@@ -9,6 +9,11 @@ from ..basics.tables import data_file
 from ..basics.text import Text, say
 
 
+def is_tiny(module: float) -> bool:
+    """Such a module is rare. But one of up to 5 mm looks like it, if its inches are read as millimetres."""
+    return module < 0.198
+
+
 def standard_modules(in_inches: bool = False) -> list[float]:
     """The standard modules, or the modules of the standard diametral pitches, in mm and in rising order."""
     sizes = data_file("geometry")

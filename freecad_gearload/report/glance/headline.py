@@ -15,7 +15,7 @@ OUTLOOK = "→"
 
 
 def _is_amber(verdict: Verdict) -> bool:
-    return verdict.wears_early or (verdict.holds and verdict.jams)
+    return verdict.doubts_unit or verdict.wears_early or (verdict.holds and verdict.jams)
 
 
 def tone_of(verdict: Verdict) -> Tone:

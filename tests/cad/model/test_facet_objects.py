@@ -80,11 +80,25 @@ def test_gears_whose_faces_touch_turn_together(doc):
     assert rating.transmission.ratio == pytest.approx((30 / 18) ** 2)
 
 
-@pytest.mark.parametrize("mm, advice", [(25.4, "inches, the module is 2 mm"), (1000, "metres, scale it by 1000")])
+@pytest.mark.parametrize("mm, advice", [(25.4, "inches, the module is 2 mm"), (1000, "metres, the module is 2 mm")])
 def test_another_unit_is_suggested(doc, mm, advice):
     faceted(doc, PINION / mm)
     (hint,) = [finding for finding in model_of(doc).findings if finding.code == "doubtful_unit"]
     assert advice in hint.message
+
+
+def test_the_verdict_doubts_the_unit_until_it_is_stated(doc, tmp_path):
+    files = [tmp_path / "pinion.stl", tmp_path / "wheel.stl"]
+    for file, triangles in zip(files, (PINION, WHEEL + (48, 0, 0))):
+        file.write_bytes(binary_stl(triangles / 25.4))
+    for unit, module in ((None, 2 / 25.4), ("mm", 2 / 25.4), ("inch", 2)):
+        document = gearload.open_files(files, stl_unit=unit)
+        rating = gearload.rate(torque="1 Nm", speed=100, material="POM", document=document)
+        assert rating.gears[0].gear.module == pytest.approx(module, rel=0.005)
+        assert rating.verdict.headline.startswith("Check the unit first") == (unit is None)
+        assert ("doubtful_unit" in codes(rating)) == (unit is None)
+    with pytest.raises(gearload.GearLoadError, match="mm, cm, inch or m, and not 'feet'"):
+        gearload.open_files(files, stl_unit="feet")
 
 
 def test_apply_says_that_it_cannot_change_triangles(doc):

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from facet_files import binary_stl, box, spur_gear
 
-from freecad_gearload.core.facets.facets import from_corners
+from freecad_gearload.core.facets.facets import Facets, from_corners
 from freecad_gearload.core.facets.parts import is_inside, split_parts
 from freecad_gearload.core.facets.reading import read_parts
 from freecad_gearload.core.facets.unit_hints import hint_from_module, hint_from_sizes
@@ -40,8 +40,16 @@ def test_a_point_is_inside_an_open_surface_too():
     assert is_inside(facets, (5, 5, 5)) and not is_inside(facets, (15, 5, 5))
 
 
+def test_a_large_fan_is_one_part():
+    """Its hub has the highest number. A careless search needs one round for each triangle."""
+    count = 20_000
+    rim = np.arange(count - 1)
+    triangles = np.column_stack([np.full(count - 1, count), rim, rim + 1])
+    assert len(split_parts(Facets(np.zeros((count + 1, 3)), triangles))) == 1
+
+
 def test_a_tiny_module_suggests_another_unit():
     assert "inches, the module is 1.5 mm" in hint_from_module("Gear", 1.5 / 25.4)
-    assert "metres, scale it by 1000" in hint_from_module("Gear", 0.002)
+    assert "metres, the module is 2 mm" in hint_from_module("Gear", 0.002)
     assert "by 1000" in hint_from_sizes([0.04, 0.1])
-    assert not (hint_from_module("Gear", 0.15) or hint_from_sizes([0.1, 40]) or hint_from_sizes([]))
+    assert not (hint_from_module("Gear", 0.2) or hint_from_sizes([0.1, 40]) or hint_from_sizes([]))

@@ -18,6 +18,8 @@ _MAX_DESCRIBED_GEARS = 4
 
 
 def verdict_line(analysis: Analysis) -> str:
+    if analysis.verdict.doubts_unit:
+        return tr("! Check the unit first: these gears are tiny.")
     answer = _about_load(analysis.verdict.on_load, analysis)
     if analysis.verdict.once_mended:
         # A tick would make the drive look ready.
