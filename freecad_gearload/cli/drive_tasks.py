@@ -34,7 +34,7 @@ _NO_CASE_FOLLOWS = say(
     "That load is rated instead."
 )
 _DUTY_CYCLE_REPLACED = Finding(Code.UNUSED_INPUT, Severity.WARNING, _NO_CASE_FOLLOWS)
-_OF_LOOSE_PARTS = (Code.PLACED_IN_MESH, Code.PLANET_COUNT, Code.NOT_PAIRED)
+_OF_LOOSE_PARTS = (Code.PLACED_IN_MESH, Code.PLANET_STAGES, Code.PLANET_COUNT, Code.NOT_PAIRED)
 _LOAD_EXAMPLE = "load: {power: 1.5 kW, speed: 1450 rpm}"  # Not shown
 
 

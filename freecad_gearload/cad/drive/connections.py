@@ -22,6 +22,7 @@ from ...core.trains.nothing_to_rate import gears_found, how_to_rate_unplaced, lo
 from ..model.choice import EarlierChoice
 from ..model.model import Model, ModelGear, model_of
 from .bought import bought_parts, gears_next_to
+from .carriers import carried_sets, carrier_guess
 from .motors import hints_in
 from .setup import ALL_GEARS, CARRIER, Setup
 from .shaft_groups import inferred_shafts
@@ -206,6 +207,7 @@ class Layout:
         """The assumptions about the shafts of the rated gears. The user's own shafts need none."""
         rated_ids = {member.gear.id for member in self.members}
         guesses = [guess for guess in self._inferred.guesses if self.on_named_shafts.isdisjoint(guess.gears)]
+        guesses += [carrier_guess(gear_id, carried) for gear_id, carried in self._carried.items()]
         return [guess.text for guess in guesses if rated_ids.issuperset(guess.gears)]
 
     def _planetary_sets(self, shaft_groups: list[list[str]]) -> list[planets.PlanetSet]:
@@ -219,7 +221,14 @@ class Layout:
             for group, keys in zip(named_groups, self._setup.shafts)
             if group
         ]
-        inferred = [Shaft(group[0], tuple(group)) for group in inferred_groups if group]
+        taken = {planet for shaft in named for planet in shaft.carries}
+        free_sets = [each for each in self.sets if taken.isdisjoint(each.planets)]
+        self._carried = carried_sets(self._model, self.gears, free_sets, self.on_named_shafts)
+        inferred = [
+            Shaft(group[0], tuple(group), carries=tuple(name for each in group for name in self._carried.get(each, ())))
+            for group in inferred_groups
+            if group
+        ]
         return named + inferred
 
     def _carried_planets(self, shaft_keys: Sequence[str]) -> tuple[str, ...]:

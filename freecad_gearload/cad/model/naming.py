@@ -7,6 +7,7 @@ and is the name that documents store. Renaming an object therefore changes the i
 from __future__ import annotations
 
 import collections
+import re
 from typing import Sequence
 
 from ..history.occurrences import Occurrence
@@ -42,7 +43,10 @@ def gear_ids(occurrences: Sequence[Occurrence]) -> list[str]:
         label = occurrence.source.Label
         visible_namesakes = visible_counts[label] if occurrence.hidden else visible_counts[label] - 1
         remark = _distinguishing_remark(occurrence) if visible_namesakes else None
-        ids.append(label if remark is None else f"{label} ({remark})")
+        if remark is None or re.fullmatch(re.escape(label) + r" #\d+", remark):
+            ids.append(remark or label)  # A numbered copy already has the label in its name.
+        else:
+            ids.append(f"{label} ({remark})")
     return _with_repeats_numbered(ids, separator=" #")
 
 

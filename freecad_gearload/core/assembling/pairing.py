@@ -9,6 +9,7 @@ from typing import Iterator, NamedTuple, Sequence
 
 from ..basics.codes import Code
 from ..basics.errors import GearLoadError
+from ..basics.labels import Meaning, meaning_of
 from ..basics.terms import GearKind
 from ..gears.contact import kinds_suit, pinion_first
 from ..gears.gear import Gear
@@ -166,6 +167,26 @@ def planetary_sets(pairings: Sequence[Pairing]) -> list[Planetary]:
         by_designs.setdefault((each.ring.part.design, frozenset((each.planet.part.design, each.sun.part.design))), each)
     fitting = list(by_designs.values())
     return [each for each in fitting if each.misfit < fitting[0].misfit + 0.2]
+
+
+def stages_in_one_ring(sets: Sequence[Planetary], pairings: Sequence[Pairing]) -> list[Planetary]:
+    """Several suns for one kind of planet are stages, if the ring is long enough for them all. The input is first."""
+    if len({(each.ring.part, each.planet.part.design, each.sun.gear.teeth) for each in sets}) != 1:
+        return []
+    ring, planet, sun = sets[0]
+    both_ways = [*pairings, *(each.reversed for each in pairings)]
+    mates = [second for first, second in both_ways if first.gear.id == planet.gear.id]
+    suns = [end for end in mates if end.gear.is_cylindrical and end.gear.teeth == sun.gear.teeth]
+    suns = [end for end in suns if end.part is not ring.part and end.part.design != planet.part.design]
+    widest = max(end.gear.face_width for end in (planet, *suns))
+    if len({end.part for end in suns}) < max(len(suns), 2) or len(suns) * widest > ring.gear.face_width:
+        return []
+    return [Planetary(ring, planet, end) for end in sorted(suns, key=_place_in_stack)]
+
+
+def _place_in_stack(sun: End) -> tuple[bool, bool]:
+    name = sun.gear.id.casefold()
+    return meaning_of(sun.gear.id) != Meaning.INPUT, "carrier" in name or "stage" in name
 
 
 def only_chain(parts: Sequence[LoosePart], pairings: Sequence[Pairing]) -> list[Pairing]:

@@ -45,6 +45,13 @@ def placed_planetary(planetary: Planetary) -> tuple[Placement, Placement, Placem
     return ring, planet, sun
 
 
+def in_stage(placement: Placement, gear: Gear, ring: Gear, stage: int, stages: int) -> Placement:
+    """Slides a part along the ring, until its gear is in the middle of that stage. Stages are counted from 0."""
+    middle = ring.face_width * ((stage + 0.5) / stages - 0.5)
+    present = (placement.motion.point(gear.centre) - ring.centre).dot(ring.axis)
+    return placement._replace(motion=placement.motion.then(shift(ring.axis * (middle - present))))
+
+
 def _in_mesh_with(
     gear: Gear, mate: End, others: Sequence[Placement], turns: Sequence[float], distance: float | None = None
 ) -> Placement:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 from typing import NamedTuple, Sequence
 
 from ..basics.codes import Code
@@ -14,8 +15,17 @@ from ..gears.gear import Gear
 from ..meshes.search import check_can_mate
 from ..trains.planets import groups
 from .loose_parts import LoosePart, Placement
-from .pairing import End, Pairing, Planetary, only_chain, pairings_among, planetary_sets, with_one_tooth_size
-from .placing import placed_planetary, placed_train, planet_counts, planet_turns, side_by_side
+from .pairing import (
+    End,
+    Pairing,
+    Planetary,
+    only_chain,
+    pairings_among,
+    planetary_sets,
+    stages_in_one_ring,
+    with_one_tooth_size,
+)
+from .placing import in_stage, placed_planetary, placed_train, planet_counts, planet_turns, side_by_side
 
 _USUAL_PLANETS = 3
 
@@ -35,10 +45,13 @@ def plan_for(parts: Sequence[LoosePart], pairs: Sequence[Sequence[str]], planets
     for members in _connected(parts, pairings):
         own = [each for each in pairings if each.first.part in members]
         sets = planetary_sets(own)
-        if len(sets) == 1 and (not pairs or len(own) == 2):
-            ring, planet, sun = sets[0]
+        stages = stages_in_one_ring(sets, own)
+        if stages or (len(sets) == 1 and (not pairs or len(own) == 2)):
+            if stages:
+                _note_stages(stages, notes)
+            ring, planet, sun = (stages or sets)[0]
             _note_placed([Pairing(sun, planet), Pairing(planet, ring)], notes)
-            trains.append(_with_all_planets(sets[0], members if pairs else parts, planets, notes))
+            trains.append(_with_all_planets(stages or sets, members if pairs else parts, planets, notes))
             has_planets = True
         elif chain := own if pairs else only_chain(members, own):
             _note_placed(chain, notes, has_other_ways=len(own) > len(chain))
@@ -74,20 +87,43 @@ def _named_pairing(parts: Sequence[LoosePart], ids: Sequence[str]) -> Pairing:
 
 
 def _with_all_planets(
-    planetary: Planetary, parts: Sequence[LoosePart], count: int | None, notes: Notes
+    stages: Sequence[Planetary], parts: Sequence[LoosePart], count: int | None, notes: Notes
 ) -> list[Placement]:
-    ring, planet, sun = placed_planetary(planetary)
-    sun_gear, planet_gear = sun.motion.gear(planetary.sun.gear), planet.motion.gear(planetary.planet.gear)
-    given = sum(part.design == planet.part.design and part is not sun.part for part in parts)
-    count = number_of_planets(sun_gear, [planet_gear], planetary.ring.gear, count, notes, given)
-    turns = planet_turns(sun_gear, [planet_gear], planetary.ring.gear, count)
+    """The stages share one ring and one kind of planet."""
+    first = stages[0]
+    ring, planet, sun = placed_planetary(first)
+    sun_gear, planet_gear = sun.motion.gear(first.sun.gear), planet.motion.gear(first.planet.gear)
     twins = [part for part in parts if part.design == planet.part.design and part not in (sun.part, planet.part)]
-    planets = [planet]
-    for twin in twins[: count - 1]:
-        twin_gear = next(each.gear for each in twin.gears if each.gear.teeth == planet_gear.teeth)
-        planets.append(placed_planetary(planetary._replace(planet=End(twin, twin_gear)))[1])
-    planets += [planet] * (count - len(planets))
-    return [ring, sun, *(each._replace(motion=each.motion.then(turn)) for each, turn in zip(planets, turns))]
+    given = max((1 + len(twins)) // len(stages), 1)
+    count = number_of_planets(sun_gear, [planet_gear], first.ring.gear, count, notes, given)
+    turns = planet_turns(sun_gear, [planet_gear], first.ring.gear, count)
+    ends = [first.planet]
+    for twin in twins:
+        ends.append(End(twin, next(each.gear for each in twin.gears if each.gear.teeth == planet_gear.teeth)))
+    planets = itertools.chain(ends, itertools.repeat(first.planet))
+    placements = [ring]
+    for number, stage in enumerate(stages):
+        members = [(placed_planetary(stage)[2], stage.sun.gear)]
+        for turn, end in zip(turns, planets):
+            each = planet if end is first.planet else placed_planetary(stage._replace(planet=end))[1]
+            members.append((each._replace(motion=each.motion.then(turn)), end.gear))
+        for each, gear in members:
+            placements.append(in_stage(each, gear, first.ring.gear, number, len(stages)) if stages[1:] else each)
+    return placements
+
+
+def _note_stages(stages: Sequence[Planetary], notes: Notes) -> None:
+    """The gears of this finding are the suns in their order. The drive takes its carriers from them."""
+    suns = [stage.sun.gear.id for stage in stages]
+    message = say(
+        "{ring:Part} is long enough for {count} stages, so GearLoad stacked them, with these suns from the input "
+        "on: {suns:names}. Each carrier turns the next sun.",
+        ring=stages[0].ring.gear.id,
+        count=len(stages),
+        suns=suns,
+    )
+    advice = say("If a sun is only a spare, leave its file out.")
+    notes.find(Code.PLANET_STAGES, Severity.WARNING, sentences([message, advice]), suns)
 
 
 def number_of_planets(

@@ -149,6 +149,7 @@ class Code(Identifier):
     PLAIN_WHEEL = "plain_wheel"
     PLANET_COUNT = "planet_count"
     PLANET_SPACING = "planet_spacing"
+    PLANET_STAGES = "planet_stages"
     PLANETS_COLLIDE = "planets_collide"
     POINTED_TIPS = "pointed_tips"
     PRESSURE_ANGLE = "pressure_angle"

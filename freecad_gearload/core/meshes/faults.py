@@ -35,7 +35,7 @@ from ..gears.pair import (
     WormPair,
     virtual_ring_pair,
 )
-from .making import PRINTED, making_of
+from .making import CUT, PRINTED, making_of
 from .mending import can_be_moved, tight_pair
 from .rolling import Rolling, roll
 
@@ -213,10 +213,13 @@ def _tooth_direction_faults(contact: Contact) -> Iterator[Fault]:
     pinion, wheel = contact.pair.gears
     if isinstance(contact.pair, (CrossedPair, WormPair)):
         yield from _skew_direction_faults(contact)
-    elif abs(pinion.helix_angle - wheel.helix_angle) > _helix_tolerance(pinion, wheel):
-        message = say(_HELIX_ANGLES_DIFFER, first=pinion.helix_angle, second=wheel.helix_angle)
-        yield Fault(Code.HELIX_ANGLE, Severity.ERROR, message)
-    elif pinion.helix_angle > 0 and pinion.double_helical != wheel.double_helical:
+        return
+    if abs(pinion.helix_angle - wheel.helix_angle) > _helix_tolerance(pinion, wheel):
+        fault = _helix_angle_fault(contact)
+        yield fault
+        if fault.severity == Severity.ERROR or not (pinion.helix_angle and wheel.helix_angle):
+            return
+    if pinion.helix_angle > 0 and pinion.double_helical != wheel.double_helical:
         message = say("One gear is double-helical and the other is not. Make them alike.")
         yield Fault(Code.CHEVRON, Severity.ERROR, message)
     elif pinion.double_helical:
@@ -224,6 +227,22 @@ def _tooth_direction_faults(contact: Contact) -> Iterator[Fault]:
     elif pinion.helix_angle > 0 and _angle_between_teeth(contact) > max(pinion.helix_angle, 1.0):
         advice = say("Make {wheel:part} {hand:term}-hand.", wheel=wheel.id, hand=OTHER_HAND[wheel.hand])
         yield Fault(Code.HAND, Severity.ERROR, say("The hands do not suit each other."), advice)
+
+
+def _helix_angle_fault(contact: Contact) -> Fault:
+    """Plastic teeth yield and run in, so they bear a small difference. Metal teeth would carry on one edge."""
+    pinion, wheel = contact.pair.gears
+    message = say(_HELIX_ANGLES_DIFFER, first=pinion.helix_angle, second=wheel.helix_angle)
+    steeper = max(pinion, wheel, key=lambda gear: gear.helix_angle)
+    length = min(pinion.face_width, wheel.face_width, steeper.face_width / (2.0 if steeper.double_helical else 1.0))
+    gap = length * abs(math.tan(pinion.beta) - math.tan(wheel.beta))
+    making = making_of(pinion, wheel)
+    tolerance = making.tolerance(pinion.module)
+    if making is CUT or pinion.kind == GearKind.BEVEL or gap > tolerance:
+        return Fault(Code.HELIX_ANGLE, Severity.ERROR, message)
+    effect = say("The flanks part by {gap:.2g mm} across the face, but are rated as if all of it carried.", gap=gap)
+    remark = say(making.remark, tolerance=tolerance)
+    return Fault(Code.HELIX_ANGLE, Severity.WARNING, sentences([message, effect, remark]))
 
 
 def _helix_tolerance(pinion: Gear, wheel: Gear) -> float:

@@ -20,6 +20,7 @@ _URGENT_CODES = (
     Code.DOUBTFUL_UNIT,
     Code.PAIRING_CHOICE,
     Code.PLACED_IN_MESH,
+    Code.PLANET_STAGES,
     Code.PLANET_COUNT,
     Code.NOT_PAIRED,
     Code.NOT_REACHED,

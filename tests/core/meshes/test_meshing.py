@@ -6,6 +6,7 @@ import pytest
 from freecad_gearload.core.analysis.analyse import analyse
 from freecad_gearload.core.basics.vectors import Vec, X, Y
 from freecad_gearload.core.gears.gear import BasicRack, Gear
+from freecad_gearload.core.gears.materials import find_material
 from freecad_gearload.core.gears.positioning import place_mate, with_cones
 from freecad_gearload.core.meshes.search import find_meshes
 from freecad_gearload.core.records.drive import Drive, Load, Mesh, Shaft
@@ -102,3 +103,13 @@ def test_undercut_begins_below_17_teeth():
 
 def test_thinned_teeth_may_run_tight():
     assert findings(replace(PINION, backlash=0.2), replace(WHEEL, centre=Vec(49.8)))[1] == {}
+
+
+@pytest.mark.parametrize(
+    ("material", "angle", "severity"), [("PLA", 0.8, "warning"), ("PLA", 1.5, "error"), ("C45", 0.8, "error")]
+)
+def test_printed_gears_bear_a_slightly_different_helix(material, angle, severity):
+    """Over 10 mm, the flanks part by 0.14 mm at 0.8°, and by 0.26 mm at 1.5°. Prints vary by 0.2 mm."""
+    made = {"material": find_material(material)}
+    wheel = replace(WHEEL, **{**HELIX, "helix_angle": angle}, **made)
+    assert ("helix_angle", severity) in findings(replace(PINION, **made), wheel)[1]
