@@ -163,3 +163,17 @@ def test_a_gear_that_was_scaled_for_play_keeps_its_circles(distance):
     assert not unscaled([pinion, wheel], {1})
     assert not unscaled([replace(pinion, module=1.02), wheel], {0, 1})
     assert not unscaled([replace(pinion, module=0.8), replace(wheel, module=25.4 / 32)], {0, 1})
+
+
+@pytest.mark.parametrize("thinning", [0.0, 0.1, 0.25, 0.4])
+def test_a_rack_that_was_thinned_for_printing_keeps_its_pitch_line(thinning):
+    slope, half = math.tan(math.radians(20)), (math.pi / 2 - thinning) / 2
+    root, tip = half + 1.25 * slope, half - slope
+    tooth = np.array([-root - 1.25j, -tip + 1j, tip + 1j, root - 1.25j])
+    top = (math.pi * np.arange(10)[:, None] + tooth).ravel()
+    rings = [(top, 0), (top, 6), (top.real - 5j, 6), (top.real - 5j, 0)]
+    vertices = np.concatenate([np.column_stack([each.real, each.imag, np.full(40, z)]) for each, z in rings])
+    quads = [(at, at + 1, (at + 41) % 160, (at + 40) % 160) for at in range(160) if at % 40 < 39]
+    quads = np.array([*quads, (0, 40, 80, 120), (159, 119, 79, 39)])[:, ::-1]
+    rack = only_gear(Facets(vertices, np.concatenate([quads[:, :3], quads[:, [0, 2, 3]]])))
+    assert (rack.module, rack.basic_rack.addendum, rack.backlash) == pytest.approx((1, 1, thinning), abs=0.005)

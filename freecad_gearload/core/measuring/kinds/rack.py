@@ -176,7 +176,7 @@ def _rack(front: Row, back: Row, rows: list[Row]) -> Option | None:
     thickness = (_flank_position(front, at_half_depth, travel) - _flank_position(back, at_half_depth, travel)) % pitch
     taper = 2.0 * sin_alpha_n / float(front.normal @ travel)  # The loss of thickness for each unit of height.
     even_height = heights.middle + (thickness - pitch / 2.0) / taper  # There, tooth and space are equally wide.
-    datum = _datum_height(heights.high, even_height, module, cos_beta)
+    datum = _datum_height(heights, even_height, module, cos_beta)
     addendum = (heights.high - datum) / module
     dedendum = (datum - heights.low) / module
     tip_thickness = thickness - taper * (heights.high - heights.middle)
@@ -226,11 +226,14 @@ def _flank_position(flank: Row, start: Array, travel: Array) -> float:
     return float(flank.normal @ (flank.points[0] - start) / (flank.normal @ travel))
 
 
-def _datum_height(tip_height: float, even_height: float, module: float, cos_beta: float) -> float:
+def _datum_height(heights: Limits, even_height: float, module: float, cos_beta: float) -> float:
     """The height of the pitch line. If the teeth are thinned, it lies one module below the tips."""
+    tip_height = heights.high
     is_slightly_thin = 0.0 < tip_height - module - even_height < _MOST_THINNING_DEPTH * module
+    # Printed teeth are thinned by more. A line so low that the tips of a mate would strike the roots is no pitch line.
+    is_very_thin = even_height < heights.low + module <= tip_height - module
     has_transverse_addendum = abs((tip_height - even_height) * cos_beta / module - 1.0) <= 2e-3
-    return tip_height - module if is_slightly_thin and not has_transverse_addendum else even_height
+    return tip_height - module if (is_slightly_thin or is_very_thin) and not has_transverse_addendum else even_height
 
 
 def _normal_module(transverse_module: float, cos_beta: float) -> Snapped:
