@@ -7,10 +7,12 @@ from typing import Any, Iterable, Iterator, NamedTuple
 
 from ...core.basics.terms import Origin
 from ...core.gears.gear import Gear
-from ...core.gears.materials import Material, find_material, known_material, only_named
+from ...core.gears.materials import DEFAULT_MATERIAL, Material, find_material, known_material, only_named
 from ..document.changes import remembered
+from ..document.facet_objects import has_facets
 from .model import ModelGear
 
+MATERIAL_OF_FACETS = "PLA"  # Not shown
 _NAMES_FOR_NO_MATERIAL = ("", "default", "none")
 # These objects group solids, each of which may have a material of its own.
 _GROUP_TYPES = ("App::Part", "App::LinkGroup", "App::DocumentObjectGroup", "Part::Compound")
@@ -25,6 +27,11 @@ def solid_material(model_gear: ModelGear) -> SolidMaterial | None:
     """The FreeCAD material of a gear, or None if it has none."""
     key = (solid_material, model_gear.objects[0].Document.Name, model_gear.key)
     return remembered(key, lambda: _first_material(_material_names(model_gear)))
+
+
+def assumed_material(model_gear: ModelGear) -> str:
+    """The material of a gear for which none is named. Most gears that are made of triangles are printed."""
+    return MATERIAL_OF_FACETS if has_facets(model_gear.occurrence.source) else DEFAULT_MATERIAL
 
 
 def part_material(obj: Any) -> SolidMaterial | None:

@@ -8,10 +8,11 @@ from typing import Mapping
 from ...core.basics.codes import Assumed
 from ...core.basics.errors import GearLoadError
 from ...core.basics.findings import Notes
+from ...core.basics.hints import hint
 from ...core.basics.text import say, sentences
 from ...core.design.arrangements import at_pressure_centres
 from ...core.gears.gear import Gear
-from ...core.gears.materials import Material
+from ...core.gears.materials import Material, find_material
 from ...core.records.drive import Drive, Factors, Load, Mesh, Shaft, with_gears_renamed
 from ...core.trains.idle_motors import without_motors_as_outputs
 from ..drive.bought import offers
@@ -22,7 +23,7 @@ from ..drive.rated_parts import note_hidden_versions, without_incomplete_support
 from ..drive.setup import ALL_GEARS, CARRIER, Setup
 from ..drive.shaft_data import design_of, with_user_loads
 from ..drive.unused_setup import unused_in_setup
-from ..model.materials import solid_material
+from ..model.materials import MATERIAL_OF_FACETS, assumed_material, solid_material
 from ..model.model import Model, ModelGear
 from ..parts.bodies import with_sections
 from .shaft_bearings import with_all_bearings
@@ -86,11 +87,29 @@ def _rated_gears(model: Model, layout: Layout, setup: Setup, ids_by_key: Mapping
     """Only these gears have their bodies cut. A material that the user has named replaces the material of the solid."""
     common_material = setup.materials.get(ALL_GEARS)
     materials = {ids_by_key[key]: material for key, material in setup.materials.items() if key in ids_by_key}
-    gears = []
+    gears, taken_as_printed = [], []
     for member in layout.members:
         material = materials.get(member.gear.id) or common_material or _material_from_model(member, layout.notes)
+        if material is None and assumed_material(member) == MATERIAL_OF_FACETS:
+            material = find_material(MATERIAL_OF_FACETS)
+            taken_as_printed.append(member.gear.id)
         gears.append(replace(with_sections(model, member, layout.notes), material=material))
+    if taken_as_printed:
+        _note_taken_as_printed(taken_as_printed, layout.notes)
     return tuple(gears)
+
+
+def _note_taken_as_printed(gear_ids: list[str], notes: Notes) -> None:
+    advice = hint(say("If that is wrong, choose the material."), say("If that is wrong, name it with --material."))
+    notes.assume(
+        Assumed.MATERIAL.say(
+            "The material of {gears:parts} is taken to be {material:term}, because most gears from STL and 3MF files "
+            "are printed. {advice}",
+            gears=gear_ids,
+            material=MATERIAL_OF_FACETS,
+            advice=advice,
+        )
+    )
 
 
 def _material_from_model(model_gear: ModelGear, notes: Notes) -> Material | None:

@@ -39,6 +39,17 @@ def test_mesh_objects_in_containers_and_behind_links_are_rated(doc, tmp_path):
     )
 
 
+def test_triangles_without_a_material_are_rated_as_printed(doc):
+    faceted(doc, PINION), faceted(doc, WHEEL, placed(48))
+    unnamed, named = (
+        gearload.results(gearload.add_analysis(torque="10 Nm", speed=100, document=doc, **material))
+        for material in ({}, {"material": "carbon steel"})
+    )
+    assert named.verdict.strength.check.holds and not unnamed.verdict.strength.check.holds
+    assert sum("is taken to be PLA" in text for text in unnamed.distinct_assumptions) == 1
+    assert not any("PLA" in text for text in named.distinct_assumptions)
+
+
 def test_triangles_are_measured_again_only_if_they_change(doc, monkeypatch):
     calls, measure = [], scanning.measure_facets
     monkeypatch.setattr(scanning, "measure_facets", lambda part: calls.append(1) or measure(part))

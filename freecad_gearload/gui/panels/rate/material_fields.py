@@ -6,7 +6,7 @@ from typing import Any, Mapping, NamedTuple, Sequence
 
 from ....cad.drive.connections import Layout, model_ids
 from ....cad.drive.setup import ALL_GEARS, Setup
-from ....cad.model.materials import solid_material
+from ....cad.model.materials import assumed_material, solid_material
 from ....cad.model.model import Model
 from ....core.basics.text import tr
 from ....core.gears.materials import DEFAULT_MATERIAL, Material
@@ -24,6 +24,7 @@ class _Materials(NamedTuple):
     common: str
     by_gear: Mapping[str, str]
     in_model: Mapping[str, str]  # The materials of the solids, by gear id.
+    assumed: Mapping[str, str]  # What a gear is rated as if it has no material, by gear id.
     gear_names: GearNames
 
     def names(self) -> list[str]:
@@ -31,11 +32,11 @@ class _Materials(NamedTuple):
             name for name in (*material_names(with_designations=False), self.common, *self.by_gear.values()) if name
         ]
 
-    def new_field(self, current: str, name_in_model: str, on_change: OnChange) -> Any:
-        """An empty field shows what GearLoad then takes."""
-        hint = tr(
-            "{name:term} (model)" if name_in_model else "{name:term} (assumed)", name=name_in_model or DEFAULT_MATERIAL
-        )
+    def new_field(self, current: str, gear_ids: Sequence[str], on_change: OnChange) -> Any:
+        """An empty field shows what GearLoad then takes for these gears."""
+        in_model = ", ".join(dict.fromkeys(self.in_model[each] for each in gear_ids if each in self.in_model))
+        assumed = ", ".join(dict.fromkeys(self.assumed.get(each, DEFAULT_MATERIAL) for each in gear_ids))
+        hint = tr("{name:term} (model)" if in_model else "{name:term} (assumed)", name=in_model or assumed)
         return name_field(["", *self.names()], material_names(), current, hint, on_change)
 
 
@@ -49,7 +50,7 @@ class FieldPerGear:
         self.fields = {}
         for gear_id in gear_ids:
             material = materials.by_gear.get(gear_id, materials.common)
-            self.fields[gear_id] = materials.new_field(material, materials.in_model.get(gear_id, ""), on_change)
+            self.fields[gear_id] = materials.new_field(material, [gear_id], on_change)
             title = tr("Material of {gear}", gear=materials.gear_names.of(gear_id))
             form.addRow(plain_label(title), self.fields[gear_id])
 
@@ -76,8 +77,7 @@ class CommonFieldWithExceptions:
     """One material field for all gears, and a row for each gear with a different material. This suits a large train."""
 
     def __init__(self, form: Any, gear_ids: Sequence[str], materials: _Materials, on_change: OnChange) -> None:
-        names_in_model = ", ".join(dict.fromkeys(materials.in_model.values()))
-        self.common = materials.new_field(materials.common, names_in_model, on_change)
+        self.common = materials.new_field(materials.common, gear_ids, on_change)
         columns = (
             Column(tr("Gear"), materials.gear_names.options(gear_ids)),
             Column(tr("Material"), name_options(materials.names()), material_names()),
@@ -119,7 +119,8 @@ def add_material_fields(
     common = setup.materials[ALL_GEARS].name if ALL_GEARS in setup.materials else ""
     solids = {model_gear.gear.id: solid_material(model_gear) for model_gear in layout.meshing}
     in_model = {gear_id: _shown_name(solid.material) for gear_id, solid in solids.items() if solid}
-    materials = _Materials(common, by_gear, in_model, GearNames(model))
+    assumed = {model_gear.gear.id: assumed_material(model_gear) for model_gear in layout.meshing}
+    materials = _Materials(common, by_gear, in_model, assumed, GearNames(model))
     gear_ids = [model_gear.gear.id for model_gear in layout.meshing]
     # A gear outside the analysis is listed too if it has a material, so that the user can remove that material.
     gear_ids += [gear_id for gear_id in by_gear if gear_id not in gear_ids]
