@@ -94,10 +94,19 @@ def with_one_tooth_size(first: LooseGear, second: LooseGear) -> tuple[Gear, Gear
     """The gears as they would be measured in mesh, or None if they cannot mesh."""
     if not kinds_suit(*pinion_first(first.gear, second.gear)):
         return None
-    trials = [(first.gear, second.gear), (first.gear, _suited_to(second, first.gear))]
-    trials.append((_suited_to(first, second.gear), second.gear))
+    as_measured = first.gear, second.gear
+    with_first_size = first.gear, _suited_to(second, first.gear)
+    with_second_size = _suited_to(first, second.gear), second.gear
+    trials = [as_measured, with_first_size, with_second_size]
+    if _has_own_module(first.gear) != _has_own_module(second.gear):
+        trials.insert(0, with_first_size if _has_own_module(first.gear) else with_second_size)
     meshing = [gears for gears in trials if _can_mesh(*gears)]
     return max(meshing, key=lambda gears: _angles_suit(*gears), default=None)
+
+
+def _has_own_module(gear: Gear) -> bool:
+    """That of a lone wheel with other teeth than involutes is a guess, which would set it too deep into its mate."""
+    return gear.profile is None or gear.kind == GearKind.RACK
 
 
 def _suited_to(loose: LooseGear, mate: Gear) -> Gear:
