@@ -14,6 +14,7 @@ from ..gears.materials import DEFAULT_MATERIAL, find_material
 from ..loads.cases import LoadCase, load_cases, with_life_in_hours
 from ..meshes.copies import check_has_no_copies
 from ..meshes.friction import slides
+from ..meshes.planet_advice import with_advice_for_planets
 from ..meshes.unloaded import unloaded_mesh
 from ..rating.overrides import check_factors
 from ..records.drive import COMPUTED, Drive, Use
@@ -44,7 +45,8 @@ class Loading:
             unloaded_mesh(gears[mesh.gears[0]], gears[mesh.gears[1]], mesh.positioned) for mesh in drive.meshes
         ]
         contacts = [contact for contact, _ in contacts_and_results]
-        self.meshes = [result for _, result in contacts_and_results]  # These results have no load yet.
+        # These results have no load yet.
+        self.meshes = with_advice_for_planets(contacts, [result for _, result in contacts_and_results])
         drive = _with_efficiency_of_drive(drive, contacts, self.notes)
         self.cases: list[LoadCase] = load_cases(drive, gears, contacts, self.notes)
         self.mechanism = self.cases[0].mechanism  # The cases differ only in the gears that are free.

@@ -50,7 +50,7 @@ _CHEVRON_OFFSET_WARNING = 0.1  # Modules, along the axis.
 _CHEVRON_OFFSET_ERROR = 0.25  # Modules, along the pitch circle.
 
 # The limits above which a deviation is a warning or an error.
-_LOOSE_MESH_WARNING = 0.1  # Modules of extra centre distance.
+LOOSE_MESH_WARNING = 0.1  # Modules of extra centre distance.
 _TILT_WARNING = 0.05  # Degrees.
 _CONE_ANGLE_WARNING = 0.3  # Degrees.
 _APEX_WARNING = 0.05  # Modules.
@@ -356,7 +356,7 @@ def _is_loose(pair: Pair) -> bool:
     if isinstance(pair, BevelPair):
         return False
     pinion, wheel = pair.gears
-    return extra_distance(wheel, pair.centre_distance, tight_distance(pair)) > _LOOSE_MESH_WARNING * pinion.module
+    return extra_distance(wheel, pair.centre_distance, tight_distance(pair)) > LOOSE_MESH_WARNING * pinion.module
 
 
 def _move_advice(pair: Pair) -> Text:
@@ -399,14 +399,14 @@ def _placement_faults(contact: Contact) -> Iterator[Fault]:
         yield from _depth_faults(pair)
         yield from _tilt_faults(pair)
     else:
-        yield from _centre_distance_faults(pair)
+        yield from centre_distance_faults(pair)
     if isinstance(pair, WormPair):
         yield from _worm_offset_faults(contact)
 
 
 def _depth_faults(pair: CylindricalPair) -> list[Fault]:
     """Gears that are too close both jam and strike the roots. Only what outlasts the move is a fault of its own."""
-    of_distance = list(_centre_distance_faults(pair))
+    of_distance = list(centre_distance_faults(pair))
     of_tips = list(_interference_faults(pair, RING_TEETH_ADVICE))
     if not (of_distance and of_tips and backlash(pair) < 0.0):
         return of_distance + of_tips
@@ -416,17 +416,18 @@ def _depth_faults(pair: CylindricalPair) -> list[Fault]:
     return [jam, *_interference_faults(tight_pair(pair), RING_TEETH_ADVICE)]
 
 
-def _centre_distance_faults(pair: Pair) -> Iterator[Fault]:
+def centre_distance_faults(pair: Pair, advice: str = "") -> Iterator[Fault]:
+    """Without other `advice`, the gears are to be moved."""
     pinion = pair.gears[0]
     j_t = round(backlash(pair), 7) if isinstance(pair, CylindricalPair) else backlash(pair)
     if j_t < -JAM_TOLERANCE * pinion.module:
         jam = say("The teeth jam by {overlap:.3g mm}.", overlap=-j_t)
-        yield _overlap_fault(Code.CENTRE_DISTANCE, pair, -j_t, jam, _move_advice(pair))
+        yield _overlap_fault(Code.CENTRE_DISTANCE, pair, -j_t, jam, advice or _move_advice(pair))
     elif _only_lacks_depth(pair):
         return  # The finding on the contact ratio says so.
     elif _is_loose(pair):
         play = say("The mesh is loose, with {backlash:.3g mm} of backlash.", backlash=j_t)
-        yield Fault(Code.CENTRE_DISTANCE, Severity.WARNING, play, _move_advice(pair))
+        yield Fault(Code.CENTRE_DISTANCE, Severity.WARNING, play, advice or _move_advice(pair))
 
 
 def _interference_faults(pair: CylindricalPair, fouling_advice: str) -> Iterator[Fault]:
