@@ -6,7 +6,7 @@ import bisect
 import collections
 import math
 from dataclasses import dataclass, field, replace
-from typing import Any, Iterator, Mapping, Optional, Sequence, TypeVar
+from typing import Any, Iterator, Mapping, NamedTuple, Optional, Sequence, TypeVar
 
 import numpy as np
 
@@ -36,9 +36,30 @@ from ..trains.kinematics import Mechanism
 from ..trains.power_flow import Flow, MeshFlow
 
 Ratio = TypeVar("Ratio", float, Optional[float])
+_LEAST_GAP = 0.01  # In mm. Mates that are closer than this along a gear load the same stretch of its teeth.
 _PLANET_SHARE = say("The most loaded of {count} planets carries {factor:g} times an equal share, as in IACS UR M56.")
 _FEWER_PLANETS = say("The load is shared by {fitting} of the {count} planets, because no more have room.")
 _ONLY_TEETH = say("The computed efficiency counts the friction of the teeth, but not bearings, seals or churning oil.")
+
+
+class _Track(NamedTuple):
+    """The flank that a mesh loads, and where along the gear's axis, in mm."""
+
+    is_clockwise: bool
+    start: float
+    end: float
+
+    def meets(self, other: _Track) -> bool:
+        gap = max(self.start, other.start) - min(self.end, other.end)
+        return self.is_clockwise == other.is_clockwise and gap < _LEAST_GAP
+
+
+def _track(contact: Contact, index: int, torque: float) -> _Track:
+    gear, mate = contact.pair.gears[index], contact.pair.gears[1 - index]
+    if not isinstance(contact.pair, CylindricalPair):
+        return _Track(torque < 0, -math.inf, math.inf)
+    middle = (mate.centre - gear.centre).dot(gear.axis)
+    return _Track(torque < 0, middle - mate.face_width / 2.0, middle + mate.face_width / 2.0)
 
 
 @dataclass
@@ -48,6 +69,7 @@ class GearLoads:
     anticlockwise: list[float] = field(default_factory=list)
     clockwise: list[float] = field(default_factory=list)
     transverse_forces: list[Vec] = field(default_factory=list)  # Each mesh force without its axial part, in N.
+    tracks: list[_Track] = field(default_factory=list)
 
     def on_flank_of(self, torque: float) -> list[float]:
         """The torques that load the same flank as this signed torque."""
@@ -74,6 +96,7 @@ def gear_loads(mechanism: Mechanism, flow: Flow) -> dict[str, GearLoads]:
         for index, (gear, torque) in enumerate(zip(contact.pair.gears, mesh.torques)):
             if torque:
                 loads[gear.id].on_flank_of(torque).append(abs(torque))
+                loads[gear.id].tracks.append(_track(contact, index, torque))
                 loads[gear.id].transverse_forces.append(_transverse_force(contact, index, torque))
     return loads
 
@@ -145,7 +168,10 @@ def duties(cases: Sequence[LoadCase], service: Service, notes: Notes) -> list[li
                 speeds=(abs(flow.speeds[0]), abs(flow.speeds[1])),
                 service=service,
                 reversed_bending=(pinion.id in bent_both_ways, wheel.id in bent_both_ways),
-                contacts=(_loads_per_turn(on_pinion, flow.torques[0]), _loads_per_turn(on_wheel, flow.torques[1])),
+                contacts=(
+                    _loads_per_turn(on_pinion, _track(contact, 0, flow.torques[0])),
+                    _loads_per_turn(on_wheel, _track(contact, 1, flow.torques[1])),
+                ),
                 unbalanced_share=(pinion_shares[number], wheel_shares[number]),
                 flank=math.copysign(1.0, flow.torques[0]),
                 friction=math.tan(math.radians(flow.friction_angle)),
@@ -198,9 +224,9 @@ def _is_loaded_on_both_flanks(gear_id: str, loads_by_case: Sequence[Mapping[str,
     return any(load.anticlockwise for load in loads) and any(load.clockwise for load in loads)
 
 
-def _loads_per_turn(loads: GearLoads, torque: float) -> int:
-    """How many meshes load the flank that this torque loads. It is at least 1."""
-    return max(len(loads.on_flank_of(torque)), 1)
+def _loads_per_turn(loads: GearLoads, track: _Track) -> int:
+    """How many meshes load this stretch of the flank, and at least 1. Stages in one long ring each have their own."""
+    return max(sum(map(track.meets, loads.tracks)), 1)
 
 
 def _load_spectrum(cases: Sequence[LoadCase], index: int, sharing: float) -> tuple[Level, ...]:

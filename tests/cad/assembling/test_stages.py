@@ -8,7 +8,7 @@ from documents import codes, gear, placed
 
 import freecad_gearload as gearload
 
-LOAD = {"torque": "1 Nm", "speed": 160, "material": "C45"}
+LOAD = {"torque": "1 Nm", "speed": 160, "material": "POM"}
 
 
 def loose_set(folder, ring_width):
@@ -37,6 +37,16 @@ def test_two_loose_suns_in_a_long_ring_are_two_stages(tmp_path):
     assert speeds(results)["Carrier"] == pytest.approx(160 / (1 + 60 / 12))
     assert {"Planet #2", "Planet #4"} < set(speeds(results))
     assert "planet_stages" in codes(results) and not codes(results, "error")
+
+    # The second stage has its own stretch of the ring, so it adds no load cycles to that of the first.
+    files = [tmp_path / f"{name}.FCStd" for name in ("Motor", "Planet", "Ring")]
+    alone = gearload.rate(document=gearload.open_files(files, planets=2), **LOAD)
+    assert loads_on_ring(results) == pytest.approx(loads_on_ring(alone))
+
+
+def loads_on_ring(results):
+    mesh = next(mesh for mesh in results.meshes if mesh.gears == ("Planet", "Ring"))
+    return [check.utilisation for check in mesh.verdict_checks if check.gear == "Ring"]
 
 
 def test_a_second_sun_is_a_spare_in_a_short_ring(tmp_path):
