@@ -225,9 +225,15 @@ def _note_what_was_not_measured(scans: Sequence[tuple[str, SolidScan]], notes: N
     deep = [name for name, other in teeth if not other.is_shallow and not other.kind]
     bevels = [name for name, other in teeth if other.kind == GearKind.BEVEL]
     worms = [label for label, scan in scans if any(other.kind == GearKind.WORM for other in scan.other_teeth)]
+    if worms:  # The teeth of a printed worm wheel are often shallow.
+        of_shallow = say("The teeth of {labels:list} may be a worm wheel's, and cannot be measured.", labels=shallow)
+    else:
+        of_shallow = say(
+            "The teeth of {labels:list} are taken for those of a belt pulley, a spline or a knurl.", labels=shallow
+        )
     for reason in (
         say("The shape of {labels:list} could not be examined.", labels=broken),
-        say("The teeth of {labels:list} are taken for those of a belt pulley, a spline or a knurl.", labels=shallow),
+        of_shallow,
         say("The teeth of {labels:list} could not be measured as involutes, and mesh with no gear.", labels=deep),
         say("The teeth of {labels:list} are those of a bevel gear. Triangles do not give its size.", labels=bevels),
         say("The thread of {labels:list} is that of a worm. Triangles do not give its size.", labels=worms),
