@@ -97,9 +97,17 @@ def section_from(loops: Sequence[Curves], gear: Gear) -> Section | None:
     if outside is None:
         raise DamagedOutline("The outline is open.")
     holes = [loop for loop in loops if _parent(loop, loops) is outside]
+    if gear.kind == GearKind.RACK:
+        holes = [hole for hole in holes if _lies_along(hole, tooth_middles(teeth, gear))]
     piece = [teeth, *(loop for loop in (outside, *holes) if loop is not teeth)]
     piece = [_oriented(loop, anticlockwise=loop is outside) for loop in piece]
     return Section(_with_a_tooth_on_top(piece, gear))
+
+
+def _lies_along(hole: Curves, middles: Array) -> bool:
+    """A hole beyond the last tooth of a rack, as for a screw, leaves no thin wall under the teeth."""
+    x = points_of(hole)[:, 0]
+    return bool(x.min() < middles[:, 0].max() and x.max() > middles[:, 0].min())
 
 
 def tooth_middles(loop: Curves, gear: Gear) -> Array:

@@ -6,10 +6,14 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
+from freecad_gearload.core.assembling.loose_parts import LooseGear
+from freecad_gearload.core.assembling.pairing import centre_distance, with_one_tooth_size
+from freecad_gearload.core.basics.terms import GearKind
 from freecad_gearload.core.basics.vectors import Vec
 from freecad_gearload.core.facets.facets import Facets
 from freecad_gearload.core.gears import involute
 from freecad_gearload.core.gears.gear import Gear
+from freecad_gearload.core.measuring.cuts import section_from
 from freecad_gearload.core.measuring.faceted.body import faceted_body
 from freecad_gearload.core.measuring.faceted.scan import measure_facets
 from freecad_gearload.core.measuring.scaled_parts import unscaled
@@ -177,3 +181,21 @@ def test_a_rack_that_was_thinned_for_printing_keeps_its_pitch_line(thinning):
     quads = np.array([*quads, (0, 40, 80, 120), (159, 119, 79, 39)])[:, ::-1]
     rack = only_gear(Facets(vertices, np.concatenate([quads[:, :3], quads[:, [0, 2, 3]]])))
     assert (rack.module, rack.basic_rack.addendum, rack.backlash) == pytest.approx((1, 1, thinning), abs=0.005)
+
+
+@pytest.mark.parametrize(("hole_at", "holes"), [(10 - 4j, 1), (35 - 2j, 0)])
+def test_only_a_hole_along_the_teeth_thins_a_rack(hole_at, holes):
+    top = (math.pi * np.arange(10)[:, None] + np.array([-1.24 - 1.25j, -0.42 + 1j, 0.42 + 1j, 1.24 - 1.25j])).ravel()
+    paths = [np.r_[top, 31 + 1j, 40 + 1j, 40 - 8j, -2 - 8j, top[0]], hole_at + 2 * 1j ** np.arange(5)]
+    rack = Gear(id="rack", kind=GearKind.RACK, teeth=10, module=1.0, face_width=5.0)
+    assert len(section_from([(np.column_stack([path.real, path.imag]),) for path in paths], rack).loops) == 1 + holes
+
+
+@pytest.mark.parametrize("order", [1, -1])
+def test_a_loose_pinion_with_straight_flanks_takes_the_module_of_its_rack(order):
+    radii, halves = np.array([11.4, 14.0, 14.0, 11.4]), np.array([-1.05, -0.4, 0.4, 1.05])
+    points = (np.exp(2j * math.pi * np.arange(26) / 26)[:, None] * radii * np.exp(1j * halves / radii)).ravel()
+    (shape,) = measure_facets(lofted([(points, 0.0), (points, 5.0)], bore=5.0)).candidates
+    pinion = LooseGear(replace(shape.options[0].gear, id="pinion"), shape)
+    rack = LooseGear(Gear(id="rack", kind=GearKind.RACK, teeth=20, module=1.0, face_width=5.0))
+    assert centre_distance(*with_one_tooth_size(*(pinion, rack)[::order])) == pytest.approx(13.0)
