@@ -52,21 +52,26 @@ def _single_steps(starts: Array, ends: Array) -> Array:
 
 
 def _chains(points: Array, steps: Array) -> Iterator[_Chain]:
-    onwards: list[list[tuple[int, int, int]]] = [[] for _ in range(len(points))]
-    # Each point lists the steps that leave it last, so that they are taken first.
-    for vote, rows in ((-1, steps[:, ::-1]), (1, steps)):
-        for step, (start, end) in enumerate(rows.tolist()):
-            onwards[start].append((step, end, vote))
+    """Walks each step once, in either direction. The lists are flat, because one for each point is much slower."""
+    ways = np.concatenate([steps[:, ::-1], steps])
+    # The ways of one point are taken from the last to the first, so those that run forwards come first.
+    order = np.argsort(ways[:, 0], kind="stable")
+    targets, step_numbers = ways[order, 1].tolist(), np.tile(np.arange(len(steps)), 2)[order].tolist()
+    way_votes = np.where(order < len(steps), -1, 1).tolist()
+    counts = np.bincount(ways[:, 0], minlength=len(points))
+    ways_left, first_ways = counts.tolist(), (np.cumsum(counts) - counts).tolist()
     is_used = [False] * len(steps)
-    loose_ends = [number for number, choices in enumerate(onwards) if len(choices) % 2]
+    loose_ends = np.flatnonzero(counts % 2).tolist()
     for start in (*loose_ends, *range(len(points))):
-        path, votes = [start], 0
-        while onwards[path[-1]]:
-            step, end, vote = onwards[path[-1]].pop()
-            if not is_used[step]:
-                is_used[step] = True
-                path.append(end)
-                votes += vote
+        here, path, votes = start, [start], 0
+        while ways_left[here]:
+            ways_left[here] -= 1
+            way = first_ways[here] + ways_left[here]
+            if not is_used[step_numbers[way]]:
+                is_used[step_numbers[way]] = True
+                here = targets[way]
+                path.append(here)
+                votes += way_votes[way]
         if len(path) > 1:
             yield _Chain(points[path], votes)
 
