@@ -65,7 +65,8 @@ def _binary_corners(file: BinaryIO, size: int) -> np.ndarray:
             stated=stated,
             present=present,
         )
-    count = stated or (0 if rest else present)  # Programs that write a stream leave the number at zero.
+    # Programs that write a stream leave the number too low. The size is right, unless other data follow the triangles.
+    count = stated if rest else present
     check_triangle_count(count)
     return np.frombuffer(file.read(count * _RECORD.itemsize), dtype=_RECORD)["corners"]
 

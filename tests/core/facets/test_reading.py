@@ -175,3 +175,7 @@ def test_a_damaged_file_is_read_or_refused_in_words(tmp_path):
         except GearLoadError:
             refusals += 1
     assert refusals > 40
+
+
+def test_a_binary_file_that_announces_too_few_triangles_loses_none(tmp_path):
+    assert volume(read_facets(written(tmp_path, binary_stl(box(), count=5)))[0][1]) == pytest.approx(6000)
