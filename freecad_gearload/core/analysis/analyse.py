@@ -17,8 +17,8 @@ from ..gears.materials import find_material
 from ..loads.cases import LoadCase, deciding_cases
 from ..loads.from_motor import as_typed
 from ..loads.outputs import transmission_of
-from ..meshes.faults import gear_faults
 from ..meshes.forces import tangential_force
+from ..meshes.shape_faults import gear_faults
 from ..methods.allowable_load import allowable_load_factor
 from ..methods.base import Duty
 from ..methods.iso6336.method import ISO6336

@@ -20,7 +20,7 @@ from ..gears.contact import Contact
 from ..gears.pair import CylindricalPair
 from ..loads.cases import LoadCase
 from ..loads.outputs import swing_factors
-from ..meshes.faults import faults_at_speed
+from ..meshes.contact_faults import faults_at_speed
 from ..meshes.forces import mesh_forces, tangential_force
 from ..meshes.losses import advise_on_lubrication, losses_of
 from ..methods.base import Duty, Level, Support

@@ -17,8 +17,9 @@ from ..gears.involute import backlash_free_distance
 from ..gears.pair import has_profile, nominal_distance
 from ..gears.positioning import place_mate
 from ..measuring.any_mates import with_module
-from ..meshes.faults import ANGLE_TOLERANCE, mesh_faults
+from ..meshes.faults import mesh_faults
 from ..meshes.search import are_in_mesh, mesh_of
+from ..meshes.size_faults import ANGLE_TOLERANCE
 from .loose_parts import LooseGear, LoosePart
 
 _MOST_EXTRA_COST = 2.5  # A measured gear takes its mate's tooth size only if that is not much less likely than its own.

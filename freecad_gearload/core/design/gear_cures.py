@@ -26,8 +26,9 @@ from ..gears.pair import (
     unrolled_pair,
 )
 from ..gears.standard_sizes import is_inch_sized, standard_modules
-from ..meshes.faults import gear_faults, mesh_faults
+from ..meshes.faults import mesh_faults
 from ..meshes.rolling import rolled_pair
+from ..meshes.shape_faults import gear_faults
 from ..methods.real_body import GOVERNS_FROM, body_of, is_plainly_thick
 from ..records.advice import Change, Cure, Proposal
 from ..records.checks import Check

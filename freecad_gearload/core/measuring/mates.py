@@ -9,8 +9,8 @@ from typing import Callable, NamedTuple, Sequence
 from ..basics.terms import GearKind
 from ..gears.contact import CannotMesh, find_contact
 from ..gears.gear import Gear
-from ..meshes.faults import MODULE_TOLERANCE
 from ..meshes.search import neighbours
+from ..meshes.size_faults import MODULE_TOLERANCE
 from ..trains.planets import groups
 from .standards import MeasuredShape, Option
 

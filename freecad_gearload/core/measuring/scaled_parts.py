@@ -10,8 +10,8 @@ from typing import Container, Iterator, Sequence
 from ..basics.terms import GearKind
 from ..gears.contact import CannotMesh, find_contact
 from ..gears.gear import Gear
-from ..meshes.faults import same_module
 from ..meshes.search import are_in_mesh
+from ..meshes.size_faults import same_module
 from ..trains.planets import groups
 from .standards import NON_STANDARD_COST, module_costs, snapped_module
 

@@ -9,8 +9,8 @@ from ..basics.terms import GearKind
 from ..gears.contact import PARALLEL_TOLERANCE
 from ..gears.gear import Gear
 from ..records.drive import Drive
-from .faults import same_module
 from .search import neighbours
+from .size_faults import same_module
 
 # Equal gears that share less of the narrower face width are two rows of teeth, which overlap so that they fuse.
 _SHARED_BY_COPIES = 0.1

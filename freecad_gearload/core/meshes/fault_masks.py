@@ -21,7 +21,8 @@ from ..gears.contact import is_within_reach
 from ..gears.gear import Gear, on_back_cone
 from ..gears.pair import BevelPair, CylindricalPair, Pair, WormPair, virtual_ring_pair
 from ..records.input_checks import gear_ranges
-from .faults import CROWN_GEAR_ANGLE, SKEW_TOLERANCE, SLIGHT_UNDERCUT, THIN_TIP
+from .direction_faults import SKEW_TOLERANCE
+from .shape_faults import CROWN_GEAR_ANGLE, SLIGHT_UNDERCUT, THIN_TIP
 
 LEAST_CONTACT_RATIO = 1.2  # The transverse contact ratio. If the overlap ratio is at least 1, then 1 is enough.
 

@@ -13,8 +13,9 @@ from ..gears.clearances import JAM_TOLERANCE, backlash, tight_distance
 from ..gears.contact import Contact
 from ..gears.pair import Pair, cylindrical_pair
 from ..records.results import MeshResult
-from .faults import LOOSE_MESH_WARNING, centre_distance_faults
+from .contact_faults import LOOSE_MESH_WARNING
 from .mending import can_be_moved
+from .place_faults import centre_distance_faults
 
 _SAME_AXIS = 0.1  # Modules.
 

@@ -24,10 +24,10 @@ from ..gears.contact import (
 )
 from ..gears.gear import Gear
 from ..gears.pair import has_profile
-from .faults import modules_differ, same_module
 from .mending import misplacement
 from .rolling import as_it_runs
 from .sectors import has_teeth_towards, mates_beside_teeth
+from .size_faults import modules_differ, same_module
 
 _AXIS_DRIFT = 0.02  # Coaxial gears may be further off each other's axis, by this share of the distance between them.
 _NOMINAL_MODULES = 0.25  # The relative difference up to which teeth that are no involutes may still mesh.

@@ -8,7 +8,7 @@ from typing import Mapping, Sequence
 from ..basics.findings import Finding, Notes
 from ..gears.contact import Contact
 from ..gears.gear import Gear
-from ..meshes.faults import gear_faults
+from ..meshes.shape_faults import gear_faults
 from ..meshes.unloaded import unloaded
 from ..records.drive import Shaft
 from ..records.results import GearResult, Inspection
