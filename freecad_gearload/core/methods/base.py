@@ -8,9 +8,10 @@ from typing import Any, Callable, NamedTuple, Sequence
 from ..basics.codes import Assumed, Code
 from ..basics.elementwise import Real, maximum
 from ..basics.tables import data_file
-from ..basics.terms import FailureMode, Term
+from ..basics.terms import FailureMode, Origin, Term
 from ..gears.pair import BevelPair, CylindricalPair, Pair
 from ..records.drive import Service
+from ..records.oil import USUAL_GRADE, OilBase
 from ..records.pair_trace import PairTrace
 from ..records.trace import method_title
 
@@ -180,6 +181,21 @@ class Duty:
         facts = {"condition": condition["title"], "option": default, "meaning": condition["options"][default]}
         trace.assume(Assumed.CONDITION, "{condition:term}: {option:term} ({meaning:term}).", **facts)
         return default
+
+    def oil_grade(self, trace: PairTrace, usual: float = USUAL_GRADE) -> Real:
+        """Records `nu_40`, the viscosity at 40 °C. Without the user's grade, the usual one is noted as assumed."""
+        if self.service.oil.grade:
+            return trace.value("nu_40", self.service.oil.grade, origin=Origin.USER)
+        if trace.override("nu_40") is None:
+            trace.assume(Assumed.CONDITION, "The gears run in oil of {viscosity:g mm²/s} at 40 °C.", viscosity=usual)
+        return trace.value("nu_40", usual, origin=Origin.DEFAULT)
+
+    def oil_base(self, trace: PairTrace) -> OilBase:
+        """Unless the user names the base of the oil, it is noted as an assumption."""
+        base = self.service.oil_base
+        if not self.service.oil.base:
+            trace.assume(Assumed.CONDITION, "The base of the oil is {base:term}.", base=base)
+        return base
 
     def mounting(self, trace: PairTrace) -> str:
         """How many gears of a bevel pair overhang. The user's choice cannot be kinder than what the bearings show."""

@@ -15,12 +15,14 @@ from ..basics.vectors import Vec
 from ..gears.gear import Gear
 from ..gears.materials import Material
 from .motor import Motor
+from .oil import Oil, OilBase
 from .shaft_design import ShaftDesign
 
 Override = Union[float, Mapping[str, float]]  # The user's value for a factor: one for both gears, or one by gear id.
 Factors = Mapping[str, Mapping[str, Override]]  # The keys are the method, and then the symbol.
 DEFAULT_LIFE = 20000.0  # In hours. It is the life in daily use, for every method and for the bearings.
 AMOUNT_UNITS = {"power": "kW", "torque": "N·m", "output_power": "kW", "output_torque": "N·m", "output_force": "N"}
+SYNTHETIC_OIL = "synthetic oil"  # Not shown
 SPEED_FIELDS = ("speed", "output_speed", "rack_speed")
 COMPUTED: Literal["computed"] = "computed"  # In place of an efficiency: it is worked out from the teeth and the load.
 Unset = Literal[""]  # In place of a term that is not given.
@@ -228,6 +230,7 @@ class Service:
     use: Use | Unset = ""  # It gives the life, unless that is given too.
     temperature: float | None = None  # Of the air around the drive, in °C.
     default_use: Use = Use.DAILY  # It follows from the gears, and is set before the drive is rated.
+    oil: Oil = Oil()
 
     @property
     def rated_use(self) -> Use:
@@ -256,12 +259,19 @@ class Service:
         return self.life is not None or self.wanted_life > DEFAULT_LIFE
 
     def lubrication(self, default: str = "") -> str:
-        """It is "oil", "grease" or "dry", or else the default. Synthetic oil counts as oil."""
-        return "oil" if self.has_synthetic_oil else self.conditions.get("lubrication", default)
+        """It is "oil", "grease" or "dry", or else the default. Synthetic oil counts as oil, and so does any `oil`."""
+        given = self.conditions.get("lubrication", "oil" if self.oil.is_given else default)
+        return "oil" if given == SYNTHETIC_OIL else given
+
+    @property
+    def oil_base(self) -> OilBase:
+        """A synthetic oil whose base is not given is taken as PAO, which gains less than polyglycol."""
+        is_synthetic = self.conditions.get("lubrication") == SYNTHETIC_OIL
+        return self.oil.base or (OilBase.PAO if is_synthetic else OilBase.MINERAL)
 
     @property
     def has_synthetic_oil(self) -> bool:
-        return self.conditions.get("lubrication") == "synthetic oil"  # Not shown
+        return self.lubrication("oil") == "oil" and self.oil_base != OilBase.MINERAL
 
 
 class DriverReason(Identifier):
