@@ -14,6 +14,7 @@ from ..basics.units import Unit, torque_from_power
 from ..basics.vectors import Vec
 from ..gears.gear import Gear
 from ..gears.materials import Material
+from .joint import Joint
 from .motor import Motor
 from .oil import Oil, OilBase
 from .shaft_design import ShaftDesign
@@ -167,6 +168,7 @@ class Shaft:
     design: ShaftDesign | None = None  # Without it, the shaft is taken as rigid, and is not checked.
     pulls: tuple[Pull, ...] = ()
     fixed: bool = False  # It is an axle that stands still, and its gears turn on it.
+    joints: tuple[Joint, ...] = ()  # The joints that name their gears. They count with or without a design.
 
 
 @dataclass(frozen=True)

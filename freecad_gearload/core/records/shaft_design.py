@@ -9,6 +9,7 @@ from typing import Sequence
 from ..basics.terms import Origin, Term
 from ..basics.vectors import Vec
 from ..gears.materials import Material
+from .joint import Joint
 
 SAME_SIZE = 0.01
 USUAL_ACROSS_FLAT = 0.9  # As a share of the diameter. It is recalled and unconfirmed.
@@ -106,6 +107,7 @@ class ShaftDesign:
     label: str = ""  # The label of the solid in the model.
     origin: Origin = Origin.USER
     seats: tuple[GearSeat, ...] = ()  # A gear without a seat is taken to cover its whole key.
+    joints: tuple[Joint, ...] = ()  # The joints that are known by their places.
 
     def place_of(self, point: Vec) -> float:
         return (point - self.datum).dot(self.axis)
@@ -133,5 +135,6 @@ class ShaftDesign:
             axis=axis,
             steps=tuple(sorted(steps, key=lambda step: step.start)),
             notches=tuple(replace(notch, at=offset + sign * notch.at) for notch in self.notches),
+            joints=tuple(replace(joint, at=offset + sign * joint.at) for joint in self.joints),
             coupling_at=None if self.coupling_at is None else offset + sign * self.coupling_at,
         )
