@@ -22,7 +22,7 @@ from ..core.basics.text import say
 from ..core.design.pair_arrays import Columns, PairFamily
 from ..core.gears.gear import KINDS
 from ..core.gears.materials import Material
-from ..core.rating.registry import method_named
+from ..core.rating.registry import METHOD_NAMES, method_named
 from ..core.records.drive import Drive
 from .keys.bearings import PLACING_KEYS, bearing_data
 from .keys.gears import DEFAULT_PRESSURE_ANGLE, module_from_circular_pitch, module_from_diametral_pitch, tooth_thinning
@@ -212,7 +212,8 @@ def _unused_methods(template: Drive, methods: Sequence[str]) -> Iterator[Finding
         if name not in methods:
             yield unused_key(f"methods: {name}", reason)
     for name, overrides in template.factors.items():
-        if overrides and name not in methods and not method_named(name).sets_worm_friction:
+        sets_friction = name in METHOD_NAMES and method_named(name).sets_worm_friction
+        if overrides and name not in methods and not sets_friction:
             yield unused_key(f"factors.{name}", reason)
 
 

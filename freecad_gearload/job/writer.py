@@ -264,7 +264,7 @@ def _design_data(design: ShaftDesign) -> dict[str, Any]:
     return {
         "material": _shaft_material_data(design.material) if design.material else None,
         "steps": [step_data(step) for step in design.steps],
-        "notches": [notch_data(notch) for notch in design.notches],
+        "notches": [notch_data(notch, _shaft_material_data) for notch in design.notches],
         "roughness": design.roughness,
         "overload_case": None if design.overload_case == ShaftDesign.overload_case else design.overload_case,
         "coupling_at": design.coupling_at,

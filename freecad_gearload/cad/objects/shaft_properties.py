@@ -8,7 +8,7 @@ from typing import Any, Callable, Mapping, Sequence
 
 from ...core.basics.errors import GearLoadError
 from ...core.basics.vectors import Vec
-from ...core.gears.materials import Material
+from ...core.gears.materials import Material, Property
 from ...core.records.drive import PullKind
 from ...core.records.shaft_design import Notch, NotchKind, Profile, Step
 from ..drive.setup import ALL_GEARS, FIXED, Setup, ShaftLoad, ShaftPull
@@ -78,6 +78,20 @@ def _read_step(
     return Step(float(start), float(end), _positive(diameter), float(bore), Profile(profile), flats)
 
 
-def _read_notch(kind: str, at: Any, count: Any = 1, **sizes: Any) -> Notch:
+def _read_notch(
+    kind: str, at: Any, count: Any = 1, material: Any = None, has_square_ends: Any = False, **sizes: Any
+) -> Notch:
     given = {name: _positive(size) for name, size in sizes.items() if size is not None}
-    return Notch(NotchKind(kind), float(at), count=int(count), **given)
+    key_material = None if material is None else _read_whole_material(**material)
+    return Notch(
+        NotchKind(kind),
+        float(at),
+        count=int(count),
+        material=key_material,
+        has_square_ends=_flag(has_square_ends),
+        **given,
+    )
+
+
+def _read_whole_material(name: str, properties: Any, traits: Any, taken_for: str = "") -> Material:
+    return Material(name, {symbol: Property(**fields) for symbol, fields in {**properties}.items()}, traits, taken_for)

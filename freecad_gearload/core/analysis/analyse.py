@@ -176,7 +176,7 @@ def _rate_cases(drive: Drive, loading: Loading, is_search: bool) -> Analysis:
     if found := tuple(bearing_faults(loading.mechanism.shafts, bearings_by_case, service)):
         analysis = replace(analysis, findings=(*analysis.findings, *dict.fromkeys(found)))
         analysis = replace(analysis, verdict=verdict_on(analysis))
-    unused = unused_factors(drive, [mesh for case in cases for mesh in case.meshes])
+    unused = unused_factors(drive, [mesh for case in cases for mesh in case.meshes], analysis.shafts)
     return replace(analysis, findings=(*analysis.findings, *unused))
 
 

@@ -21,6 +21,7 @@ from ..shafts.bearings.life import rate_bearing
 from ..shafts.diagrams import diagram
 from ..shafts.equilibrium import with_reactions
 from ..shafts.strength.keys import Hub, rate_keys
+from ..shafts.strength.seats import with_unknown_seats
 from ..shafts.strength.sections import rate_sections
 from ..trains.kinematics import Mechanism
 from .loading import Loading
@@ -90,11 +91,12 @@ def _checked(
     """Adds the checks of strength, of the keys and of stiffness to the result of a shaft that has a design."""
     supported, shown = loaded.supported, loaded.shown
     shaft = supported.shaft
+    notched = design if supported.is_axle else with_unknown_seats(shaft, design, supported.gears, notes)
     result = replace(
         result,
         diagram=tuple(section.magnitudes for section in shown.diagram),
         design=design,
-        sections=rate_sections(shaft.id, design, loaded.sections, notes),
+        sections=rate_sections(shaft.id, notched, loaded.sections, notes),
         keys=rate_keys(shaft.id, design, _hubs(loaded, design), notes),
     )
     if supported.held_places:
@@ -107,7 +109,9 @@ def _checked(
         return result
     soft = [gear.id for gear in supported.gears if _meshes_only_with_plastic(gear, mechanism)]
     turning = replace(result, speed=0.0) if supported.is_axle else result  # An axle has no critical speed to pass.
-    stiff = rate_stiffness(turning, shaft, supported.gears, shown.loads, shown.reactions, service, notes, soft)
+    stiff = rate_stiffness(
+        turning, shaft, supported.gears, shown.loads, shown.reactions, service, notes, soft, mechanism.drive.factors
+    )
     return replace(stiff, speed=result.speed)
 
 

@@ -13,8 +13,8 @@ from ..basics.text import Text, say, sentences, term
 from ..gears.standard_sizes import is_tiny
 from ..records.checks import Check
 from ..records.results import AnyResults, CaseResult, Dependency, Verdict
+from ..records.shaft_results import BEAM_METHOD
 from ..records.trace import method_title
-from ..shafts.beam.stiffness import METHOD as BEAM_METHOD
 from .answer_words import answers
 from .damage import case_of, limit_of
 from .unknown_materials import request_for_materials

@@ -163,6 +163,7 @@ class Code(Identifier):
     SHAFT_FAULT = "shaft_fault"
     SHAFT_MATERIAL = "shaft_material"
     SHAFT_SLOPE = "shaft_slope"
+    SHAFT_STIFFNESS = "shaft_stiffness"
     SHAFT_TOO_THICK = "shaft_too_thick"
     SHAPE_MISMATCH = "shape_mismatch"
     SHARP_ROOT = "sharp_root"

@@ -11,6 +11,9 @@ sizes:
    [95, 25, 14, 9], [110, 28, 16, 10], [130, 32, 18, 11], [150, 36, 20, 12], [170, 40, 22, 13], [200, 45, 25, 15],
    [230, 50, 28, 17], [260, 56, 32, 20]]
 
+# The widths of the square keys of ANSI B17.1, in inches. Half of such a key lies in the shaft. They are recalled.
+inch_widths: [0.0625, 0.09375, 0.125, 0.15625, 0.1875, 0.25, 0.3125, 0.375, 0.4375, 0.5, 0.625, 0.75, 0.875, 1, 1.25, 1.5]
+
 # symbol: [name, unit, reference, formula]
 results:
   d: [diameter of the shaft, mm, the shaft]
@@ -27,3 +30,5 @@ results:
   M_t: [torque, N·m, "the larger of K_A times the running torque, and the peak torque"]
   p: [pressure, MPa, DIN 6892, "2000 * M_t / (d * h_tr * l_tr * i_phi)"]
   S: [safety against pressure, "", DIN 6892, "p_zul / p"]
+  tau: [shear stress in the key, MPa, the section between shaft and hub, "2000 * M_t / (d * b * l_tr * i_phi)"]
+  S_tau: [safety against shear, "", the distortion energy, "0.577 * R_key / tau"]

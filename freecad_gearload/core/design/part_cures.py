@@ -18,6 +18,7 @@ from ..records.results import Analysis
 from ..records.shaft_design import Notch, NotchKind, ShaftDesign, Step
 from ..shafts.bearings.cures import stronger_bearings
 from ..shafts.design_faults import PLACE_TOLERANCE
+from ..shafts.strength.seats import FUSED_SHARE
 from ..shafts.strength.steels import shaft_material
 from .cure_search import CureSearch, failing_parts, first_that_holds, governed_by, new_doubts, parts_that_lose_checks
 
@@ -25,7 +26,6 @@ STEELS = ("C45", "42CrMo4", "34CrNiMo6")  # These are usual steels for shafts. T
 FILLET_RADII = (0.2, 0.4, 0.6, 1.0, 1.6, 2.5, 4.0, 6.0, 10.0)  # In mm.
 SMALL_SHAFT = 8.0  # In mm. A thinner shaft grows in half millimetres.
 MOST_GROWTH = 2.0  # A shaft grows by at most this many times its smallest diameter.
-FUSED_SHARE = 0.95  # A step that is thicker than this share of a gear's root circle is one piece with the gear.
 _STRENGTH_MODES = (FailureMode.FATIGUE, FailureMode.YIELD)
 _THICKER_STEP = say("Give {shaft:part} a diameter of {new:.4g mm} at the step from {start:.4g mm} to {end:.4g mm}.")
 _THICKER_SHAFT = say("Make {shaft:part} {growth:g mm} thicker all along, so that its {old:.4g mm} become {new:.4g mm}.")
@@ -98,7 +98,11 @@ def _remedies(search: CureSearch, failing: Sequence[Check]) -> tuple[Proposal, .
         return (remedy,) if remedy else ()
     if not (shaft and shaft.design):
         return ()
-    kinds = [_longer_keys, _second_key] if check.part.kind == PartKind.KEY else [_thicker_steps, _thicker_shafts]
+    kinds = (
+        [_longer_keys, _second_key, _stronger_key]
+        if check.part.kind == PartKind.KEY
+        else [_thicker_steps, _thicker_shafts]
+    )
     if check.part.kind != PartKind.KEY and all(each.mode in _STRENGTH_MODES for each in failing):
         kinds += [_larger_fillets, _stronger_steels]
     remedies: dict[Change, Proposal] = {}
@@ -128,7 +132,8 @@ def _remedy_if_it_holds(search: CureSearch, part: MachinePart, trial: _Trial) ->
     if part in less_checked or (doubts and not needs_other_bearings) or not all(check.holds for check in checks):
         return None
     text = sentences([trial.text, _LARGER_BORE]) if needs_other_bearings else trial.text
-    obstacle = "" if trial.change in (Change.DESIGNATION, Change.MATERIAL) else _SHAPE_OF_SHAFT
+    can_be_applied = trial.change in (Change.DESIGNATION, Change.MATERIAL) and part.kind != PartKind.KEY
+    obstacle = "" if can_be_applied else _SHAPE_OF_SHAFT
     remedy = Proposal(trial.change, part.kind, (part.id,), trial.old, trial.new, text, obstacle)
     harms_others = doubts or less_checked or failing_parts(changed) - failing_parts(analysis)
     return governed_by(most_loaded(checks), replace(remedy, is_enough=False) if harms_others else remedy)
@@ -242,6 +247,14 @@ def _second_key(weak: _Weakness) -> Iterator[_Trial]:
     if _keyway_of(weak).count == 1:
         text = say("Add a second key opposite {key:part}.", key=weak.check.part)
         yield _Trial(Change.KEYS, 2.0, text, _with_keyway(weak, count=2), 1.0)
+
+
+def _stronger_key(weak: _Weakness) -> Iterator[_Trial]:
+    present = _keyway_of(weak).material
+    for name in STEELS:
+        text = say("Make {parts:parts} from {material}.", parts=[weak.check.part], material=name)
+        changed = _with_keyway(weak, material=shaft_material(name))
+        yield _Trial(Change.MATERIAL, name, text, changed, present.name if present else None)
 
 
 def _longer_keys(weak: _Weakness) -> Iterator[_Trial]:

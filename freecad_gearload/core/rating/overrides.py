@@ -13,9 +13,11 @@ from ..basics.text import Text, say, sentences
 from ..records.drive import Drive, Factors, Override
 from ..records.input_checks import check_positive, check_range
 from ..records.results import MeshResult
+from ..records.shaft_results import BEAM_METHOD, ShaftResult
 from ..records.trace import method_title
 from .registry import METHOD_NAMES, method_named
 
+METHODS_WITH_FACTORS = (*METHOD_NAMES, BEAM_METHOD)
 # Users set these once for all methods, so it is no mistake if one of them is not used.
 _REQUIRED_SAFETY_FACTORS = ("S_min", "S_Fmin", "S_Hmin", "S_min_stat", "S_Fmin_stat", "S_Hmin_stat")
 
@@ -29,8 +31,8 @@ def check_factors(drive: Drive) -> None:
 
 def _check_factors(factors: Factors, gear_ids: Sequence[str]) -> None:
     for method, overrides in factors.items():
-        if method not in METHOD_NAMES:
-            raise unknown_name(say("method"), method, METHOD_NAMES)
+        if method not in METHODS_WITH_FACTORS:
+            raise unknown_name(say("method"), method, METHODS_WITH_FACTORS)
         for symbol, override in overrides.items():
             _check_override(method, symbol, override, gear_ids)
 
@@ -55,12 +57,24 @@ def _check_override(method: str, symbol: str, override: Override, gear_ids: Sequ
             check_positive(key, value)
 
 
-def unused_factors(drive: Drive, meshes: Sequence[MeshResult]) -> Iterator[Finding]:
+def unused_factors(drive: Drive, meshes: Sequence[MeshResult], shafts: Sequence[ShaftResult]) -> Iterator[Finding]:
     """A finding for each factor that had no effect. `meshes` are the results of all load cases."""
-    yield from _unused_factors(drive.factors, meshes, ())
+    of_meshes = {method: overrides for method, overrides in drive.factors.items() if method != BEAM_METHOD}
+    yield from _unused_factors(of_meshes, meshes, ())
+    yield from _unused_limits(drive.factors.get(BEAM_METHOD, {}), shafts)
     for mesh in drive.meshes:
         results_of_mesh = [result for result in meshes if set(result.gears) == set(mesh.gears)]
         yield from _unused_factors(mesh.factors, results_of_mesh, mesh.gears)
+
+
+def _unused_limits(limits: Mapping[str, Override], shafts: Sequence[ShaftResult]) -> Iterator[Finding]:
+    checked = [shaft for shaft in shafts if shaft.twist is not None]
+    reason = say("It needs a shaft whose stiffness is checked.")
+    for symbol, override in limits.items():
+        for gear in override if isinstance(override, Mapping) else [""]:
+            if not any(not gear or gear in shaft.gears for shaft in checked):
+                message = sentences([_no_effect(f"factors.{BEAM_METHOD}.{symbol}", (), gear), reason])
+                yield Finding(Code.UNUSED_INPUT, Severity.WARNING, message)
 
 
 def _unused_factors(factors: Factors, meshes: Sequence[MeshResult], mesh: Sequence[str]) -> Iterator[Finding]:

@@ -29,6 +29,7 @@ class NotchKind(Term):
     RING_GROOVE = "ring groove"
     CROSS_HOLE = "cross hole"
     PRESS_FIT = "press fit"
+    SEAT = "gear seat"  # Under a gear whose joint is not known. Only the rating adds it.
 
 
 @dataclass(frozen=True)
@@ -77,6 +78,8 @@ class Notch:
     depth: float | None = None  # The depth of a groove or a keyway.
     diameter: float | None = None  # The diameter of a cross hole.
     count: int = 1  # The number of keyways around the shaft.
+    material: Material | None = None  # The material of the key in a keyway.
+    has_square_ends: bool = False  # Whether that key bears over the whole `length`.
 
 
 @dataclass(frozen=True)

@@ -11,6 +11,7 @@ from .checks import Check, Value, most_loaded
 from .drive import DEFAULT_LIFE
 from .shaft_design import ShaftDesign
 
+BEAM_METHOD = "beam"  # The method of the checks of stiffness. Its data file lists the limits that a user may give.
 BEARING_METHOD = "bearings"  # The method of a bearing's checks. It is also the name of the data file.
 
 

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import replace
 from typing import Any, Callable, Mapping, Sequence
 
 from ...core.basics.errors import GearLoadError
 from ...core.basics.tables import data_file
 from ...core.basics.text import say
+from ...core.rating.overrides import METHODS_WITH_FACTORS
 from ...core.rating.registry import METHOD_NAMES, VERDICT_CHOICES
 from ...core.records.drive import Factors, Load, Override, Service
 from ...core.records.trace import symbols_of
@@ -19,10 +21,12 @@ RATING_KEYS = ("load", "duty_cycle", "methods", "verdict", "conditions", "factor
 _ONE_VERDICT = say("Only one method gives the verdict. It is {used}, and not {method}.")
 GearReader = Callable[[Node], str]  # It reads the name of a gear, and returns the id of that gear.
 
+_SLOPE = "slope"
 _DIMENSION_BY_UNIT = {
     "MPa": "stress",
     "mm": "length",
     "deg": "angle",
+    "rad": _SLOPE,
     "N": "force",
     "°C": "temperature",
     "mm²/s": "viscosity",
@@ -76,7 +80,7 @@ def _read_verdict_method(node: Node) -> str:
 def read_factors(node: Node, read_gear_id: GearReader, pair: Sequence[str] = ()) -> dict[str, dict[str, Override]]:
     """Reads {method: {symbol: value}}. A value may also be {gear: value}, or a list in the order of `pair`."""
     factors: dict[str, dict[str, Override]] = {}
-    for method, overrides in node.fields(METHOD_NAMES).items():
+    for method, overrides in node.fields(METHODS_WITH_FACTORS).items():
         factors[method] = {}
         for symbol, override in overrides.fields(data_file(method)["factors"]).items():
             dimension = _DIMENSION_BY_UNIT.get(symbols_of(method)[symbol].unit, "number")
@@ -109,5 +113,15 @@ def _read_override(node: Node, dimension: str, read_gear_id: GearReader, pair: S
             node.fail("give one value for all gears, or one for each gear by its name.")
         values = dict(zip(pair, node.content))
     else:
+        return _read_value(node, dimension)
+    return {gear_id: _read_value(value, dimension) for gear_id, value in values.items()}
+
+
+def _read_value(node: Node, dimension: str) -> float:
+    """A slope is in radians, unless it has a unit."""
+    if dimension != _SLOPE:
         return node.quantity(dimension)
-    return {gear_id: value.quantity(dimension) for gear_id, value in values.items()}
+    try:
+        return node.quantity("number")
+    except GearLoadError:
+        return math.radians(node.quantity("angle"))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import asdict
+from operator import attrgetter
 from typing import Any, Callable, Mapping
 
 from ...core.basics.errors import GearLoadError
@@ -13,6 +14,7 @@ from ...core.gears.gear import Gear
 from ...core.gears.materials import Material
 from ...core.records.drive import ExtraLoad, Pull, PullKind
 from ...core.records.shaft_design import Notch, NotchKind, Profile, ShaftDesign, Step
+from ...core.shafts.strength.keys import is_inch_key
 from ...core.shafts.strength.steels import shaft_material
 from ..parsing.nodes import Node, items_of
 from .bearings import point_on_axis
@@ -27,13 +29,13 @@ _STEP_KEYS = ("from", "to", "length", "diameter", "bore", "flat", "hexagon")
 _NOTCH_SIZES = ("radius", "length", "width", "depth", "diameter")
 _SIZES_BY_KIND = {
     NotchKind.SHOULDER: ("radius",),
-    NotchKind.KEYWAY: ("length", "width", "depth", "count"),
+    NotchKind.KEYWAY: ("length", "width", "depth", "count", "material", "ends"),
     NotchKind.RING_GROOVE: ("radius", "width", "depth"),
     NotchKind.CROSS_HOLE: ("diameter",),
     NotchKind.PRESS_FIT: ("length",),
 }
 _KIND_BY_NAME = {
-    **{kind.value: kind for kind in NotchKind},
+    **{kind.value: kind for kind in _SIZES_BY_KIND},
     **dict.fromkeys(("keyseat", "key"), NotchKind.KEYWAY),
     **dict.fromkeys(("groove", "circlip groove", "retaining ring groove"), NotchKind.RING_GROOVE),  # Not shown
     "hole": NotchKind.CROSS_HOLE,
@@ -66,7 +68,9 @@ def design_values(fields: Mapping[str, Node], user_materials: Mapping[str, Mater
     readers: dict[str, Callable[[Node], Any]] = {
         "material": lambda node: read_shaft_material(node, user_materials),
         "steps": _read_steps,
-        "notches": lambda node: tuple(map(_read_notch, node.within_limit("notches").items())),
+        "notches": lambda node: tuple(
+            _read_notch(item, user_materials) for item in node.within_limit("notches").items()
+        ),
         "roughness": _read_roughness,
         "overload_case": _read_overload_case,
         "coupling_at": lambda node: node.quantity("length"),
@@ -149,22 +153,31 @@ def _read_outline(node: Node, fields: Mapping[str, Node]) -> tuple[float, Profil
     return diameter, Profile.FLAT, across_flats
 
 
-def _read_notch(node: Node) -> Notch:
-    fields = node.fields(("kind", "at", *_NOTCH_SIZES, "count"), required=("kind", "at"))
+def _read_notch(node: Node, user_materials: Mapping[str, Material]) -> Notch:
+    fields = node.fields(("kind", "at", *_NOTCH_SIZES, "count", "material", "ends"), required=("kind", "at"))
     kind = _KIND_BY_NAME[fields.pop("kind").choice(_KIND_BY_NAME, say("kind of notch"))]
     at = fields.pop("at").quantity("length")
     own_sizes = _SIZES_BY_KIND[kind]
     sizes: dict[str, Any] = {}
     for key, size in fields.items():
-        value = _read_notch_size(key, size)
+        value = read_shaft_material(size, user_materials) if key == "material" else _read_notch_size(key, size)
         if key in own_sizes:
             sizes[key] = value
         else:
             size.mark_unused("A {kind:term} takes only these sizes: {sizes:list}.", kind=kind, sizes=own_sizes)
+    if kind == NotchKind.KEYWAY:
+        sizes["has_square_ends"] = sizes.pop("ends", _usual_ends(sizes.get("width"))) == "square"
     return Notch(kind, at, **sizes)
 
 
-def _read_notch_size(key: str, node: Node) -> float | None:
+def _usual_ends(width: float | None) -> str:
+    """An inch key is cut from a bar."""
+    return "square" if is_inch_key(width) else "round"
+
+
+def _read_notch_size(key: str, node: Node) -> float | str | None:
+    if key == "ends":
+        return node.choice(("round", "square"), say("shape of a key's ends"))
     if key == "count":
         if not 1 <= node.integer() <= MAX_KEYWAYS:
             node.fail("a shaft has 1 to {most} keyways at one place.", most=MAX_KEYWAYS)
@@ -200,8 +213,13 @@ def step_data(step: Step) -> dict[str, float]:
     return data
 
 
-def notch_data(notch: Notch) -> dict[str, Any]:
+def notch_data(notch: Notch, material_data: Callable[[Material], Any] = attrgetter("name")) -> dict[str, Any]:
     data = {key: value for key, value in asdict(notch).items() if value is not None}
+    ends = "square" if data.pop("has_square_ends") else "round"
+    if notch.kind == NotchKind.KEYWAY and ends != _usual_ends(notch.width):
+        data["ends"] = ends
+    if notch.material:
+        data["material"] = material_data(notch.material)
     if notch.count == 1:
         del data["count"]
     return {**data, "kind": notch.kind.value}

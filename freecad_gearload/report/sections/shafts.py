@@ -161,8 +161,14 @@ def _key_cells(key: KeyResult, units: Units) -> dict[str, str]:
         say("Key"): name_of(MachinePart(PartKind.KEY, key.id)),
         say("At"): units.number(key.at, "mm"),
         say("Length"): units.number(key.length, "mm"),
+        say("Pressure, {unit}", unit=units.name("MPa")): _stress_in_key(key, "p", units),
+        say("Shear, {unit}", unit=units.name("MPa")): _stress_in_key(key, "tau", units),
         say("Safety"): f"{format_any_safety(check.safety_factor)} ({check.required:g})" if check else "",
     }
+
+
+def _stress_in_key(key: KeyResult, symbol: str, units: Units) -> str:
+    return next((units.number(value.value, "MPa") for value in key.values if value.symbol == symbol), "")
 
 
 def _twist_and_critical_speed(shaft: ShaftResult) -> Iterator[str]:

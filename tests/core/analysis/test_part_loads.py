@@ -214,7 +214,7 @@ def test_the_bending_of_an_axle_cycles_only_with_its_load():
     bearings = {name: {"at": at, "designation": "6204"} for name, at in (("a", -40), ("b", 40))}
 
     def amplitude(**inputs):
-        (section,) = idler(steps=steps, bearings=bearings, **inputs).shafts[0].sections
+        section = idler(steps=steps, bearings=bearings, **inputs).shafts[0].weakest_section
         return values(section).get("sigma_ba", 0) / (80e3 / (W_T / 2))
 
     assert amplitude() == pytest.approx(1, rel=1e-5)

@@ -93,7 +93,7 @@ def test_a_worm_may_bend_less_than_a_spur_gear(module, limit):
     (check,) = (check for check in result.checks if check.mode == FailureMode.DEFLECTION)
     assert check.safety_factor == pytest.approx(limit / deflection)
     assert not check.holds
-    assert [value.origin for value in result.values if value.symbol == "y_lim"] == [Origin.UNCONFIRMED]
+    assert [value.origin for value in result.values if value.symbol == "y_lim"] == [Origin.TABLE]
 
 
 def test_slope_at_a_gear():

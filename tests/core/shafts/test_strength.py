@@ -99,7 +99,7 @@ def test_every_material_is_rated_at_every_notch(material):
     steps = Step(0, 50, 8), Step(50, 100, 12)
     shaft = design(*(Notch(kind, 50) for kind in NotchKind), steps=steps, material=material)
     sections = rate(shaft, even(1, 1))
-    assert len(sections) == 6
+    assert len(sections) == len(NotchKind) + 1
     assert all(0 < section.fatigue_safety < math.inf for section in sections.values())
 
 

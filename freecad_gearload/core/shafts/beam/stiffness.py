@@ -4,25 +4,24 @@ from __future__ import annotations
 
 import math
 from dataclasses import replace
-from typing import Collection, Sequence
+from typing import Collection, Mapping, Sequence
 
 from ...basics.codes import Assumed, Code
 from ...basics.findings import Notes
 from ...basics.terms import FailureMode, MachinePart, Origin, PartKind, Severity
-from ...basics.text import say
+from ...basics.text import say, sentences
 from ...basics.units import MM_PER_METRE
 from ...basics.vectors import Vec
 from ...gears.gear import Gear
 from ...records.checks import Check, Value
-from ...records.drive import Service, Shaft
+from ...records.drive import Factors, Override, Service, Shaft
 from ...records.shaft_design import ShaftDesign
-from ...records.shaft_results import BearingResult, SectionLoads, ShaftResult, Station
+from ...records.shaft_results import BEAM_METHOD, BearingResult, SectionLoads, ShaftResult, Station
 from . import limits
 from .bending import BentShaft, Support, supports_of
 from .critical_speed import critical_speed, gear_mass
 from .properties import cross_section, elastic_modulus, shear_modulus
 
-METHOD = "beam"
 THEORY = say("Euler-Bernoulli beam on rigid supports")
 LINE_INTERVALS = 24  # The deflection line has this many equal intervals, and a point at each station.
 NEGLIGIBLE_SHARE = 1e-6  # A smaller share of a limit or of the largest torque is a rounding error.
@@ -31,7 +30,13 @@ _MEASURES = {  # The symbol, the unit, and the templates for the names of the va
     FailureMode.SLOPE: ("theta", "rad", say("Slope at {part:part}"), say("Allowable slope at {part:part}")),
     FailureMode.TWIST: ("phi", "°", say("Twist"), say("Allowable twist")),
 }
-_PLASTIC_SHAFT = say("{shaft:Shaft} is plastic, so the limits of slope and twist are not applied to it.")
+_PLASTIC_SHAFT = say("{shaft:Shaft} is plastic, so the usual limits of slope and twist are not applied to it.")
+_BEYOND_GUIDE_VALUE = {
+    FailureMode.DEFLECTION: say("{shaft:Shaft} bends by more than {limit:.3g mm} at {part:part}."),
+    FailureMode.SLOPE: say("{shaft:Shaft} has a slope of more than {limit:.3g rad} at {part:part}."),
+    FailureMode.TWIST: say("{shaft:Shaft} twists by more than {limit:.3g °}."),
+}
+_ONLY_A_GUIDE = say("No source confirms this guide value, so it fails nothing. Your own limit is the factor `{key}`.")
 _TILTED_GEAR = say("The shaft tilts {gear:part} by more than {slope:g rad}. Crowned teeth would help.")
 
 
@@ -44,10 +49,11 @@ def rate_stiffness(
     service: Service,
     notes: Notes,
     plastic_mates: Collection[str] = (),
+    factors: Factors | None = None,
 ) -> ShaftResult:
     """Adds the stiffness to a result that has its diagram. `loads` leave out the reactions.
 
-    `plastic_mates` are the ids of the gears that mesh only with plastic gears.
+    `plastic_mates` are the ids of the gears that mesh only with plastic gears. `factors` may give other limits.
     """
     design = shaft.design
     if design is None or not bearings or sum(bearing.takes_radial_load for bearing in shaft.bearings) < 2:
@@ -56,7 +62,7 @@ def rate_stiffness(
     supports = supports_of(design, shaft.bearings)
     places = _line_places(design, gears, supports)
     bent = BentShaft(design, supports, loads, places)
-    rating = _Rating(shaft.id, design, service, notes)
+    rating = _Rating(shaft, design, service, notes, (factors or {}).get(BEAM_METHOD, {}))
     stations = [rating.gear_station(gear, bent, gear.is_plastic or gear.id in plastic_mates) for gear in gears]
     for support in supports:
         stations += rating.bearing_stations(support, bent)
@@ -101,8 +107,12 @@ def _line_places(design: ShaftDesign, gears: Sequence[Gear], supports: Sequence[
 class _Rating:
     """Makes the checks of one shaft, and collects their trace."""
 
-    def __init__(self, shaft_id: str, design: ShaftDesign, service: Service, notes: Notes) -> None:
-        self._id = shaft_id
+    def __init__(
+        self, shaft: Shaft, design: ShaftDesign, service: Service, notes: Notes, overrides: Mapping[str, Override]
+    ) -> None:
+        self._id = shaft.id
+        self._gears = shaft.gears
+        self._overrides = overrides
         self._design = design
         self._service = service
         self._notes = notes
@@ -114,7 +124,10 @@ class _Rating:
         self.record("E", elastic_modulus(design.material), "MPa", say("Modulus of elasticity"), source, origin)
         self.record("G", shear_modulus(design.material), "MPa", say("Shear modulus"), "G = E / (2 · (1 + ν))")
         if self._is_plastic:
-            notes.assume(Assumed.SHAFT.say(_PLASTIC_SHAFT, shaft=shaft_id))
+            notes.assume(Assumed.SHAFT.say(_PLASTIC_SHAFT, shaft=shaft.id))
+
+    def _given(self, symbol: str, gear_ids: Sequence[str]) -> limits.Limit | None:
+        return limits.given(self._overrides.get(symbol), gear_ids)
 
     def record(
         self, symbol: str, value: float, unit: str, name: str, reference: str = THEORY, origin: Origin = Origin.COMPUTED
@@ -127,9 +140,10 @@ class _Rating:
         is_soft = has_plastic_mesh or self._is_plastic
         part = MachinePart(PartKind.GEAR, gear.id)
         slope_limit = limits.gear_slope(gear, is_soft)
+        deflection_limit = self._given("y_lim", [gear.id]) or limits.gear_deflection(gear, is_soft)
         checks = (
-            *self._limited(FailureMode.DEFLECTION, deflection, limits.gear_deflection(gear, is_soft), part, at),
-            *self._limited(FailureMode.SLOPE, slope, slope_limit, part, at),
+            *self._limited(FailureMode.DEFLECTION, deflection, deflection_limit, part, at),
+            *self._limited(FailureMode.SLOPE, slope, self._given("theta_lim", [gear.id]) or slope_limit, part, at),
         )
         if slope_limit and slope > limits.UNCROWNED_SLOPE:
             message = say(_TILTED_GEAR, gear=gear.id, slope=limits.UNCROWNED_SLOPE)
@@ -138,16 +152,18 @@ class _Rating:
 
     def bearing_stations(self, support: Support, bent: BentShaft) -> list[Station]:
         slope = bent.slope(support.at).length
+        given = self._given("theta_lim_B", self._gears) or self._given("theta_lim", ())
         stations = []
         for bearing in support.bearings:
             at = self._design.place_of(bearing.point)
-            limit = None if self._is_plastic else limits.bearing_slope(bearing)
+            limit = given or (None if self._is_plastic else limits.bearing_slope(bearing))
             checks = self._limited(FailureMode.SLOPE, slope, limit, MachinePart(PartKind.BEARING, bearing.id), at)
             stations.append(Station(bearing.id, PartKind.BEARING, at, 0.0, slope, checks))
         return stations
 
     def twist_checks(self, twist: float, length_in_diameters: float) -> tuple[Check, ...]:
-        return self._limited(FailureMode.TWIST, twist, None if self._is_plastic else limits.twist(length_in_diameters))
+        usual = None if self._is_plastic else limits.twist(length_in_diameters)
+        return self._limited(FailureMode.TWIST, twist, self._given("phi_lim", self._gears) or usual)
 
     def speed_checks(self, first_critical: float, speed: float) -> tuple[Check, ...]:
         self.record("n_crit", first_critical, "rpm", say("First critical speed"))
@@ -168,10 +184,16 @@ class _Rating:
         if limit is None or actual <= NEGLIGIBLE_SHARE * limit.value:
             return ()
         self.record(f"{symbol}_lim", limit.value, unit, say(name_of_limit, part=part), limit.reference, limit.origin)
+        if not limit.is_binding:
+            if actual > limit.value:
+                excess = say(_BEYOND_GUIDE_VALUE[mode], shaft=self._id, limit=limit.value, part=part)
+                advice = say(_ONLY_A_GUIDE, key=f"{BEAM_METHOD}.{symbol}_lim")
+                self._notes.find(Code.SHAFT_STIFFNESS, Severity.WARNING, sentences([excess, advice]))
+            return ()
         return (self._check(mode, limit.value / actual, 1.0, say("{part:part}", part=part) if part else "", at),)
 
     def _check(
         self, mode: FailureMode, safety: float, required: float, where: str = "", at: float | None = None
     ) -> Check:
         part, life = MachinePart(PartKind.SHAFT, self._id), self._service.wanted_life
-        return Check(part, mode, safety, required, required / safety, METHOD, wanted_life=life, where=where, at=at)
+        return Check(part, mode, safety, required, required / safety, BEAM_METHOD, wanted_life=life, where=where, at=at)

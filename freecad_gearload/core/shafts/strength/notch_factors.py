@@ -47,7 +47,7 @@ def notch_effect(place: Place, kind: str, sigma_B: Real, sigma_S: Real, R_z: flo
         beta = minimum(_resized(tested, GROOVE_TEST_DIAMETER, place.d, kind, trace), constants["groove_limit"])
         tested_K_F = _roughness_factor(kind, GROOVE_TEST_ROUGHNESS, sigma_B)
         return NotchEffect(beta, K_F / tested_K_F, formulas.yield_increase(tested))
-    is_keyway = place.kind == NotchKind.KEYWAY
+    is_keyway = place.kind in (NotchKind.KEYWAY, NotchKind.SEAT)
     normal, shear = formulas.keyway_factors(sigma_B) if is_keyway else formulas.press_fit_factors(sigma_B)
     beta = _resized(maximum(shear if kind == TORSION else normal, 1.0), HUB_TEST_DIAMETER, place.d, kind, trace)
     # The tests with hubs include the effect of the roughness.

@@ -11,7 +11,7 @@ from ....cad.model.model import Model
 from ....core.basics.errors import GearLoadError
 from ....core.basics.tables import data_file
 from ....core.basics.text import shown, term, tr
-from ....core.rating.registry import METHOD_NAMES
+from ....core.rating.overrides import METHODS_WITH_FACTORS
 from ....core.records.drive import Factors
 from ....core.records.trace import symbols_of
 from ....report.layout.symbols import symbol_text
@@ -101,7 +101,7 @@ def _factor_title(method: str, symbol: str) -> str:
 def _factor_options() -> list[Option]:
     return [
         (f"{_factor_title(method, symbol)}: {shown(term(symbols_of(method)[symbol].name))}", f"{method}.{symbol}")
-        for method in METHOD_NAMES
+        for method in METHODS_WITH_FACTORS
         for symbol in data_file(method)["factors"]
     ]
 
@@ -130,7 +130,7 @@ def _stored_overrides(model: Model, setup: Setup) -> list[_Override]:
 def _overrides_in(factors: Factors, mesh: tuple[str, ...], id_by_key: Mapping[str, str]) -> Iterator[_Override]:
     for method, values in factors.items():
         for symbol, stored in values.items():
-            if method not in METHOD_NAMES or symbol not in symbols_of(method):
+            if method not in METHODS_WITH_FACTORS or symbol not in symbols_of(method):
                 continue
             unit = symbols_of(method)[symbol].unit
             value_by_key = stored if isinstance(stored, Mapping) else {_ALL_GEARS: stored}

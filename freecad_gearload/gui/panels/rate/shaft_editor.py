@@ -120,6 +120,8 @@ def _notch_columns() -> dict[str, Column]:
         "depth": Column(tr("depth")),
         "diameter": Column(tr("hole Ø")),
         "count": Column(tr("keys")),
+        "material": Column(tr("key material")),
+        "ends": Column(tr("key ends")),
     }
 
 
