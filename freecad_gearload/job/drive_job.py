@@ -62,7 +62,7 @@ def read_drive_job(root: Node, user_materials: Mapping[str, Material]) -> Drive:
     meshes = _read_or_find_meshes(top, gears, notes)
     shaft_nodes = entries_of(top, "shafts")
     shafts = tuple(_read_shaft(name, node, gears, user_materials, notes) for name, node in shaft_nodes.items())
-    _read_exported_findings(top, notes)
+    read_exported_findings(top, notes)
     held = tuple(item.text() for item in items_of(top, "held"))
     outputs = read_outputs(top["outputs"]) if "outputs" in top else {}
     if "driver" in top:
@@ -226,7 +226,7 @@ def _read_shaft(
     return Shaft(name, fixed_gears, read_bearings(fields, origin), loads, planets, design, pulls, is_axle)
 
 
-def _read_exported_findings(top: Mapping[str, Node], notes: Notes) -> None:
+def read_exported_findings(top: Mapping[str, Node], notes: Notes) -> None:
     """An export records the problems of its model, so that the job does not get a better verdict than the model."""
     for fault in items_of(top, "faults"):
         notes.find(Code.EXPORTED_FAULT, Severity.ERROR, fault.text())

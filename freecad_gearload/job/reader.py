@@ -13,6 +13,7 @@ from ..core.gears.materials import Material
 from ..core.records.drive import Drive
 from .drive_job import read_drive_job
 from .keys.material_file import own_materials, read_material_file
+from .lone_job import LONE_KEYS, read_lone_job
 from .pair_job import read_pair_job
 from .parsing.nodes import Node
 from .parsing.yaml_file import check_format, read_yaml
@@ -43,11 +44,18 @@ def open_job(job: Job) -> OpenedJob:
     return OpenedJob(Node(other_entries, root.path, root.place), user_materials, material_file)
 
 
+def _has_only_other_parts(root: Node) -> bool:
+    keys = {key.casefold() for key in root.entries()}
+    return not keys.isdisjoint(LONE_KEYS) and keys.isdisjoint(("pinion", "wheel"))
+
+
 def read_job(job: Job) -> Drive:
-    """A job with the key `gears` describes a whole drive. Any other job describes one pair."""
+    """A job with the key `gears` describes a whole drive. Any other describes one pair, or parts without gears."""
     root, user_materials, _ = open_job(job)
     if any(key.casefold() == "gears" for key in root.entries()):
         drive = read_drive_job(root, user_materials)
+    elif _has_only_other_parts(root):
+        drive = read_lone_job(root, user_materials)
     else:
         drive = read_pair_job(root, user_materials)
     findings = (*drive.findings, *root.unused_warnings(), *unused_in_drive(drive))

@@ -176,7 +176,7 @@ def _capacity(verdict: Verdict, analysis: CaseResult) -> Iterator[str]:
         yield say("It can carry {torque:N·m} at standstill.", torque=torque)
     if whole.travel_per_turn:
         yield say("The rack then delivers {force:N}.", force=output)
-    else:
+    elif analysis.gears:
         yield say("The output then delivers {output:N·m}.", output=output)
     yield life_rated_for(analysis)
     limit = most_loaded(check for check in analysis.checks if check.depends_on_load)

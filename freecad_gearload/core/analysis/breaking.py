@@ -10,6 +10,7 @@ from typing import Iterator
 from ..basics.errors import NotApplicable
 from ..basics.findings import Notes
 from ..basics.terms import FailureMode, PartKind
+from ..basics.units import MM_PER_METRE
 from ..loads.cases import LoadCase
 from ..loads.part_load import NO_SHOCKS
 from ..methods.allowable_load import allowable_load_factor
@@ -22,11 +23,15 @@ from .gaps import outlasts_its_wheel
 from .loading import Loading
 from .shaft_loads import rate_shafts
 
+_ABOVE_ANY_SHEAR_STRENGTH = 2000.0  # In MPa.
+
 
 def breaking_load(analysis: Analysis, loading: Loading) -> Breaking | None:
     """It is None if the teeth of some gear could not be checked, because they may be the first to break."""
     if not analysis.verdict.is_rated:
         return None
+    if not analysis.gears:
+        return _of_lone_shaft(loading)
     by_torque = sorted(zip(loading.cases, loading.duties), key=lambda each: each[0].load.input_torque)
     paths_of_power = {(case.mechanism, case.load.direction): (case, duties) for case, duties in by_torque}
     loads = []
@@ -39,6 +44,14 @@ def breaking_load(analysis: Analysis, loading: Loading) -> Breaking | None:
             return None
         loads += [*known, *_of_shafts_and_keys(case, loading, min(each.torque for each in known))]
     return min(loads, key=lambda each: float(f"{each.torque:.9g}"))
+
+
+def _of_lone_shaft(loading: Loading) -> Breaking | None:
+    case, shaft = loading.cases[0], loading.mechanism.shafts[0]
+    if not (shaft.design and case.load.input_torque) or shaft.fixed:
+        return None
+    W_t = math.pi * max(step.diameter for step in shaft.design.steps) ** 3 / 16.0
+    return next(_of_shafts_and_keys(case, loading, _ABOVE_ANY_SHEAR_STRENGTH * W_t / MM_PER_METRE), None)
 
 
 def _of_teeth(case: LoadCase, index: int, mesh: MeshResult, duty: Duty) -> Iterator[Breaking | None]:

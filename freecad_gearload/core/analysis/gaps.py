@@ -50,6 +50,8 @@ def gaps_beyond_the_gears(analysis: AnyResults) -> Iterator[Statement]:
     """The other parts of the drive that were not checked."""
     yield from _gaps_in_shafts(analysis)
     yield from _gaps_in_bearings(analysis)
+    if analysis.drive and any(shaft.pulls for shaft in analysis.drive.shafts):
+        yield Unchecked.BELT.say("the belts and chains themselves, which only load their shafts")
     keyed = {key.hub for shaft in analysis.shafts for key in shaft.keys if key.checks}
     loaded = {result.gear.id for result in analysis.gears if result.torque}
     designs = [(shaft.gears, shaft.design) for shaft in analysis.shafts if shaft.design]
@@ -77,6 +79,9 @@ def _gaps_in_shafts(analysis: AnyResults) -> Iterator[Statement]:
 
 
 def _gaps_in_bearings(analysis: AnyResults) -> Iterator[Statement]:
+    if not (analysis.gears or analysis.bearings):
+        yield Unchecked.ALL_BEARINGS.say("any bending of the shaft, or any bearing, as only a torque is given")
+        return
     if not any(bearing.is_rated for bearing in analysis.bearings):
         yield Unchecked.ALL_BEARINGS.say("the life of the bearings")
         return

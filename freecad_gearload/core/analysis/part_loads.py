@@ -12,7 +12,7 @@ from ..gears.gear import Gear
 from ..loads.cases import LoadCase
 from ..loads.part_load import NO_SHOCKS, PartLoad, ShockFactor
 from ..records.results import Force
-from ..shafts.acting_loads import constant_loads, loads_from_torque, note_pulls
+from ..shafts.acting_loads import constant_loads, loads_from_torque, loads_on_lone_shaft, note_pulls
 from ..shafts.diagrams import Diagram, LoadRange, ShaftService
 from ..shafts.equilibrium import Equilibrium, SupportedShaft
 from ..shafts.statics import PointLoad, moment_about, resultant
@@ -86,7 +86,7 @@ class _Shafts:
         peak = _torque_of(mechanism, case.peak_flow) if case.peak_flow else None
         if not case.load.speed:
             shocks = NO_SHOCKS  # As for the teeth, a load at standstill is the highest load.
-        indices = [i for i in range(len(mechanism.shafts)) if mechanism.reference_gear(i).kind != GearKind.RACK]
+        indices = [i for i in range(len(mechanism.shafts)) if not _is_rack(mechanism, i)]
         return [self._shaft_case(mechanism, index, running, peak, shocks, notes) for index in indices]
 
     def _shaft_case(
@@ -135,7 +135,13 @@ class _Shafts:
         return supported
 
 
+def _is_rack(mechanism: Mechanism, index: int) -> bool:
+    return any(mechanism.gears[name].kind == GearKind.RACK for name in mechanism.shafts[index].gears[:1])
+
+
 def _torque_of(mechanism: Mechanism, flow: Flow) -> _Torque:
+    if not mechanism.gears:
+        return _Torque(flow, [], {0: loads_on_lone_shaft(mechanism.shafts[0], flow.torques[0])})
     mesh_forces = list(map(forces_in, mechanism.contacts, flow.meshes))
     return _Torque(flow, mesh_forces, loads_from_torque(mechanism, mesh_forces))
 
@@ -156,7 +162,7 @@ def _turns_under_its_loads(mechanism: Mechanism, index: int, flow: Flow) -> bool
 def _hub_torques(supported: SupportedShaft, index: int, torque: _Torque) -> dict[str, float]:
     torques = {gear.id: _torque_on(gear, torque.mesh_forces) for gear in supported.gears}
     if supported.coupling_places:
-        torques[COUPLING] = torque.flow.torques[index] / len(supported.coupling_places)
+        torques[COUPLING] = torque.flow.torques[index]
     return torques
 
 

@@ -50,10 +50,14 @@ def _judgement(analysis: CaseResult) -> Verdict:
     of_gears = [check for check in analysis.checks if check.gear]
     failing = [check for check in analysis.checks if not check.holds]
     is_incomplete = bool(analysis.unrated_meshes) or any(finding.code == Code.NOT_REACHED for finding in findings)
-    if not of_gears or (is_incomplete and not any(check.gear for check in failing)):
+    if not analysis.gears:
+        is_incomplete = is_incomplete or any(finding.code == Code.SHAFT_FAULT for finding in findings)
+    is_judged = bool(of_gears if analysis.gears else analysis.checks and (failing or not is_incomplete))
+    if not is_judged or (of_gears and is_incomplete and not any(check.gear for check in failing)):
         return Verdict(Status.FAILS, part=most_loaded(failing).part.id) if failing else Verdict(Status.NOT_RATED)
-    governing = most_loaded(of_gears)
-    is_at_limit = analysis.is_capacity and not failing  # A check of a speed sets no limit to the load.
+    governing = most_loaded(of_gears or analysis.checks)
+    # A check of a speed sets no limit to the load.
+    is_at_limit = analysis.is_capacity and not failing and any(check.depends_on_load for check in analysis.checks)
     weakest = most_loaded(check for check in analysis.checks if check.depends_on_load or not is_at_limit)
     life = min((check.life for check in analysis.checks if check.life is not None), default=None)
     if any(check.life is None and check.part.kind != PartKind.BEARING for check in failing):

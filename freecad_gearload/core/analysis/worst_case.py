@@ -52,7 +52,8 @@ def worst_of(
 
 def _heaviest_gear_loading(analysis: CaseResult) -> tuple[float, ...]:
     """Cases that share one peak torque tie, and the one with the highest running torque then governs."""
-    loading = max((loading_of(check) for check, _ in analysis.utilisations.values()), default=())
+    checks = [check for check, _ in analysis.utilisations.values()] if analysis.gears else analysis.checks
+    loading = max(map(loading_of, checks), default=())
     return (*loading, analysis.transmission.input_torque) if loading else loading
 
 

@@ -51,6 +51,8 @@ def _with_worst_mounting(drive: Drive, shaft: Shaft) -> Drive:
 
 def _axis_of(shaft: Shaft, drive: Drive) -> Vec:
     """A carrier without gears has the direction of its planets, unless two bearings show its axis."""
+    if shaft.is_alone:
+        return shaft.axis
     span = shaft.bearings[-1].point - shaft.bearings[0].point
     if not shaft.gears and span.length:
         return span.unit()

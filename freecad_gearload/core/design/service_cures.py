@@ -65,7 +65,7 @@ def _lighter_uses(search: CureSearch) -> Iterator[Proposal]:
     service = search.drive.service
     if service.life or service.life_cycles or service.life_years:
         return
-    if not any(mesh.is_running for mesh in search.analysis.meshes):
+    if not any(case.transmission.input_speed for case in search.analysis.each_case):
         return
     rated = search.analysis.service
     for use in reversed([use for use in Use if use.hours < rated.wanted_life]):

@@ -43,6 +43,8 @@ def load_at_driver(mechanism: Mechanism, load: Load) -> Load:
     speed = _speed_at_driver(mechanism, load)
     other_forms: dict = dict.fromkeys([*load.amounts, *load.speeds])
     at_driver = replace(replace(load, **other_forms), speed=speed)
+    if not load.amounts:  # A shaft without gears may carry only forces.
+        return replace(at_driver, torque=0.0)
     return replace(at_driver, torque=driver_torque(load, speed, functools.partial(_delivered, mechanism, at_driver)))
 
 

@@ -18,6 +18,7 @@ from ..records.drive import Direction, Drive, Load, Service
 from ..trains import power_flow
 from ..trains.driven_train import idling_meshes, with_free_gears
 from ..trains.kinematics import Mechanism
+from ..trains.lone_shaft import LoneShaft
 from ..trains.power_flow import Flow, note_uncounted_losses
 from ..trains.reach import note_idle_meshes
 from .at_driver import load_at_driver, with_motor
@@ -63,7 +64,7 @@ def load_cases(drive: Drive, gears: Mapping[str, Gear], contacts: Sequence[Conta
     total_share = sum(given.share for given in given_loads)
     sets_of_free_gears = dict.fromkeys(given.free for given in given_loads)
     mechanisms = {free: _mechanism(drive, free, gears, contacts, notes) for free in sets_of_free_gears}
-    if not all(given.direction for given in given_loads):
+    if gears and not all(given.direction for given in given_loads):
         notes.assume(Assumed.DIRECTION.say(_CLOCKWISE, driver=drive.driver))
     has_sector = any(map(sector_limit, mechanisms.values()))
     if not drive.service.reversing and (has_sector or any(given.swing or given.stroke for given in given_loads)):
@@ -96,6 +97,8 @@ def load_cases(drive: Drive, gears: Mapping[str, Gear], contacts: Sequence[Conta
 def _mechanism(
     drive: Drive, free: Sequence[str], gears: Mapping[str, Gear], contacts: Sequence[Contact], notes: Notes
 ) -> Mechanism:
+    if not gears:
+        return LoneShaft(drive)
     if not free:
         return Mechanism(drive, gears, contacts, notes)
     drive, free_ids = with_free_gears(drive, free)

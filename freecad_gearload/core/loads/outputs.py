@@ -80,8 +80,10 @@ def check_kind_of_output(mechanism: Mechanism, key: str, for_rack: bool) -> None
 def transmission_of(mechanism: Mechanism, load: Load, flow: Flow) -> Transmission:
     """The drive as a whole: its ratio, its efficiency and the power that it loses. `load` is at the driver."""
     speed = load.speed or 0.0
-    efficiency = min(round(output_work(mechanism, flow) / load.input_torque, 12), 1.0)
     input_power = units.power_from_torque(load.input_torque, speed)
+    if not mechanism.gears:
+        return Transmission(load.input_torque, speed, input_power, None, None, load.input_torque, 1.0, 0.0)
+    efficiency = min(round(output_work(mechanism, flow) / load.input_torque, 12), 1.0)
     motion = output_motion(mechanism)
     has_rack = all(mechanism.reference_gear(shaft).kind == GearKind.RACK for shaft in mechanism.outputs)
     return Transmission(

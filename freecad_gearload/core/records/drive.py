@@ -11,7 +11,7 @@ from ..basics.findings import Finding
 from ..basics.terms import Origin, Term
 from ..basics.text import say
 from ..basics.units import Unit, torque_from_power
-from ..basics.vectors import Vec
+from ..basics.vectors import ZERO, Vec, Z
 from ..gears.gear import Gear
 from ..gears.materials import Material
 from .joint import Joint
@@ -169,6 +169,17 @@ class Shaft:
     pulls: tuple[Pull, ...] = ()
     fixed: bool = False  # It is an axle that stands still, and its gears turn on it.
     joints: tuple[Joint, ...] = ()  # The joints that name their gears. They count with or without a design.
+    # Only a shaft without gears needs these two. Its places are measured from `datum` along `axis`.
+    datum: Vec = ZERO
+    axis: Vec = Z
+
+    @property
+    def is_alone(self) -> bool:
+        """It has neither gears nor planets, and is the only shaft of its drive."""
+        return not (self.gears or self.carries)
+
+    def place_of(self, point: Vec) -> float:
+        return (point - self.datum).dot(self.axis)
 
 
 @dataclass(frozen=True)

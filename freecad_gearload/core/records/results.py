@@ -204,6 +204,8 @@ class Dependency(NamedTuple):
 def names_of(gears: Iterable[Gear], shafts: Iterable[Shaft | ShaftResult]) -> Names:
     """A shaft has its label as its name, unless another part has that name too."""
     gear_names = {gear.id: gear.name for gear in gears}
+    if not gear_names:
+        return Names(shafts={shaft.id: shortened(shaft.id) for shaft in shafts})
     labels = {shaft.id: shortened(shaft.design.label) for shaft in shafts if shaft.design}
     counts = collections.Counter([*labels.values(), *gear_names.values()])
     return Names(

@@ -21,6 +21,7 @@ from ..trains.kinematics import Mechanism
 from .axles import bearings_inside
 from .beam.properties import circle, density
 from .statics import PointLoad, moment_about
+from .torque_path import torque_places
 
 LEAST_SHARE_ACROSS = 0.5  # A chain or belt has to pull across its shaft with at least this share of its direction.
 _PULL_FACTOR = say("A {kind:term} pulls its shaft with {factor:g} times the force that carries the torque.")
@@ -45,6 +46,26 @@ def loads_from_torque(mechanism: Mechanism, mesh_forces: Iterable[Sequence[Force
             torque_of_each = -moment_about(shaft.pulls[0].point, loads[index]).dot(axis) / len(shaft.pulls)
             loads[index] += [load for pull in shaft.pulls for load in _loads_of_pull(pull, axis, torque_of_each)]
     return loads
+
+
+def loads_on_lone_shaft(shaft: Shaft, torque: float) -> list[PointLoad]:
+    """What a torque in N·m puts on a shaft without gears, at the places where it enters and leaves."""
+    _check_directions(shaft, shaft.axis)
+    loads = []
+    for at, share, pull in torque_places(shaft) if torque and not shaft.fixed else ():
+        moment = share * torque * MM_PER_METRE
+        if pull:
+            loads += _loads_of_pull(pull, shaft.axis, moment)
+        else:
+            loads += _pure_torque(shaft.datum + shaft.axis * at, shaft.axis, moment)
+    return loads
+
+
+def _pure_torque(point: Vec, axis: Vec, torque: float) -> list[PointLoad]:
+    """Two opposed forces, one metre apart, which have this torque in N·mm."""
+    arm = axis.any_normal()
+    force = axis.cross(arm) * (torque / MM_PER_METRE)
+    return [PointLoad(point + arm * MM_PER_METRE, force), PointLoad(point, -force)]
 
 
 def constant_loads(mechanism: Mechanism, index: int, speeds: Sequence[float], notes: Notes) -> list[PointLoad]:
@@ -83,7 +104,7 @@ def pull_factor(pull: Pull) -> float:
 def note_pulls(shaft: Shaft, notes: Notes) -> None:
     for pull in shaft.pulls:
         notes.assume(Assumed.LOAD.say(_PULL_FACTOR, kind=pull.kind, factor=pull_factor(pull)))
-    if len(shaft.pulls) > 1:
+    if len(shaft.pulls) > 1 and not shaft.is_alone:
         notes.assume(Assumed.LOAD.say(_SHARED_TORQUE, shaft=shaft.id))
 
 
@@ -103,7 +124,11 @@ def _check_pulls(mechanism: Mechanism, index: int) -> None:
             "Name that shaft as the `driver` or among the `outputs`, or give a constant `force` instead.",
             shaft=shaft.id,
         )
-    if any(pull.towards.across(mechanism.axes[index]).length < LEAST_SHARE_ACROSS for pull in shaft.pulls):
+    _check_directions(shaft, mechanism.axes[index])
+
+
+def _check_directions(shaft: Shaft, axis: Vec) -> None:
+    if any(pull.towards.across(axis).length < LEAST_SHARE_ACROSS for pull in shaft.pulls):
         raise GearLoadError(_PULL_ALONG_SHAFT, shaft=shaft.id)
 
 

@@ -58,7 +58,7 @@ def without_faulty_design(shaft: Shaft, gears: Mapping[str, Gear], notes: Notes)
     else:
         faults = list(_faults_of_steps(design)) or _parts_off_the_shaft(shaft, design, gears)
     radial_count = sum(bearing.takes_radial_load for bearing in shaft.bearings)
-    if radial_count < 2 and not is_axle(shaft, [gears[name] for name in shaft.gears]):
+    if radial_count < 2 and not shaft.is_alone and not is_axle(shaft, [gears[name] for name in shaft.gears]):
         faults.append(say("It has only one radial bearing." if radial_count else "It has no radial bearing."))
         faults.append(say("A shaft needs at least two. An axle that stands still is `fixed`."))
     if not faults:

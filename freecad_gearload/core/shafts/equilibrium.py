@@ -14,9 +14,11 @@ from ..records.drive import Bearing, Shaft
 from ..records.shaft_design import NotchKind, Profile, ShaftDesign
 from ..records.shaft_results import BearingLoad, BearingResult
 from ..trains.kinematics import Mechanism
+from ..trains.lone_shaft import has_only_forces
 from . import axles
 from .diagrams import SignedLoads, signed_diagram
 from .statics import PointLoad, bearing_loads
+from .torque_path import note_torque_path, torque_places
 
 
 class Equilibrium(NamedTuple):
@@ -45,12 +47,19 @@ class SupportedShaft:
             radial_count = 1
         can_run_on_one = self.role == ShaftRole.PLANET or self.is_axle or axles.runs_on_own_bearings(shaft, self.gears)
         self.has_one_bearing = radial_count == 1 and can_run_on_one
+        if shaft.is_alone:
+            self.has_one_bearing = radial_count < 2 and bool(shaft.bearings)
         self.held_places: tuple[float, ...] = ()
         self.coupling_places: tuple[float, ...] = ()
+        self.coupling_shares: tuple[float, ...] = ()  # The share of the outside torque that passes at each place.
         if shaft.design and self.is_axle:
             self.held_places = axles.held_places(shaft, shaft.design, self.gears, notes)
-        elif shaft.design and self.has_outside_torque:
+        elif shaft.is_alone and not has_only_forces(mechanism.drive):
+            note_torque_path(shaft, notes)
+            self.coupling_places, self.coupling_shares, _ = zip(*torque_places(shaft))
+        elif shaft.design and self.has_outside_torque and not shaft.is_alone:
             self.coupling_places = coupling_places(shaft, self.gears, notes)
+            self.coupling_shares = (1.0 / len(self.coupling_places),) * len(self.coupling_places)
 
     def under(self, loads: Sequence[PointLoad], first_case_thrust: float, notes: Notes) -> Equilibrium:
         """`first_case_thrust` gives opposed bearings the same arrangement under every load."""
@@ -66,7 +75,7 @@ class SupportedShaft:
     def _diagram(self, loads: Sequence[PointLoad], reactions: Sequence[BearingResult]) -> tuple[SignedLoads, ...]:
         design = self.shaft.design
         is_on_two_bearings = bool(reactions) and not self.has_one_bearing
-        if design is None or not (is_on_two_bearings or self.held_places):
+        if design is None or not (is_on_two_bearings or self.held_places or self.shaft.is_alone):
             return ()
         if self.held_places:
             on_axle = [PointLoad(each.point, each.load) for each in reactions] if is_on_two_bearings else loads

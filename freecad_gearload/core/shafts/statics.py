@@ -81,7 +81,7 @@ def bearing_loads(
     radial_bearings = [bearing for bearing in shaft.bearings if bearing.takes_radial_load]
     force = resultant(loads)
     if runs_on_one:
-        radial_loads = {radial_bearings[0].id: force.across(axis)}
+        radial_loads = {bearing.id: force.across(axis) for bearing in radial_bearings}
     elif len(radial_bearings) < 2:
         if shaft.bearings:
             notes.find(Code.ONE_BEARING, Severity.WARNING, say(_LACKS_BEARING, shaft=shaft.id))

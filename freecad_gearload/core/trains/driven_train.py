@@ -12,6 +12,7 @@ from ..basics.text import say
 from ..gears.gear import Gear
 from ..meshes.search import clashing_planets
 from ..records.drive import Drive, Mesh, Shaft
+from .lone_shaft import check_lone_shaft
 from .planets import gear_that_turns_with, mates_of, planet_sets, with_carriers
 from .reach import connected_trains, note_gaps_in_train, note_other_trains
 
@@ -21,6 +22,9 @@ _NO_FIXED_GEAR = say("free: {shaft:shaft} would have no gear left that turns it.
 
 def driven_train(drive: Drive, notes: Notes) -> Drive:
     """The drive without the gears that the driver does not reach. A gear that has no shaft gets its own."""
+    if not drive.gears:
+        check_lone_shaft(drive)
+        return drive
     gears = {gear.id: gear for gear in drive.gears}
     trains = connected_trains(gears, drive.meshes, drive.shafts)
     driving_gears = [gear_that_turns_with(name, gears, drive.meshes, drive.shafts) for name in drive.drivers]

@@ -127,6 +127,8 @@ def solve(mechanism: Mechanism, load: Load, notes: Notes) -> Flow:
     """`load` is at the driver."""
     sign = 1.0 if load.direction == Direction.ANTICLOCKWISE else -1.0
     motion, speed = mechanism.unit_speeds * sign, load.speed or 0.0
+    if not mechanism.contacts:
+        return Flow(motion * speed, [sign * load.input_torque], [])
     meshes = [_RunningMesh(mechanism, index, motion, speed, notes) for index in range(len(mechanism.contacts))]
     input_torque = sign * load.input_torque
     # The losses depend on which gear of each mesh drives. So the first pass has no losses, and each further pass takes

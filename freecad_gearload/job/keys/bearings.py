@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any, Callable, Mapping
+from typing import Any, Callable, Mapping, NamedTuple
 
 from ...core.basics.terms import GearKind
 from ...core.basics.text import say
@@ -26,6 +26,14 @@ PLACING_KEYS = ("thrust", "type", "arrangement")  # They decide which loads a be
 BEARING_KEYS = ("designation", *PLACING_KEYS, "cleanliness", "material", *QUANTITIES)
 _UNITS_TO_WRITE = {"force": "N", "viscosity": "cSt"}
 _BUSH_KEYS = ("at", "thrust", "type", "material", "bore", "outside_diameter", "width", "journal")
+
+
+class Datum(NamedTuple):
+    """The point and the direction from which places are measured on a shaft that has no gear."""
+
+    centre: Vec
+    axis: Vec
+    kind: None = None
 
 
 def bearing_values(fields: Mapping[str, Node]) -> dict[str, Any]:
@@ -75,7 +83,7 @@ _TEXT_READERS: dict[str, Callable[[Node], str]] = {
 }
 
 
-def read_bearings(fields: Mapping[str, Node], gear: Gear) -> tuple[Bearing, ...]:
+def read_bearings(fields: Mapping[str, Node], gear: Gear | Datum) -> tuple[Bearing, ...]:
     if "bearings" in fields and gear.kind == GearKind.RACK:
         fields["bearings"].fail("a rack has no shaft, so it has no bearings. Its guides carry the mesh forces.")
     bearings = []
@@ -90,6 +98,6 @@ def read_bearings(fields: Mapping[str, Node], gear: Gear) -> tuple[Bearing, ...]
     return tuple(bearings)
 
 
-def point_on_axis(distance: Node, gear: Gear) -> Vec:
+def point_on_axis(distance: Node, gear: Gear | Datum) -> Vec:
     """The distance is measured from the middle of the gear's face, in the positive direction of its axis."""
     return gear.centre + gear.axis * distance.quantity("length")

@@ -44,6 +44,7 @@ def _paragraphs(analysis: CaseResult) -> Blocks:
         Paragraph,
         [*about(Assumed.SECTOR), *about(Assumed.MOTOR), *about(Assumed.ARRANGEMENT), *about(Assumed.AXLE)[:1]],
     )
+    yield from map(Paragraph, about(Assumed.TORQUE_PATH))
     is_pair = len(analysis.gears) <= 2  # Then only the choice of the driver is open.
     if path := about(Assumed.DRIVER) if is_pair else about(Assumed.DRIVER, Assumed.HELD, Assumed.OUTPUTS):
         yield Paragraph(sentences(path))

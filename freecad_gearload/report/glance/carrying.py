@@ -16,6 +16,9 @@ from ..layout.blocks import Blocks, Paragraph
 from .running_back import about_running_back
 
 _OF_ONE_OVERLOAD = (FailureMode.PEAK, FailureMode.DENT, FailureMode.YIELD)
+_OVERLOAD_OF_DRIVE = say("One overload of {torque} at the driver, or {output} at the output, may break {part:part}.")
+_OVERLOAD_OF_SHAFT = say("One overload of {torque} may make {part:part} yield or break.")
+_ONLY_FORCES = say("The load is the given forces at {speed:rpm}, without a torque.")
 _PEAK_ALONE = say("The peak must fall to {peak}.")
 _MOTOR_PEAK_ALONE = say("The peak must fall to {peak}: limit the current, or take a weaker motor.")
 _PEAK_WITH_THE_LOAD = say("The peak must then fall to {peak}: limit the current, or take a weaker motor.")
@@ -26,7 +29,9 @@ _PEAK_AGAINST_BREAKING = say(
 
 def carrying(analysis: CaseResult, units: Units, advice: Advice | None) -> Blocks:
     about_load = () if analysis.is_capacity else _about_load(analysis, units, advice)
-    yield Paragraph(sentences([*about_load, *_about_transmission(analysis.transmission, units)]))
+    about_gears = _about_transmission(analysis.transmission, units) if analysis.gears else ()
+    if text := sentences([*about_load, *about_gears]):
+        yield Paragraph(text)
 
 
 def breaking(analysis: CaseResult, units: Units) -> Blocks:
@@ -41,19 +46,20 @@ def breaking(analysis: CaseResult, units: Units) -> Blocks:
     else:
         output = units.brief(at_output, "N·m", typed, round_down=True)
     values = {"torque": units.brief(torque, "N·m", typed, round_down=True), "output": output, "part": part}
-    text = say("One overload of {torque} at the driver, or {output} at the output, may break {part:part}.", **values)
-    yield Paragraph(text)
+    yield Paragraph(say(_OVERLOAD_OF_DRIVE if analysis.gears else _OVERLOAD_OF_SHAFT, **values))
 
 
 def _about_load(analysis: CaseResult, units: Units, advice: Advice | None) -> Iterator[str]:
     loads = analysis.drive.loads
     if len(loads) > 1:
         yield say("The load is a duty cycle of {count} cases.", count=len(loads))
+    elif not loads[0].amounts:
+        yield say(_ONLY_FORCES, speed=analysis.transmission.input_speed)
     else:
         yield _single_load(loads[0], analysis.transmission.input_speed, units)
     if analysis.verdict.on_load.holds:
         yield life_rated_for(analysis)
-    elif advice and analysis.verdict.on_load.status == Status.FAILS:
+    elif advice and loads[0].amounts and analysis.verdict.on_load.status == Status.FAILS:
         yield from _what_it_carries(analysis, units, advice)
 
 

@@ -17,6 +17,8 @@ _HIGHEST_STATIC_SAFETY_SHOWN = 99.0
 
 
 def forces(analysis: CaseResult, units: Units) -> Blocks:
+    if not analysis.meshes:
+        return
     rows = []
     for meshes in alike_meshes(analysis, lambda mesh: tuple(_force_cells(force, units) for force in mesh.forces)):
         sides = gears_of(meshes)
@@ -81,9 +83,8 @@ def load_cases(analysis: AnyResults, units: Units) -> Blocks:
         return
     rows = [_load_case_row(case, units) for case in analysis.cases]
     yield Heading(say("Load cases"))
-    yield Table(
-        (say("Case"), say("Time"), say("Torque"), say("Speed"), say("Gear safety")), rows, numeric_columns=(1, 2, 3, 4)
-    )
+    safety = say("Gear safety") if analysis.gears else say("Safety")
+    yield Table((say("Case"), say("Time"), say("Torque"), say("Speed"), safety), rows, numeric_columns=(1, 2, 3, 4))
 
 
 def _load_case_row(case: CaseResult, units: Units) -> Row:
@@ -102,7 +103,7 @@ def _load_case_row(case: CaseResult, units: Units) -> Row:
 def transmission(analysis: CaseResult, units: Units) -> Blocks:
     """The overall ratio, the efficiency and the power that is lost."""
     whole = analysis.transmission
-    if not whole:
+    if not analysis.gears:
         return
     texts = []
     if whole.ratio:

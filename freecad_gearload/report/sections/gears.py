@@ -23,6 +23,8 @@ def kind_name(kind: str, double_helical: bool = False) -> Text:
 
 
 def speeds_and_torques(analysis: AnyResults, units: Units) -> Blocks:
+    if not analysis.gears:
+        return
     rows = alike_once((_speed_and_torque_row(result, units) for result in analysis.gears), analysis)
     yield Heading(say("Speeds and torques"))
     yield Table((say("Gear"), say("Speed"), say("Torque"), say("Material")), rows, numeric_columns=(1, 2))

@@ -10,7 +10,7 @@ from ...core.basics.text import name_of, say, sentences, term
 from ...core.basics.vectors import Vec
 from ...core.gears.gear import Gear
 from ...core.loads.from_motor import as_typed
-from ...core.records.drive import Bearing, Drive, Efficiency, Service
+from ...core.records.drive import Bearing, Drive, Efficiency, Service, Shaft
 from ...core.records.motor import Motor
 from ..layout.blocks import Blocks, Heading, Paragraph, Row, Table, joined
 
@@ -57,7 +57,7 @@ def given_supports(drive: Drive | None, units: Units) -> Blocks:
 
 
 def _load(drive: Drive, units: Units) -> Inputs:
-    yield say("Driver"), joined(map(name_of, drive.drivers))
+    yield say("Driver"), joined(map(name_of, drive.drivers)) if drive.gears else ""
     for load in map(as_typed, drive.loads):
         yield joined([say("Motor"), load.name]), _motor_text(load.motor, units) if load.motor else ""
         for key, (title, unit) in _LOAD_INPUTS.items():
@@ -121,15 +121,15 @@ def _materials(drive: Drive) -> Inputs:
 def _shafts(drive: Drive, units: Units) -> Inputs:
     gears = {gear.id: gear for gear in drive.gears}
     for shaft in drive.shafts:
-        if not shaft.gears:
+        if not (shaft.gears or shaft.is_alone):
             continue
-        first_gear = gears[shaft.gears[0]]
+        origin = gears[shaft.gears[0]] if shaft.gears else shaft
         for bearing in shaft.bearings:
-            yield bearing.id, _bearing_text(bearing, first_gear, units)
+            yield bearing.id, _bearing_text(bearing, origin, units)
         for load in shaft.loads:
             components = ", ".join(units.number(component, "N") for component in load.force)
             yield (
-                joined([say("Constant force"), _position_text(load.point, first_gear)]),
+                joined([say("Constant force"), _position_text(load.point, origin)]),
                 f"({components}) {units.name('N')}",
             )
         for pull in shaft.pulls:
@@ -137,13 +137,13 @@ def _shafts(drive: Drive, units: Units) -> Inputs:
             details = say(
                 "on a diameter of {diameter:mm}, towards ({towards})", diameter=pull.diameter, towards=towards
             )
-            yield joined([say("Pull"), _position_text(pull.point, first_gear)]), joined([term(pull.kind), details])
+            yield joined([say("Pull"), _position_text(pull.point, origin)]), joined([term(pull.kind), details])
         if shaft.fixed:
-            yield say("Axle of {gear:name}", gear=first_gear.id), say("stands still")
+            yield say("Axle of {gear:name}", gear=origin.id), say("stands still")
 
 
-def _bearing_text(bearing: Bearing, gear: Gear, units: Units) -> str:
-    details = [_position_text(bearing.point, gear), term(bearing.type or "")]
+def _bearing_text(bearing: Bearing, origin: Gear | Shaft, units: Units) -> str:
+    details = [_position_text(bearing.point, origin), term(bearing.type or "")]
     if bearing.C:
         details.append(f"C {units.quantity(bearing.C, 'N')}")
     if bearing.C0:
@@ -153,5 +153,7 @@ def _bearing_text(bearing: Bearing, gear: Gear, units: Units) -> str:
     return joined(details)
 
 
-def _position_text(point: Vec, gear: Gear) -> str:
-    return say("{distance:mm} from {gear:name}", distance=(point - gear.centre).dot(gear.axis), gear=gear.id)
+def _position_text(point: Vec, origin: Gear | Shaft) -> str:
+    if isinstance(origin, Shaft):
+        return say("at {distance:mm}", distance=origin.place_of(point))
+    return say("{distance:mm} from {gear:name}", distance=(point - origin.centre).dot(origin.axis), gear=origin.id)

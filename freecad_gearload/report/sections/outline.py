@@ -87,10 +87,11 @@ def details(analysis: AnyResults, system: str = "metric") -> dict[Text, Callable
             sections[say("Assumptions")] = lambda: chain(
                 verdict.assumptions(analysis), verdict.dependencies(analysis), verdict.not_checked(analysis.verdict)
             )
-    if analysis.verdict and has_load:
+    if analysis.verdict and has_load and (analysis.gears or analysis.cases):
         sections[say("Forces")] = lambda: chain(
             drive.forces(analysis, units), gears.speeds_and_torques(analysis, units), drive.load_cases(analysis, units)
         )
+    if analysis.verdict and has_load:
         sections[say("Shafts and bearings")] = lambda: chain(
             drive.bearings(analysis, units), shafts.shafts(analysis, units, is_brief=True)
         )
