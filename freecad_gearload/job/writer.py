@@ -23,7 +23,7 @@ from ..core.records.motor import Motor
 from ..core.records.shaft_design import ShaftDesign
 from ..core.records.trace import symbols_of
 from ..core.shafts.strength import steels
-from .keys.bearings import bearing_data
+from .keys.bearings import Datum, bearing_data
 from .keys.motor import MOTOR_DIMENSIONS
 from .keys.sector import sector_data
 from .keys.shafts import notch_data, step_data
@@ -46,8 +46,7 @@ def as_job(drive: Drive) -> str:
         "format": FORMAT,
         "gears": {gear.id: _gear_data(gear) for gear in drive.gears},
         "meshes": [_mesh_data(mesh) for mesh in drive.meshes],
-        "shafts": {shaft.id: _shaft_data(shaft, gears) for shaft in drive.shafts if _needs_entry(shaft)},
-        "driver": drive.drivers if drive.other_drivers else drive.driver,
+        **(_shafts_and_driver(drive, gears) if gears else _lone_parts(drive.shafts[0])),
         "efficiency": drive.efficiency,
         "held": drive.held,
         "outputs": dict(drive.outputs),
@@ -64,6 +63,19 @@ def as_job(drive: Drive) -> str:
     data = _for_yaml(_without_empty(job))
     text = yaml.safe_dump(data, sort_keys=False, allow_unicode=True, default_flow_style=None, width=120)
     return _comment_on_bodies(drive) + text
+
+
+def _shafts_and_driver(drive: Drive, gears: Mapping[str, Gear]) -> dict[str, Any]:
+    return {
+        "shafts": {shaft.id: _shaft_data(shaft, gears) for shaft in drive.shafts if _needs_entry(shaft)},
+        "driver": drive.drivers if drive.other_drivers else drive.driver,
+    }
+
+
+def _lone_parts(shaft: Shaft) -> dict[str, Any]:
+    data = _shaft_data(shaft, {})
+    supports = {key: data.pop(key, None) for key in ("bearings", "loads")}
+    return {"shaft": data if shaft.axis == Shaft.axis else {**data, "axis": shaft.axis}, **supports}
 
 
 def _comment_on_bodies(drive: Drive) -> str:
@@ -224,7 +236,9 @@ def _needs_entry(shaft: Shaft) -> bool:
 
 
 def _shaft_data(shaft: Shaft, gears: Mapping[str, Gear]) -> dict[str, Any]:
-    origin = gears[shaft.gears[0]] if shaft.gears else _gear_on_axis_of_carrier(shaft, gears)
+    origin: Gear | Datum = Datum(shaft.datum, shaft.axis)
+    if gears:
+        origin = gears[shaft.gears[0]] if shaft.gears else _gear_on_axis_of_carrier(shaft, gears)
     bearings = {each.id: {"at": _axial_distance(each.point, origin), **bearing_data(each)} for each in shaft.bearings}
     loads = []
     for load in shaft.loads:
@@ -235,7 +249,9 @@ def _shaft_data(shaft: Shaft, gears: Mapping[str, Gear]) -> dict[str, Any]:
         loads.append({"at": _axial_distance(pull.point, origin), **sizes})
     design = _design_data(shaft.design.measured_from(origin.centre, origin.axis)) if shaft.design else {}
     needs_origin = not shaft.gears and bool(bearings or loads or design)
-    members = {"gears": shaft.gears, "carries": shaft.carries, "from": origin.id if needs_origin else None}
+    members: dict[str, Any] = {"gears": shaft.gears, "carries": shaft.carries, "from": None}
+    if needs_origin and isinstance(origin, Gear):
+        members["from"] = origin.id
     return _without_empty({**members, "bearings": bearings, "loads": loads, "fixed": shaft.fixed or None, **design})
 
 
@@ -271,5 +287,5 @@ def _design_data(design: ShaftDesign) -> dict[str, Any]:
     }
 
 
-def _axial_distance(point: Vec, gear: Gear) -> float:
+def _axial_distance(point: Vec, gear: Gear | Datum) -> float:
     return (point - gear.centre).dot(gear.axis)

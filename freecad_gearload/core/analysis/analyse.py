@@ -31,6 +31,7 @@ from ..shafts.bearings.life import combined_bearings
 from ..trains import power_flow
 from ..trains.choice import trains_of
 from ..trains.kinematics import Mechanism
+from ..trains.lone_shaft import has_only_forces
 from . import mesh_loads
 from .breaking import breaking_load
 from .loading import Loading
@@ -76,7 +77,7 @@ def completed(analysis: Analysis, is_cancelled: IsCancelled = None) -> Analysis:
 
 
 def _has_no_load(drive: Drive) -> bool:
-    return not (drive.cases or drive.load.amounts or drive.load.motor)
+    return not (drive.cases or drive.load.amounts or drive.load.motor or has_only_forces(drive))
 
 
 def _with_motor_loads(drive: Drive) -> Drive:
@@ -258,7 +259,7 @@ def highest_amount(analysis: Analysis, given: float) -> float | None:
     It is None if the drive holds under no load, as when the pull of a belt alone is too much for a bearing,
     or when a shaft runs too near its critical speed.
     """
-    if not analysis.verdict.is_rated:
+    if not (analysis.verdict.is_rated and given):
         return None
     if any(not (check.holds or check.depends_on_load) for check in analysis.checks):
         return None

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import partial
+from operator import mul
 from typing import Collection, NamedTuple, Sequence
 
 from ..basics.codes import Assumed, Code, Unchecked
@@ -80,9 +82,9 @@ def _shaft_result(case: LoadCase, loaded: ShaftCase, service: Service, notes: No
         return _checked(result, mechanism, loaded, shaft.design, service, notes)
     if not shown.reactions or supported.has_one_bearing or supported.is_axle:
         return result
-    gear = mechanism.reference_gear(index)
+    datum = shaft.datum if shaft.is_alone else mechanism.reference_gear(index).centre
     loads = with_reactions(shown.loads, shown.reactions)
-    return replace(result, diagram=diagram(gear.centre, gear.axis, loads, supported.role == ShaftRole.INPUT))
+    return replace(result, diagram=diagram(datum, supported.axis, loads, supported.role == ShaftRole.INPUT))
 
 
 def _checked(
@@ -134,8 +136,8 @@ def _hubs(loaded: ShaftCase, design: ShaftDesign) -> list[Hub]:
         elif not seat.is_fused:
             place = design.place_of(gear.centre + gear.axis * seat.hub_offset)
             hubs.append(Hub(gear.id, place, seat.hub_length, gear.material, *load))
-    for number, place in enumerate(supported.coupling_places, start=1):
+    for number, (place, share) in enumerate(zip(supported.coupling_places, supported.coupling_shares), start=1):
         name = "the coupling" if len(supported.coupling_places) == 1 else f"coupling {number}"  # Not shown
-        load = loaded.hub_torques[COUPLING], COUPLING in loaded.reversing_hubs
+        load = loaded.hub_torques[COUPLING].map(partial(mul, share)), COUPLING in loaded.reversing_hubs
         hubs.append(Hub(f"{name} of {supported.shaft.id}", place, None, None, *load))  # Not shown: it is an id.
     return hubs

@@ -100,11 +100,22 @@ def _what_has_a_fault(analysis: AnyResults, count: int) -> Text:
 
 def why_not_rated(analysis: AnyResults) -> str:
     """The reason why gears that pass their checks get no verdict, or "" if there is no such reason."""
+    if not analysis.gears:
+        return _why_lone_parts_are_not_rated(analysis)
     gears = [name for mesh in analysis.unrated_meshes for name in mesh.gears]
     if gears:
         return say("No method can rate {gears:parts}. The forces are valid.", gears=gears)
     reason = next((each.message for each in analysis.unmerged_findings if each.code == Code.NOT_REACHED), "")
     return reason if reason or any(mesh.verdict_checks for mesh in analysis.meshes) else say("No mesh carries a load.")
+
+
+def _why_lone_parts_are_not_rated(analysis: AnyResults) -> str:
+    faults = [each.message for each in analysis.findings if each.code in (Code.SHAFT_FAULT, Code.NOT_REACHED)]
+    if faults or analysis.checks:
+        return sentences(faults)
+    if analysis.bearings:
+        return say("The loads on the bearings are known. To rate them, give each its `designation`, or `C` and `C0`.")
+    return say("No check applies to this shaft. The findings say why.")
 
 
 def _basis(verdict: Verdict, analysis: CaseResult, gaps: Sequence[Statement]) -> Iterator[str]:

@@ -51,6 +51,7 @@ class Assumed(Identifier):
     SHAFT_MATERIAL = "shaft_material"
     SHOCKS = "shocks"
     TAKEN_FOR = "taken_for"  # The name of a material was taken for that of another.
+    TORQUE_PATH = "torque_path"
 
 
 class Unchecked(Identifier):
@@ -59,6 +60,7 @@ class Unchecked(Identifier):
     ALL_BEARINGS = "all_bearings"
     ALL_SHAFTS = "all_shafts"
     BEARING = "bearing"
+    BELT = "belt"
     FAILURE_MODE = "failure_mode"
     GEARS = "gears"
     JOINT = "joint"

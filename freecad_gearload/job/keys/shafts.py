@@ -17,7 +17,7 @@ from ...core.records.shaft_design import Notch, NotchKind, Profile, ShaftDesign,
 from ...core.shafts.strength.keys import is_inch_key
 from ...core.shafts.strength.steels import shaft_material
 from ..parsing.nodes import Node, items_of
-from .bearings import point_on_axis
+from .bearings import Datum, point_on_axis
 from .materials import read_material
 
 SHAFT_KEYS = ("material", "steps", "notches", "roughness", "overload_case", "coupling_at")
@@ -225,7 +225,7 @@ def notch_data(notch: Notch, material_data: Callable[[Material], Any] = attrgett
     return {**data, "kind": notch.kind.value}
 
 
-def read_shaft_loads(fields: Mapping[str, Node], gear: Gear) -> tuple[tuple[ExtraLoad, ...], tuple[Pull, ...]]:
+def read_shaft_loads(fields: Mapping[str, Node], gear: Gear | Datum) -> tuple[tuple[ExtraLoad, ...], tuple[Pull, ...]]:
     forces, pulls = [], []
     for item in items_of(fields, "loads"):
         keys = item.fields(("at", "force", *PULL_KEYS), required=("at",))
