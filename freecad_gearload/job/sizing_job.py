@@ -19,7 +19,7 @@ from .sweep_job import read_family, warn_in_python
 
 _SEARCH_KEYS = ("kind", "ratio", "tolerance", "material", "materials", "method", "safety_factor", "limits", "search")
 _SIZING_KEYS = (*_SEARCH_KEYS, "bearings", "shaft", "shafts", "bore")
-_KEYS_FOR_THE_PAIR = ("load", "duty_cycle", "conditions", "factors", "shaft_angle", "efficiency")
+_KEYS_FOR_THE_PAIR = ("load", "duty_cycle", "conditions", "oil", "factors", "shaft_angle", "efficiency")
 _KEYS_FOR_THE_PINION = ("pressure_angle", "double_helical", "proportions", "basic_rack")  # The wheel inherits them.
 _SAFETY_FACTOR_SYMBOLS = ("s_min", "s_fmin", "s_hmin")
 # With these values in place of the searched values, a template can be read as a pair job.

@@ -25,6 +25,7 @@ from ..core.records.trace import symbols_of
 from ..core.shafts.strength import steels
 from .keys.bearings import Datum, bearing_data
 from .keys.motor import MOTOR_DIMENSIONS
+from .keys.oil import oil_data
 from .keys.sector import sector_data
 from .keys.shafts import notch_data, step_data
 from .keys.unused import KINDS_WITHOUT_ROOT_FORM
@@ -54,6 +55,7 @@ def as_job(drive: Drive) -> str:
         "load": _load_and_service_data(drive),
         "duty_cycle": {case.name: {"share": case.share, **_load_data(case)} for case in drive.cases},
         "conditions": _conditions_data(drive.service),
+        "oil": oil_data(drive.service.oil),
         "methods": drive.methods,
         "verdict": drive.verdict_method,
         "factors": factors_data(drive.factors),

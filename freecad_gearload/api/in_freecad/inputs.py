@@ -27,7 +27,7 @@ from .documents import find_gear
 from .shaft_inputs import SHAFT_INPUTS, with_shaft_inputs
 
 # These inputs are read together with other inputs. Each remaining input has a reader of its own.
-_LOAD_INPUTS = (*loads.LOAD_KEYS, *loads.SERVICE_KEYS, "conditions", "duty_cycle")
+_LOAD_INPUTS = (*loads.LOAD_KEYS, *loads.SERVICE_KEYS, "conditions", "oil", "duty_cycle")
 _GROUPED_INPUTS = (*_LOAD_INPUTS, "driver", "train", "material", "materials", *SHAFT_INPUTS)
 _LINK_INPUTS = ("shafts", "added_meshes", "removed_meshes", "bought")
 _CARRIER_PREFIX = "carrier of "  # Not shown

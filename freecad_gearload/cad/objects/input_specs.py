@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Callable
 
 from ...core.records.drive import DIRECTIONS, Use
+from ...core.records.oil import OilBase
 from ..document.properties import QT_TRANSLATE_NOOP, PropertySpec, hidden_property
 
 # The property for each field of a Load. `LoadBy` and `SpeedBy` name the fields that are in use.
@@ -18,7 +19,7 @@ AMOUNT_PROPERTIES = {
 SPEED_PROPERTIES = {"speed": "Speed_rpm", "output_speed": "OutputSpeed_rpm", "rack_speed": "RackSpeed_m_s"}
 CAPACITY = "capacity"  # The value of `LoadBy` if no amount is given.
 BY_MOTOR = "motor"  # The value of `LoadBy` if the motor gives the amount.
-NO_USE = "not given"  # Not shown
+NO_USE = NO_OIL_BASE = "not given"  # Not shown
 MOTOR_PROPERTIES = {
     "name": "Motor",
     "stall_torque": "MotorStallTorque_Nm",
@@ -37,6 +38,7 @@ def in_group(group: str) -> Callable[..., PropertySpec]:
 _drive = in_group("Drive")
 _load = in_group("Load")
 _motor = in_group("Motor")
+_oil = in_group("Oil")
 _rating = in_group("Rating")
 INPUT_SPECS = (
     _drive("Gears", "StringList", QT_TRANSLATE_NOOP("App::Property", "The gears that are rated")),
@@ -273,6 +275,24 @@ INPUT_SPECS = (
         ),
     ),
     hidden_property("ZeroTemperature", "Bool"),  # If this is true, a temperature of 0 means 0, and not the default.
+    _oil("OilGrade", "Float", QT_TRANSLATE_NOOP("App::Property", "The ISO viscosity grade. Enter 0 for the default.")),
+    _oil(
+        "OilBase",
+        "Enumeration",
+        QT_TRANSLATE_NOOP("App::Property", "What the oil is made from"),
+        (NO_OIL_BASE, *(base.value for base in OilBase)),
+    ),
+    _oil(
+        "OilTemperature_C",
+        "Float",
+        QT_TRANSLATE_NOOP("App::Property", "The temperature of the oil in running, in °C. Enter 0 for the default."),
+    ),
+    hidden_property("ZeroOilTemperature", "Bool"),  # It does for the oil what ZeroTemperature does for the air.
+    _oil(
+        "OilScuffingStage",
+        "Float",
+        QT_TRANSLATE_NOOP("App::Property", "The load stage in the test FZG A/8.3/90. Enter 0 for the default."),
+    ),
     _rating(
         "Factors",
         "Map",

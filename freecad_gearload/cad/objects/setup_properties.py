@@ -12,10 +12,11 @@ from typing import Any, Callable, Iterable, Mapping, Sequence
 from ...core.basics.errors import GearLoadError
 from ...core.gears.materials import Material, Property, find_material, shipped_materials
 from ...core.records.drive import COMPUTED, Factors, Service, Use
+from ...core.records.oil import Oil, OilBase
 from ...core.shafts.strength.steels import shaft_material
 from ..document.properties import check_format, store
 from ..drive.setup import ALL_GEARS, MeshFactors, RatedPart, Setup
-from .input_specs import NO_USE
+from .input_specs import NO_OIL_BASE, NO_USE
 from .load_properties import life_values, load_values, stored_cases, stored_life, stored_load
 from .shaft_properties import read_shaft_data, read_shaft_load, shaft_lines, shaft_materials
 
@@ -72,6 +73,11 @@ def _property_values(setup: Setup) -> dict[str, Any]:
         "Use": str(service.use or NO_USE),
         "Temperature_C": service.temperature or 0.0,
         "ZeroTemperature": service.temperature == 0.0,
+        "OilGrade": service.oil.grade or 0.0,
+        "OilBase": str(service.oil.base or NO_OIL_BASE),
+        "OilTemperature_C": service.oil.temperature or 0.0,
+        "ZeroOilTemperature": service.oil.temperature == 0.0,
+        "OilScuffingStage": service.oil.scuffing_stage or 0.0,
         "FrictionAngle_deg": setup.friction_angle or 0.0,
         "ZeroFriction": setup.friction_angle == 0.0,
         "Conditions": dict(service.conditions),
@@ -176,6 +182,12 @@ def _read_service(obj: Any) -> Service:
         conditions=obj.Conditions,
         use="" if obj.Use == NO_USE else Use(obj.Use),
         temperature=_read_optional(obj.Temperature_C, obj.ZeroTemperature),
+        oil=Oil(
+            grade=obj.OilGrade or None,
+            base=None if obj.OilBase == NO_OIL_BASE else OilBase(obj.OilBase),
+            temperature=_read_optional(obj.OilTemperature_C, obj.ZeroOilTemperature),
+            scuffing_stage=obj.OilScuffingStage or None,
+        ),
         **stored_life(obj),
     )
 

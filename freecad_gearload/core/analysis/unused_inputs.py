@@ -11,7 +11,7 @@ from ..basics.text import say, sentences
 from ..gears.contact import PARALLEL_TOLERANCE
 from ..gears.gear import Gear
 from ..rating.registry import method_named
-from ..records.drive import Drive, Mesh, Shaft
+from ..records.drive import Drive, Mesh, Service, Shaft
 from ..shafts.bearings.factors import needs_opposed_bearing
 from ..shafts.bearings.thrust import has_opposed_pair, in_tandem
 from ..trains.planets import planet_sets
@@ -34,7 +34,7 @@ def teeth_slide(mesh: Mesh, gears: Mapping[str, Gear]) -> bool:
 
 def unused_in_drive(drive: Drive) -> tuple[Finding, ...]:
     gears = {gear.id: gear for gear in drive.gears}
-    messages = [*_unused_load_keys(drive), *_unused_load_sharing(drive, gears)]
+    messages = [*_unused_load_keys(drive), *_unused_load_sharing(drive, gears), *_unused_oil(drive.service)]
     materials = [gear.material for gear in drive.gears if gear.material]
     messages += [material.traits[UNUSED] for material in materials if UNUSED in material.traits]
     for mesh in drive.meshes:
@@ -60,6 +60,11 @@ def _unused_load_keys(drive: Drive) -> Iterator[str]:
         given = getattr(drive.load, key)
         if given and all(getattr(case, key) != given for case in drive.cases):
             yield _no_effect(key, say("the load"), say("Every case of the duty cycle has its own value."))
+
+
+def _unused_oil(service: Service) -> Iterator[str]:
+    if service.oil.is_given and service.lubrication() != "oil":
+        yield say("`oil` has no effect, because the lubrication is '{given:term}'.", given=service.lubrication())
 
 
 def _unused_load_sharing(drive: Drive, gears: Mapping[str, Gear]) -> Iterator[str]:

@@ -15,6 +15,7 @@ from ..basics.text import say
 from ..gears.gear import Gear
 from ..gears.pair import BevelPair, CylindricalPair, Pair
 from ..records.drive import Service
+from ..records.oil import USUAL_GRADE, dynamic_viscosity, mineral_density
 
 OIL_VISCOSITY = 35.0  # In mPa·s. An oil of 100 mm²/s at 40 °C has about this viscosity at 60 °C.
 RZ_PER_RA = 6.0
@@ -67,7 +68,7 @@ def losses_of(pair: Pair, torque: Real, speed: Real, service: Service) -> Losses
     v_sum = maximum(2.0 * units.surface_speed(2.0 * radius, abs(speed)) * sin_alpha, _SLOWEST)
     u = section.teeth[1] / section.teeth[0]
     rho = section.radius * sin_alpha * u / (u + 1.0) / pinion.cos_beta_b
-    mu = mu_in_oil(F_bt / pair.face_width, v_sum, rho, OIL_VISCOSITY, _roughness(service))
+    mu = mu_in_oil(F_bt / pair.face_width, v_sum, rho, _viscosity(service), _roughness(service))
     return Losses(loss_factor, minimum(mu, BOUNDARY_FRICTION))
 
 
@@ -105,6 +106,15 @@ def friction_of_plastic(pair: Pair, lubrication: str) -> tuple[float, Origin]:
     pairing = "/".join(sorted(map(sliding_class, pair.gears)))
     entry = data_file("vdi2736")["mu"].get(pairing if lubrication == "dry" else lubrication)
     return (entry[0], ORIGIN_BY_STATUS[entry[1]]) if entry else (DRY_FRICTION, Origin.DEFAULT)
+
+
+def _viscosity(service: Service) -> float:
+    """The oil's η in mPa·s."""
+    oil = service.oil
+    if oil.grade is None and oil.temperature is None:
+        return OIL_VISCOSITY
+    density = mineral_density(oil.grade or USUAL_GRADE)
+    return dynamic_viscosity(oil.running_viscosity(service.oil_base), density, oil.rated_temperature)
 
 
 def _roughness(service: Service) -> float:

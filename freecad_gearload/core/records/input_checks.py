@@ -14,6 +14,7 @@ from ..basics.text import say
 from ..gears.gear import KINDS, Gear
 from ..gears.involute import root_diameter
 from .drive import DIRECTIONS, Drive, Efficiency, Load, Mesh, Service, Use
+from .oil import Oil
 from .size_limits import check_size
 
 Name = TypeVar("Name")
@@ -158,8 +159,18 @@ def check_service(service: Service) -> None:
         raise unknown_name("load.use", service.use, Use)
     if service.temperature is not None:
         check_range("conditions.temperature", service.temperature, -60.0, 250.0, "°C")
+    _check_oil(service.oil)
     if service.reliability is not None:
         check_range("load.reliability", 100.0 * service.reliability, 90.0, 99.95, "%")
+
+
+def _check_oil(oil: Oil) -> None:
+    if oil.grade is not None:
+        check_range("oil.grade", oil.grade, 5.0, 3200.0, "mm²/s")
+    if oil.temperature is not None:
+        check_range("oil.temperature", oil.temperature, -40.0, 200.0, "°C")
+    if oil.scuffing_stage is not None:
+        check_range("oil.scuffing_stage", oil.scuffing_stage, 3.0, 14.0)
 
 
 def _check_efficiency(efficiency: Efficiency) -> None:

@@ -36,6 +36,15 @@ class Oil:
     def is_given(self) -> bool:
         return self != Oil()
 
+    @property
+    def rated_temperature(self) -> float:
+        return USUAL_TEMPERATURE if self.temperature is None else self.temperature
+
+    def running_viscosity(self, base: OilBase) -> float:
+        """The kinematic viscosity at its temperature, in mm²/s. What is not given is as usual."""
+        grade = self.grade or USUAL_GRADE
+        return viscosity_at(self.rated_temperature, grade, viscosity_at_100(grade, base))
+
 
 def viscosity_at_100(grade: float, base: OilBase) -> float:
     """The usual viscosity of such an oil at 100 °C, in mm²/s."""

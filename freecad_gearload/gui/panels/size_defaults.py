@@ -10,6 +10,7 @@ from ...core.gears.gear import Gear
 from ...core.records.drive import Drive, Shaft, with_gears_renamed
 from ...core.records.results import Analysis
 from ...core.records.shaft_results import BEAM_METHOD
+from ...job.keys.oil import oil_data
 from ...job.writer import factors_data
 from ..toolkit import preferences
 
@@ -47,6 +48,7 @@ def _inputs_from_drive(drive: Drive, pinion: Gear, wheel: Gear) -> dict[str, Any
     return {
         "load": {key: value for key, value in load.items() if value},
         "conditions": dict(service.conditions),
+        "oil": oil_data(service.oil),
         "bearings": {
             "pinion": _bearing_positions(pinion, shaft_by_gear[pinion.id]),
             "wheel": _bearing_positions(wheel, shaft_by_gear[wheel.id]),

@@ -11,6 +11,7 @@ from ...core.records.drive import COMPUTED, SPEED_FIELDS, Direction, Efficiency,
 from ..parsing.nodes import Node, read_quantities
 from ..parsing.quantities import has_unit_of, typed_unit
 from .motor import MOTOR_DIMENSIONS, read_motor
+from .oil import read_oil
 
 AMOUNT_DIMENSIONS = {
     "power": "power",
@@ -102,6 +103,8 @@ def read_service(fields: Mapping[str, Node], service: Service) -> Service:
         service = replace(service, reliability=read_fraction(fields["reliability"]))
     if "conditions" in fields:
         service = _with_conditions(fields["conditions"], service)
+    if "oil" in fields:
+        service = replace(service, oil=read_oil(fields["oil"], service.oil))
     return service
 
 

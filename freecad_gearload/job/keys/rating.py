@@ -17,7 +17,7 @@ from ..parsing.nodes import Node, key_path
 from .loads import LOAD_KEYS, SERVICE_KEYS, read_duty_cycle, read_load, read_service
 from .motor import MOTOR_DIMENSIONS
 
-RATING_KEYS = ("load", "duty_cycle", "methods", "verdict", "conditions", "factors")
+RATING_KEYS = ("load", "duty_cycle", "methods", "verdict", "conditions", "oil", "factors")
 _ONE_VERDICT = say("Only one method gives the verdict. It is {used}, and not {method}.")
 GearReader = Callable[[Node], str]  # It reads the name of a gear, and returns the id of that gear.
 

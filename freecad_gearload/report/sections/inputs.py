@@ -94,6 +94,10 @@ def _service(service: Service, units: Units) -> Inputs:
     yield say("Loaded in both directions"), say("yes") if service.reversing else ""
     yield say("Use"), term(service.use)
     yield say("Temperature of the air"), units.quantity(service.temperature, "°C")
+    yield say("Grade of the oil, ISO VG"), units.number(service.oil.grade)
+    yield say("Base of the oil"), term(service.oil.base or "")
+    yield say("Temperature of the oil"), units.quantity(service.oil.temperature, "°C")
+    yield say("Scuffing stage of the oil"), units.number(service.oil.scuffing_stage)
     yield say("Hours a day"), units.number(service.hours_per_day)
     yield say("Life"), units.quantity(service.life, "h")
     yield say("Life in revolutions of the driver"), units.number(service.life_cycles)

@@ -19,7 +19,6 @@ from .inputs.materials import Metal
 from .load_factors.dynamic_load import is_tip_relief_given
 
 SINGLE_PAIR_SYMBOLS = ("Z_B", "Z_D")  # The first is for the pinion, and the second for the wheel.
-DEFAULT_VISCOSITY = 100.0  # mm²/s at 40 °C
 LEAST_MODULUS_OF_STEEL = 2e5  # MPa. Iron does not harden under work.
 
 
@@ -95,11 +94,7 @@ def _influences(
     softer = min(metal.sigma_Hlim for metal in metals)
     C_ZL = trace.value("C_ZL", pitting.C_ZL(softer))
     C_ZR = trace.value("C_ZR", pitting.C_ZR(softer))
-    if trace.override("nu_40") is None:
-        trace.assume(
-            Assumed.CONDITION, "The gears run in oil of {viscosity:g mm²/s} at 40 °C.", viscosity=DEFAULT_VISCOSITY
-        )
-    nu_40 = trace.value("nu_40", DEFAULT_VISCOSITY, origin=Origin.DEFAULT)
+    nu_40 = duty.oil_grade(trace)
     Rz = by_accuracy("iso6336", "Rz_flank", duty, trace)
     rho_red = trace.value("rho_red", pitting.rho_red(*pitting.curvature_radii(pair)))
     Z_L = trace.for_each_gear("Z_L", pitting.Z_L(C_ZL, nu_40))

@@ -52,7 +52,7 @@ class PlasticMesh:
         self.life = duty.life(trace)
         self.plastic_gears = plastic_gears(trace)
         self.lubrication = duty.service.lubrication(Lubrication.DRY)
-        if "lubrication" not in duty.service.conditions:
+        if not duty.service.lubrication():
             trace.assume(Assumed.CONDITION, "The plastic gears run dry.")
 
         self.b = trace.value("b", pair.face_width, origin=pinion.origin)

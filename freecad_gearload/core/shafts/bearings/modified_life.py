@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any
 
 from ...basics.codes import Assumed, Code
@@ -10,7 +11,8 @@ from ...basics.findings import Notes
 from ...basics.tables import data_file
 from ...basics.terms import Origin, Severity
 from ...basics.text import say
-from ...records.drive import Bearing, BearingType
+from ...records.drive import Bearing, BearingType, Service
+from ...records.oil import USUAL_GRADE
 from ...records.shaft_results import BEARING_METHOD
 from ...records.trace import Trace
 from .catalogue import origin_of
@@ -24,6 +26,7 @@ LARGE_PITCH_DIAMETER = 100.0  # In mm. From this size, the same dirt does less h
 _BALL_TYPES = (BearingType.BALL, BearingType.ANGULAR_CONTACT, BearingType.THRUST_BALL)
 _E_C_OUT_OF_RANGE = say("As a number, the {what} is the factor e_C, which has to be from 0 to 1. It is {given}.")
 _MISSING_INPUTS = say("{bearing:Bearing} gets the basic life, because its modified life also needs: {keys:list}.")
+_IN_THE_OIL = say("{bearing:Bearing} runs in the `oil`, of grade {grade:g} at {temperature:g °C}.")
 _ESTIMATED_CU = say("{bearing:Bearing} has a fatigue load limit of C0 / {divisor:g}. Give Cu from its catalogue.")
 
 
@@ -63,10 +66,13 @@ def life_modification_factor(kappa: float, load_ratio: float, constants: dict[st
     return min(0.1 * base ** constants["e"], MOST_A_ISO) if base > 0.0 else MOST_A_ISO
 
 
-def a_ISO_of(bearing: Bearing, P: float, n: float, trace: Trace, notes: Notes) -> float | None:
+def a_ISO_of(bearing: Bearing, P: float, n: float, service: Service, trace: Trace, notes: Notes) -> float | None:
     """Records and returns a_ISO. It is None if the inputs do not allow it, and the basic life then applies."""
     if not (bearing.operating_viscosity or bearing.cleanliness):
         return None
+    origin = Origin.USER
+    if not bearing.operating_viscosity and service.oil.is_given and service.lubrication() == "oil":
+        bearing, origin = _in_the_oil(bearing, service, notes), Origin.COMPUTED
     missing = [
         key for key in ("operating_viscosity", "cleanliness", "bore", "outside_diameter") if not getattr(bearing, key)
     ]
@@ -78,7 +84,7 @@ def a_ISO_of(bearing: Bearing, P: float, n: float, trace: Trace, notes: Notes) -
     assert bearing.operating_viscosity and bearing.bore and bearing.outside_diameter
     constants = data_file(BEARING_METHOD)["a_ISO"]["ball" if type_of(bearing) in _BALL_TYPES else "roller"]
     D_pw = trace.value("D_pw", (bearing.bore + bearing.outside_diameter) / 2.0)
-    nu = trace.value("nu", bearing.operating_viscosity, origin=Origin.USER)
+    nu = trace.value("nu", bearing.operating_viscosity, origin=origin)
     nu_1 = trace.value("nu_1", rated_viscosity(n, D_pw))
     if nu / nu_1 < LEAST_KAPPA:
         message = say(
@@ -93,6 +99,13 @@ def a_ISO_of(bearing: Bearing, P: float, n: float, trace: Trace, notes: Notes) -
         return trace.value("a_ISO", life_modification_factor(kappa, load_ratio, constants))
     a_ISO = life_modification_factor(kappa, load_ratio / constants["thrust_divisor"], constants)
     return trace.value("a_ISO", a_ISO, origin=Origin.UNCONFIRMED)
+
+
+def _in_the_oil(bearing: Bearing, service: Service, notes: Notes) -> Bearing:
+    oil = service.oil
+    facts = {"bearing": bearing.id, "grade": oil.grade or USUAL_GRADE, "temperature": oil.rated_temperature}
+    notes.assume(Assumed.BEARING.say(_IN_THE_OIL, **facts))
+    return replace(bearing, operating_viscosity=oil.running_viscosity(service.oil_base))
 
 
 def _contamination_factor(cleanliness: str, D_pw: float, trace: Trace) -> float:

@@ -11,6 +11,7 @@ from ....core.basics.text import shown, term, tr
 from ...toolkit.qt import QtWidgets
 from ...toolkit.widgets import OnChange, form_in, number_text, plain_label, text_field
 from ..load_fields import condition_field, method_field, temperature_field
+from ..oil_fields import OilFields
 from .factor_rows import FactorRows
 
 
@@ -30,6 +31,7 @@ class MethodPage(QtWidgets.QWidget):
         form.addRow(tr("Verdict method"), self.method)
         form.addRow(tr("Friction angle, °"), self.friction_angle)
         self._add_condition_fields(form, setup, on_change)
+        self.oil = OilFields(form, setup.service.oil, on_change)
         self.factors = FactorRows(model, setup, on_change)
         form.addRow(self.factors)
 
@@ -50,5 +52,6 @@ class MethodPage(QtWidgets.QWidget):
                 **{name: field.currentData() or None for name, field in self.conditions.items()},
                 "temperature": self.temperature.text().strip() or None,
             },
+            "oil": self.oil.inputs(),
             **self.factors.inputs(),
         }
