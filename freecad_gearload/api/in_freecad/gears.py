@@ -20,8 +20,10 @@ from ...core.basics.terms import GearKind, Hand, Origin
 from ...core.basics.text import tr
 from ...core.facets.round_parts import on_its_teeth
 from ...core.gears.gear import KINDS_WITH_RIM, Gear
+from ...core.gears.sector import SECTOR_KINDS, ToothedArc
 from ...core.records.input_checks import check_gear
 from ...job.keys.gears import PITCH_KEYS, read_hand, read_kind, read_module
+from ...job.keys.sector import read_sector
 from ...job.parsing.nodes import Node
 from .documents import attach_view, check_is_object, document_for, find_gear, undo_step, with_named_errors
 
@@ -37,7 +39,19 @@ _SIZES = {
     "pitch_diameter": ("worm_diameter", "length"),
     "bore": ("bore", "length"),
 }
-_KEYS = ("kind", "teeth", "hand", "double_helical", "axis", "centre", "facing", "is_gear", *PITCH_KEYS, *_SIZES)
+_KEYS = (
+    "kind",
+    "teeth",
+    "hand",
+    "double_helical",
+    "axis",
+    "centre",
+    "facing",
+    "sector",
+    "is_gear",
+    *PITCH_KEYS,
+    *_SIZES,
+)
 # The keys that have the name of their field, and the function that reads each of them.
 _READERS: dict[str, Callable[[Node], Any]] = {
     "kind": read_kind,
@@ -84,6 +98,8 @@ def set_gear_data(gear: Any, *, document: Any = None, **data: Any) -> Any:
             _link_to_part(data_object, model_gear, gear)
             attach_view(data_object)
         declared.store_gear(data_object, new_gear)
+        if "sector" in fields:
+            declared.store_sector(data_object, new_gear.toothed_arcs)
         store(data_object, IsGear=is_gear, AsModelled=is_as_modelled)
     return data_object
 
@@ -152,7 +168,22 @@ def edited(gear: Gear, fields: Mapping[str, Node], model_gear: ModelGear | None)
     if model_gear and ("module" in values or "pressure_angle" in values):
         gear = _refitted_to_flanks(gear, model_gear, values.get("module"), values.get("pressure_angle"))
     values.update({key: read(fields[key]) for key, read in _READERS.items() if key in fields})
-    return _made_consistent(replace(gear, **values))
+    gear = _made_consistent(replace(gear, **values))
+    return replace(gear, toothed_arcs=_toothed_arcs(gear, fields["sector"])) if "sector" in fields else gear
+
+
+def _toothed_arcs(gear: Gear, node: Node) -> tuple[ToothedArc, ...]:
+    """A sector with one row of teeth keeps its direction if only the angle is given."""
+    if node.is_cleared:
+        return ()
+    if gear.kind not in SECTOR_KINDS:
+        node.fail("a rack or a worm cannot be a sector.")
+    arcs = read_sector(node, gear.teeth)
+    if any(arc.towards and abs(arc.towards.tilt_to(gear.axis) - 90.0) > _RIGHT_ANGLE_TOLERANCE for arc in arcs):
+        node.fail("`towards` has to be at a right angle to the axis of the gear.")
+    if len(arcs) == len(gear.toothed_arcs) == 1 and arcs[0].towards is None:
+        return (gear.toothed_arcs[0]._replace(angle=arcs[0].angle),)
+    return arcs
 
 
 def _refitted_to_flanks(gear: Gear, model_gear: ModelGear, module: float | None, pressure_angle: float | None) -> Gear:

@@ -19,6 +19,7 @@ from ..document import changes
 from ..model.model import Model
 from .axes import Axis, Span
 from .bearing_sizes import Size, row_by_label, row_by_size
+from .housed_units import housed_unit
 from .inventory import Inventory, inventory_of
 from .rings import LARGEST_CLEARANCE, Ring, fills_bore, has_side_holes, is_closed, ring_of, surrounds
 from .solids import SAME_AXIS, Solid
@@ -158,9 +159,9 @@ class _AxisSearch:
 
     def bearings(self, taken: set[Solid]) -> list[FoundBearing]:
         """The bearings in the order of their places. Their solids are added to `taken`."""
+        found = self._housed_units(taken)
         measured = (ring_of(solid, self._axis) for solid in self._neighbours if solid not in taken)
         rings = sorted((ring for ring in measured if ring), key=lambda ring: (ring.bore, -ring.width))
-        found = []
         for ring in rings:
             if ring.has_bore_face and ring.solid not in taken and (bearing := self._bearing_from(ring, rings)):
                 found.append(bearing)
@@ -169,6 +170,32 @@ class _AxisSearch:
                 outside = bearing.bearing.outside_diameter or 0.0
                 taken.update(other.solid for other in rings if _is_within(other, ring.bore, outside, span))
         return sorted(found, key=lambda each: self._axis.position_of(each.bearing.point))
+
+    def _housed_units(self, taken: set[Solid]) -> list[FoundBearing]:
+        """The inserts that their labels name, with or without their housings. Their solids are added to `taken`."""
+        found: list[FoundBearing] = []
+        for solid in self._neighbours:
+            unit = None if solid in taken else housed_unit(solid, solid.labels, self._axis)
+            if unit is None:
+                continue
+            row, span = unit
+            others = [other for other in self._neighbours if other is not solid]
+            journals = tuple(other for other in others if fills_bore(other, self._axis, row.bore, span))
+            outside = {*journals, *self._gear_solids}
+            labels = self._labels.of_part(solid, lambda other: other not in outside)  # noqa: B023
+            if not (journals and housed_unit(solid, labels, self._axis)):
+                continue
+            middle = sum(span) / 2.0
+            point = self._axis.point + self._axis.direction * middle
+            reach = Span(middle - row.width, middle + row.width)  # The housing lies within this.
+            # A collar of the unit has the same bore, and is no second bearing.
+            depth = len(solid.labels) - len(labels) + 1
+            parts = (each for each in others if each.labels[:depth] == solid.labels[:depth] and each not in outside)
+            taken.update([solid, *(each for each in parts if each.span_along(self._axis).overlap(reach) > 0.0)])
+            sizes = {"bore": row.bore, "outside_diameter": row.outside_diameter, "width": row.width}
+            bearing = Bearing(labels[0], point, designation=row.designation, type=row.type, origin=Origin.MODEL)
+            found.append(FoundBearing(replace(bearing, **sizes), self._axis, (solid,), labels, journals, ()))
+        return found
 
     def _bearing_from(self, inner: Ring, rings: Sequence[Ring]) -> FoundBearing | None:
         others = [solid for solid in self._neighbours if solid is not inner.solid]

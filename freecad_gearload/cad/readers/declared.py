@@ -8,12 +8,14 @@ from __future__ import annotations
 
 import math
 from dataclasses import replace
+from itertools import zip_longest
 from typing import Any, Mapping, Sequence
 
 from ...core.basics.terms import GearKind, Hand, Origin
-from ...core.basics.vectors import Vec
+from ...core.basics.vectors import ZERO, Vec
 from ...core.gears import involute
 from ...core.gears.gear import KINDS, KINDS_WITH_RIM, BasicRack, Gear
+from ...core.gears.sector import SECTOR_KINDS, ToothedArc
 from ..document.frames import vec
 from ..document.properties import (
     ObjectKind,
@@ -80,6 +82,18 @@ PROPERTY_SPECS = (
         "Gear",
         "Rate measured teeth that are not involutes as they are modelled. Otherwise they are taken as involutes.",
     ),
+    PropertySpec(
+        "SectorAngles",
+        "FloatList",
+        "Gear",
+        "For a sector, the angle that each row of teeth spans, in degrees. If it is empty, the solid decides.",
+    ),
+    PropertySpec(
+        "SectorDirections",
+        "VectorList",
+        "Place",
+        "The direction from the axis to the middle of each row of teeth, in the part's local coordinates",
+    ),
     hidden_property("Source", "String"),  # The name of the described object, if Part is a link into another file.
     hidden_property("Measured", "FloatList"),  # The fingerprint of the measured gear. It is empty for a declared gear.
 )
@@ -107,6 +121,23 @@ def store_gear(statement: Any, gear: Gear) -> None:
     store(statement, Bore=gear.bore, Centre=tuple(gear.centre), Axis=tuple(gear.axis), Facing=tuple(gear.facing))
 
 
+def store_sector(statement: Any, arcs: Sequence[ToothedArc]) -> None:
+    """Only what the user gives is stored, so that a measured sector goes on following its solid."""
+    directions = [tuple(arc.towards or ZERO) for arc in arcs]
+    store(statement, SectorAngles=[arc.angle for arc in arcs], SectorDirections=directions)
+
+
+def _stored_arcs(statement: Any) -> tuple[ToothedArc, ...]:
+    """An older statement has no such properties. An angle of 0 or of a whole circle makes no sector."""
+    angles = getattr(statement, "SectorAngles", [])
+    directions = getattr(statement, "SectorDirections", [])[: len(angles)]
+    return tuple(
+        ToothedArc(angle, vec(towards).unit() if towards is not None and towards.Length else None)
+        for angle, towards in zip_longest(angles, directions)
+        if 0.0 < angle < 360.0
+    )
+
+
 def stored_gear(statement: Any, measured: Gear | None = None) -> Gear:
     """The gear of a statement. Values that are not stored, such as the root fillet, come from the measured gear."""
     fields = {field: plain_value(statement, name) for name, field in _FIELD_BY_PROPERTY.items()}
@@ -122,6 +153,8 @@ def stored_gear(statement: Any, measured: Gear | None = None) -> Gear:
     # A measured gear has its bore in its solid, and an older statement has no such property.
     if not measured and statement.Kind in KINDS_WITH_RIM and hasattr(statement, "Bore"):
         fields["bore"] = statement.Bore.Value
+    if statement.Kind in SECTOR_KINDS and (arcs := _stored_arcs(statement)):
+        fields["toothed_arcs"] = arcs
     if measured is None:
         return Gear(**fields)
     gear = replace(measured, profile=None, **fields)

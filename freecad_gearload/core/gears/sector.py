@@ -4,7 +4,10 @@ from __future__ import annotations
 
 from typing import NamedTuple, Sequence
 
+from ..basics.terms import GearKind
 from ..basics.vectors import Vec
+
+SECTOR_KINDS = (GearKind.SPUR, GearKind.HELICAL, GearKind.INTERNAL, GearKind.BEVEL, GearKind.WORM_WHEEL)
 
 
 class ToothedArc(NamedTuple):

@@ -10,6 +10,7 @@ from ...core.basics.errors import GearLoadError
 from ...core.basics.terms import GearKind, Hand
 from ...core.basics.text import tr
 from ...core.gears.gear import KINDS, KINDS_WITH_RIM, Gear
+from ...core.gears.sector import SECTOR_KINDS
 from ...core.records.input_checks import check_gear
 from ...job.parsing.nodes import Node
 from ...report.layout.blocks import Tone
@@ -24,6 +25,7 @@ _KINDS_BY_FIELD: dict[str, Collection[GearKind]] = {
     "pitch_diameter": (GearKind.WORM,),
     "facing": (GearKind.RACK,),
     "bore": KINDS_WITH_RIM,
+    "sector": SECTOR_KINDS,
 }
 _REQUIRED_FIELDS = ("teeth", "module")
 _VECTOR_FIELDS = ("axis", "centre", "facing")
@@ -40,6 +42,7 @@ def _size_titles() -> dict[str, str]:
         "helix_angle": tr("Helix angle, °"),
         "pitch_angle": tr("Pitch cone angle, °"),
         "pitch_diameter": tr("Pitch diameter, mm"),
+        "sector": tr("Angle of a sector, °"),
     }
 
 
@@ -103,8 +106,11 @@ class GearPanel(TaskPanel):
             text = field.text()
             if text != self._filled_in[key] and self.kind.currentData() in _KINDS_BY_FIELD.get(key, KINDS):
                 changes[key] = text.replace(";", " ").split() if key in _VECTOR_FIELDS else text
-        if "bore" in changes and not changes["bore"].strip():
-            changes["bore"] = None
+        for key in ("bore", "sector"):
+            if key in changes and not changes[key].strip():
+                changes[key] = None
+        if changes.get("sector"):
+            changes["sector"] = changes["sector"].split(";")  # A gear may have several rows of teeth.
         if self.kind.currentData() != self._initial_gear.kind:
             changes["kind"] = self.kind.currentData()
         if (self.hand.currentData() or "") != self._initial_gear.hand:
@@ -164,6 +170,8 @@ class GearPanel(TaskPanel):
 
 
 def _field_text(gear: Gear, key: str) -> str:
+    if key == "sector":
+        return "; ".join(f"{arc.angle:.6g}" for arc in gear.toothed_arcs)
     value = getattr(gear, "worm_diameter" if key == "pitch_diameter" else key)
     # Adding 0.0 turns -0.0 into 0.0.
     if key in _VECTOR_FIELDS:

@@ -12,6 +12,7 @@ from ...core.basics.terms import GearKind, Hand, Proportions
 from ...core.basics.text import say
 from ...core.gears.gear import KINDS, KINDS_WITH_RIM, BasicRack, Gear
 from ...core.gears.materials import Material
+from ...core.gears.sector import SECTOR_KINDS
 from ..parsing.nodes import Node, read_quantities
 from .materials import read_material
 from .sector import read_sector
@@ -38,7 +39,7 @@ _KINDS_BY_KEY = {
     "spiral_angle": (GearKind.BEVEL,),
     "thickness_shift": (GearKind.BEVEL,),
     "pitch_diameter": (GearKind.WORM,),
-    "sector": (GearKind.SPUR, GearKind.HELICAL, GearKind.INTERNAL, GearKind.BEVEL, GearKind.WORM_WHEEL),
+    "sector": SECTOR_KINDS,
     "corrected": (GearKind.SPUR,),
     "generating_shift": (GearKind.SPUR, GearKind.HELICAL, GearKind.INTERNAL),
 }

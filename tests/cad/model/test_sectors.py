@@ -6,6 +6,7 @@ import pytest
 from bare import V, anywhere, bare, plain_gear, polar, through_step
 from documents import gears_of, make, placed, seen
 
+import freecad_gearload as gearload
 from freecad_gearload.cad.examples.gears import ExampleKind, add_gear
 
 
@@ -81,3 +82,15 @@ def test_the_few_teeth_that_a_cutter_leaves_need_a_mate(doc, x, expected):
     add_gear(doc, ExampleKind.EXTERNAL, "Pinion", num_teeth=20).Placement = placed(x, 0, 0)
     doc.recompute()
     assert swings(doc) == expected
+
+
+def test_a_macro_corrects_a_measured_sector_and_takes_that_back(doc):
+    part = bare(doc, sector(40, 90))
+    (measured,) = gears_of(doc)
+    gearload.set_gear_data(measured.id, sector="45 deg", document=doc)
+    assert swings(doc) == [(40, [45])]
+    assert tuple(gears_of(doc)[0].toothed_arcs[0].towards) == pytest.approx(tuple(measured.toothed_arcs[0].towards))
+    with pytest.raises(gearload.GearLoadError, match="right angle"):
+        gearload.set_gear_data(part, sector={"angle": 45, "towards": [0, 0, 1]})
+    gearload.set_gear_data(part, sector=None)
+    assert swings(doc) == [(40, [90])]

@@ -121,3 +121,37 @@ def test_the_cure_is_the_smallest_of_the_same_bore():
 def test_rows_that_the_makers_catalogues_have_corrected():
     printed = {"NK40/20": 26400, "51405": 42300, "51407": 76100, "51408": 95600, "HK1212": 6270}
     assert {name: catalogue.find(name).C for name in printed} == printed
+
+
+@pytest.mark.parametrize(
+    ("text", "name", "bore", "C"),
+    [
+        ("UCP205", "UC205", 25, 14000),
+        ("FYH ucfl 204", "UC204", 20, 12800),
+        ("UCF205-16", "UC205-16", 25.4, 14000),
+        ("UCP204-12 pillow block", "UC204-12", 19.05, 12800),
+        ("UFL001", "SU001", 12, 5100),
+        ("kp08", "KP08", 8, 3270),
+        ("KFL000", "KFL000", 10, 4550),
+    ],
+)
+def test_inserts_and_their_units(text, name, bore, C):
+    row = catalogue.find(text)
+    assert (row.designation, row.bore, row.C, row.type) == (name, bore, C, "ball")
+    assert catalogue.find(name) == row == catalogue.in_label(f"Left_{text}")
+
+
+def test_the_number_of_a_copy_is_no_inch_bore():
+    assert [catalogue.in_label(label).bore for label in ("UCP205-1", "KP08001", "UCP205001")] == [25, 8, 25]
+    with pytest.raises(GearLoadError, match="insert bearing"):
+        catalogue.find("UCP205-32")
+
+
+def test_a_unit_without_published_ratings_warns():
+    findings = {name: rating({"designation": name})["findings"] for name in ("KP08", "SU08")}
+    warned = [name for name, found in findings.items() if any("SU08 are used" in each["message"] for each in found)]
+    assert warned == ["KP08"]
+
+
+def test_an_insert_has_its_own_speed_limit():
+    assert "5,100 rpm" in str(rating({"designation": "UCP205"}, speed=5500)["findings"])

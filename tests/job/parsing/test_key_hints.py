@@ -22,9 +22,9 @@ def with_bearing(designation):
         ({"rpm": 100}, "`speed` under `load`"),
         ({"load": {"rpm": 100}}, "'speed'"),
         ({"duty_cycle": {"run": {"share": 1}, "rest": {"share": 1, "torque": 0}}}, "leave this case out"),
-        (with_bearing("UCP205"), "insert bearing.*`C` and `C0`"),
+        (with_bearing("UCP305"), "insert bearing.*`C` and `C0`"),
         (with_bearing("SKF YAR 205-2F"), "insert bearing"),
-        (with_bearing("kfl08"), "insert bearing"),
+        (with_bearing("kfl007"), "insert bearing"),
     ],
 )
 def test_a_likely_word_gets_a_hint_that_leads_the_right_way(change, hint):

@@ -10,6 +10,7 @@ from ...basics.text import say
 from ...gears.gear import Gear
 from ...gears.materials import GIVEN_BY_USER
 from ...records.drive import Bearing, BearingType, Override
+from ..bearings.catalogue import is_insert
 
 SHIGLEY = say("Shigley's Mechanical Engineering Design, Table 7-2")
 GUIDE_VALUE = say("A usual guide value")
@@ -54,7 +55,8 @@ def given(override: Override | None, gear_ids: Sequence[str]) -> Limit | None:
 
 
 def bearing_slope(bearing: Bearing) -> Limit | None:
-    return BEARING_SLOPES.get(bearing.type or BearingType.BALL)
+    """An insert turns in its housing until it is in line with the shaft."""
+    return None if is_insert(bearing) else BEARING_SLOPES.get(bearing.type or BearingType.BALL)
 
 
 def gear_slope(gear: Gear, is_soft: bool) -> Limit | None:

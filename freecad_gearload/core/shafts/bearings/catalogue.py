@@ -13,17 +13,20 @@ from ...basics.tables import CORE_FOLDER
 from ...basics.terms import Origin
 from ...basics.text import say, sentences
 from ...records.drive import Bearing, BearingType
-from . import designations
+from . import designations, inserts
 
 NEEDLE = "needle"  # This kind is rated as a cylindrical roller bearing.
+INSERT = "insert"  # This kind is rated as a deep-groove ball bearing.
 FILLED_FIELDS = ("bore", "outside_diameter", "width", "C", "C0", "Cu", "e", "Y", "f0")
 _MOST_SUGGESTIONS = 3
 _NEEDLESS_MATERIAL = say("{bearing:Bearing} is a rolling bearing, but only a plain bush takes a material.")
 _BORE_TOO_LARGE = say("The outside diameter of {bearing:bearing} must be larger than its bore.")
 _INSERT_BEARING = say(
-    "'{designation}' is an insert bearing, as used in pillow blocks and flange units, and the table has none. Leave "
-    "out the designation, and give `type: ball` with the ratings `C` and `C0` from its maker's catalogue."
+    "'{designation}' is an insert bearing, as used in pillow blocks and flange units, that is not in the table. "
+    "The table has UC201 to UC212 and their units, such as UCP205 or UCF205-16, and KP and KFL in the sizes 08 to 005. "
+    "For any other, leave out the designation, and give `type: ball` with the ratings `C` and `C0` of its maker."
 )
+_UPPER_BOUND = say("{maker}'s catalogue, {designation}, as an upper bound")
 _OTHER_TYPE = say(
     "{bearing:Bearing} has the type '{given}', but a {designation} has the type '{listed}'. "
     "Leave out the type or the designation."
@@ -34,7 +37,7 @@ class Row(NamedTuple):
     """One bearing of one maker, in mm and N. The outside diameter of a flanged bearing leaves out the flange."""
 
     designation: str
-    kind: str  # A BearingType, or NEEDLE.
+    kind: str  # A BearingType, NEEDLE or INSERT.
     maker: str
     bore: float
     outside_diameter: float
@@ -45,9 +48,13 @@ class Row(NamedTuple):
     e: float | None
     Y: float | None
     f0: float | None
+    speed_limit: float | None = None  # In rpm. Only inserts have their own.
+    rated_as: str = ""  # The row whose ratings are an upper bound, if no maker lists any for this one.
 
     @property
     def type(self) -> BearingType:
+        if self.kind == INSERT:
+            return BearingType.BALL
         return BearingType.ROLLER if self.kind == NEEDLE else BearingType(self.kind)
 
     @property
@@ -57,18 +64,30 @@ class Row(NamedTuple):
 
 @functools.lru_cache(maxsize=None)
 def rows() -> dict[str, Row]:
-    """All rows by their designations, in the order of bore, outside diameter and width."""
+    """All rows but the inserts by their designations, in the order of bore, outside diameter and width."""
     lines = (CORE_FOLDER / "data" / "bearing_catalogue.csv").read_text(encoding="utf-8").splitlines()
     table = {}
     for line in lines[1:]:
         cells = line.split(",")
-        table[cells[0]] = Row._make([*cells[:3], *(float(cell) if cell else None for cell in cells[3:])])
+        table[cells[0]] = Row._make([*cells[:3], *(float(cell) if cell else None for cell in cells[3:]), None, ""])
     return table
+
+
+def _insert_row(insert: inserts.Insert) -> Row:
+    return Row(kind=INSERT, Cu=None, e=None, Y=None, **insert._asdict())
+
+
+def rows_of_kind(kind: str) -> list[Row]:
+    if kind == INSERT:
+        return list(map(find, inserts.names()))
+    return [row for row in rows().values() if row.kind == kind]
 
 
 @functools.lru_cache(maxsize=256)
 def find(designation: str) -> Row:
     """The row for a designation in any usual spelling. The error for an unknown one offers the nearest."""
+    if insert := inserts.named_in(designation):
+        return _insert_row(insert)
     name = designations.typed_name(designation, rows())
     if name is not None:
         return rows()[name]
@@ -86,6 +105,8 @@ def find(designation: str) -> Row:
 
 def in_label(text: str) -> Row | None:
     """The bearing that a free text names. A bracket may be named after its bearing, so check the part's size too."""
+    if insert := inserts.in_label(text):
+        return _insert_row(insert)
     name = designations.name_in_label(text, rows())
     return None if name is None else rows()[name]
 
@@ -132,8 +153,14 @@ def origin_of(bearing: Bearing, field: str) -> tuple[Origin, str]:
     if bearing.designation:
         row = find(bearing.designation)
         if getattr(row, field) == getattr(bearing, field):
+            if row.rated_as:
+                return Origin.UNCONFIRMED, say(_UPPER_BOUND, maker=row.maker, designation=row.rated_as)
             return Origin.TABLE, say("{maker}'s catalogue, {designation}", maker=row.maker, designation=row.designation)
     return Origin.USER, ""
+
+
+def is_insert(bearing: Bearing) -> bool:
+    return bool(bearing.designation) and find(bearing.designation).kind == INSERT
 
 
 def as_given(bearing: Bearing) -> Bearing:

@@ -20,9 +20,8 @@ def stronger_bearings(bearing: Bearing) -> list[Bearing]:
     ribs = ribs_of(bearing.designation) if bearing.designation else "NU"
     rows = [
         row
-        for row in catalogue.rows().values()
-        if row.kind == kind
-        and bearing.bore is not None
+        for row in catalogue.rows_of_kind(kind)
+        if bearing.bore is not None
         and abs(row.bore - bearing.bore) < _BORE_TOLERANCE
         and ((bearing.C or 0.0) < row.C or (bearing.C0 or 0.0) < row.C0)
         and (kind != BearingType.ROLLER or ribs_of(row.designation) == ribs)

@@ -21,7 +21,7 @@ _SEALED = re.compile(rf"[ /.-]*(?:{_SEALS})")
 _OTHER_CONTACT_ANGLE = re.compile(r"[ -]?(?:A[C5]?|B|C|CD|D)(?![A-Z\d])")
 _START = re.compile(r"(?<![A-Z\d])(?<!\d[.,/])(?:HR ?)?(?:(NUP|NU|NJ|NK|HK|MR|MF|FR|N|F|R)[ -]?)?(?=\d)")
 _LONGEST_NUMBER = 7
-_INSERT_SERIES = "(?:S?U[CK]|S[AB])[A-Z]{0,3}|K(?:P|FL)|Y(?:AR|AT|ET|EL)|SYJ?|FY[A-Z]{0,3}|P|FL"
+_INSERT_SERIES = "(?:S?U[CK]|S[AB])[A-Z]{0,3}|[KU](?:P|FL)|SU|Y(?:AR|AT|ET|EL)|SYJ?|FY[A-Z]{0,3}|P|FL"
 _INSERT = re.compile(rf"(?<![A-Z\d])(?:{_INSERT_SERIES})[ -]?\d\d|PILLOW")
 
 

@@ -176,6 +176,8 @@ def _speed_warnings(bearing: Bearing, shaft: Shaft, speed: float, service: Servi
         return
     mean_diameter = (bearing.bore + (bearing.outside_diameter or bearing.bore)) / 2.0
     with_grease, with_oil = (rounded_down(limit / mean_diameter, 2) for limit in limits)
+    if bearing.designation and (own_limit := catalogue.find(bearing.designation).speed_limit):
+        with_grease = with_oil = own_limit
     if speed <= (with_oil if service.lubrication("oil") == "oil" else with_grease):
         return
     usual = say(
@@ -194,7 +196,8 @@ def _speed_class(bearing: Bearing) -> str:
     if not bearing.designation:
         return type_of(bearing)
     row = catalogue.find(bearing.designation)
-    if row.kind == BearingType.BALL and _CONTACT_SEALS.search(designations.without_words(bearing.designation)):
+    has_contact_seals = _CONTACT_SEALS.search(designations.without_words(bearing.designation))
+    if row.kind == catalogue.INSERT or (row.kind == BearingType.BALL and has_contact_seals):
         return "sealed ball"  # Not shown
     if row.kind == BearingType.BALL and "Z" in designations.without_words(bearing.designation):
         return "shielded ball"  # Not shown

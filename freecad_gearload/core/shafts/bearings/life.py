@@ -22,6 +22,10 @@ from .thrust import allowable_ball_thrust
 ARRANGEMENTS = tuple(arrangement.value for arrangement in Arrangement)
 NEGLIGIBLE_LOAD = 1e-4  # In N. Forces that cancel leave a rounding error that is smaller than this.
 _NO_STATIC_RATING = say("The static safety of {bearing:bearing} is not known. Give its `C0` or its designation.")
+_UPPER_BOUND = say(
+    "No load ratings are published for type {designation}, so those of {maker}'s {other} are used. "
+    "The real unit may carry much less. Give `C` and `C0` if you know them."
+)
 _MAKERS_RATINGS = say(
     "The load ratings of type {designation} are those that {maker} lists. Other makers' ratings differ."
 )
@@ -129,7 +133,12 @@ def _load_factors(factors: BearingFactors, F_r: float, F_a: float, trace: Trace)
 def _note_assumptions(bearing: Bearing, service: Service, speed: float, notes: Notes) -> None:
     if service.is_life_assumed and speed:
         notes.assume(service.life_assumption)
-    if catalogue.origin_of(bearing, "C")[0] == Origin.TABLE:
+    origin, _ = catalogue.origin_of(bearing, "C")
+    if origin == Origin.UNCONFIRMED:
+        row = catalogue.find(bearing.designation)
+        message = say(_UPPER_BOUND, designation=row.designation, maker=row.maker, other=row.rated_as)
+        notes.find(Code.UNCONFIRMED, Severity.WARNING, message)
+    if origin == Origin.TABLE:
         row = catalogue.find(bearing.designation)
         notes.assume(Assumed.BEARING.say(_MAKERS_RATINGS, designation=row.designation, maker=row.maker))
     if not bearing.type:
