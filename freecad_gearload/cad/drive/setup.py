@@ -13,6 +13,7 @@ ALL_GEARS = "*"  # The key of the material for all the gears that have no materi
 # "carrier:KEY" is the carrier of the planetary set that the gear KEY is in. KEY may be empty if there is only one set.
 CARRIER = "carrier:"
 FIXED = "fixed"  # The key of `shaft_data` that makes a shaft an axle that stands still.
+JOINTS = "joints"  # The key of `shaft_data` for the joints of hubs. They need no design of the shaft.
 _SHARED_LOAD_FIELDS = (("peak_torque",), ("motor",), ("swing", "stroke"))  # The fields of a group replace each other.
 
 

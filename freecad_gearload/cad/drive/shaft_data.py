@@ -18,7 +18,7 @@ from ..model.materials import part_material
 from ..model.model import Model
 from ..parts.shafts import FoundShaft, shaft_of
 from .connections import Layout
-from .setup import FIXED, Setup, ShaftPull
+from .setup import FIXED, JOINTS, Setup, ShaftPull
 
 
 def entries_for(gear_ids: Sequence[str], model: Model, setup: Setup) -> list[tuple[Gear, Mapping[str, Any]]]:
@@ -64,7 +64,7 @@ def with_shaft_data(
         return None
     for gear, values in entries:
         # The user measures from the gear that the entry names.
-        fields = {name: value for name, value in values.items() if name != FIXED}
+        fields = {name: value for name, value in values.items() if name not in (FIXED, JOINTS)}
         changed = replace(design.measured_from(gear.centre, gear.axis), **fields)
         design = changed.measured_from(design.datum, design.axis)
         if "steps" in values:

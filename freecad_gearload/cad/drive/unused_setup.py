@@ -14,7 +14,7 @@ from ...core.records.drive import COMPUTED, Direction, Drive
 from ..model.model import Model
 from .bought import parts_named
 from .connections import Layout, gears_with_factors, model_ids
-from .setup import ALL_GEARS, CARRIER, FIXED, Setup
+from .setup import ALL_GEARS, CARRIER, FIXED, JOINTS, Setup
 from .shaft_data import entries_for
 
 
@@ -85,7 +85,7 @@ def _inputs_for_unrated_shafts(model: Model, setup: Setup, drive: Drive) -> Iter
         )
     for shaft in drive.shafts:
         for gear, values in entries_for(shaft.gears, model, setup):
-            if shaft.design is None and values.keys() - {FIXED}:
+            if shaft.design is None and values.keys() - {FIXED, JOINTS}:
                 yield say(
                     "`shaft_data` for {gear:part} has no effect, because its shaft is not read from the model, "
                     "and has no `steps`.",

@@ -17,6 +17,7 @@ from ...core.records.drive import Drive, Factors, Load, Mesh, Shaft, with_gears_
 from ...core.trains.idle_motors import without_motors_as_outputs
 from ..drive.bought import offers
 from ..drive.connections import Layout, model_for, model_ids
+from ..drive.hub_joints import with_joints
 from ..drive.left_out import note_gears_left_out
 from ..drive.motors import motor_gears
 from ..drive.rated_parts import note_hidden_versions, without_incomplete_supports
@@ -41,7 +42,7 @@ def drive_of(model: Model, setup: Setup) -> Drive:
     drive = Drive(
         gears=rated_gears,
         meshes=_rated_meshes(layout, gears, setup, ids_by_key),
-        shafts=_rated_shafts(model, layout, gears, setup),
+        shafts=_rated_shafts(model, layout, {gear.id: gear for gear in rated_gears}, setup),
         driver=layout.driver_name,
         other_drivers=tuple(_rated_id(layout, key, "driver") for key in setup.other_drivers),
         efficiency=setup.efficiency,
@@ -142,12 +143,13 @@ def _rated_meshes(
 
 
 def _rated_shafts(model: Model, layout: Layout, gears: Mapping[str, Gear], setup: Setup) -> tuple[Shaft, ...]:
-    """The shafts of the rated gears, with their bearings and external loads."""
+    """The shafts of the rated gears, with their joints, bearings and external loads."""
     shafts = []
     for shaft in layout.shafts:
         if shaft.id in gears:
             design = design_of(shaft, model, layout, setup)
-            shafts.append(with_user_loads(replace(shaft, design=design), model, setup))
+            loaded = with_user_loads(replace(shaft, design=design), model, setup)
+            shafts.append(with_joints(loaded, model, layout, setup, gears))
     supported = with_all_bearings(model, layout, setup, shafts)
     note_hidden_versions(model, supported, layout.notes)
     return without_incomplete_supports(model, setup, supported, layout.notes)
