@@ -109,7 +109,7 @@ def _note_read(joints: Sequence[Joint], notes: Notes) -> None:
 
 def _note_no_hub(joint: Joint, gear: Gear, notes: Notes) -> None:
     message = say(
-        "The joint at {at:g mm} from {gear:part} has no effect, because no gear is there, and the shaft has no `steps`.",
+        "The joint at {at:g mm} from {gear:part} has no effect, because no gear is there and the shaft has no `steps`.",
         at=joint.at,
         gear=gear.id,
     )

@@ -7,11 +7,13 @@ from dataclasses import asdict
 from typing import Any, Callable, Mapping, Sequence
 
 from ...core.basics.errors import GearLoadError
+from ...core.basics.terms import Origin
 from ...core.basics.vectors import Vec
 from ...core.gears.materials import Material, Property
 from ...core.records.drive import PullKind
+from ...core.records.joint import Joint, JointKind
 from ...core.records.shaft_design import Notch, NotchKind, Profile, Step
-from ..drive.setup import ALL_GEARS, FIXED, Setup, ShaftLoad, ShaftPull
+from ..drive.setup import ALL_GEARS, FIXED, JOINTS, Setup, ShaftLoad, ShaftPull
 
 
 def shaft_lines(setup: Setup) -> list[str]:
@@ -43,6 +45,7 @@ def read_shaft_data(lines: Sequence[str], materials: Mapping[str, Material]) -> 
     readers: dict[str, Callable[[Any], Any]] = {
         "steps": lambda steps: tuple(_read_step(**step) for step in steps),
         "notches": lambda notches: tuple(_read_notch(**notch) for notch in notches),
+        JOINTS: lambda joints: tuple(_read_joint(**joint) for joint in joints),
         "roughness": _positive,
         "overload_case": int,
         "coupling_at": float,
@@ -91,6 +94,29 @@ def _read_notch(
         has_square_ends=_flag(has_square_ends),
         **given,
     )
+
+
+def _read_joint(kind: str, **fields: Any) -> Joint:
+    """Each field that is not listed here is a size."""
+    readers: dict[str, Callable[[Any], Any]] = {
+        "at": float,
+        "gear": str,
+        "size": str,
+        "count": lambda count: int(_positive(count)),
+        "teeth": lambda teeth: int(_positive(teeth)),
+        "grooved": _flag,
+        "material": lambda material: _read_whole_material(**material),
+        "hub_material": lambda material: _read_whole_material(**material),
+        "interference": lambda limits: _read_interference(*limits),
+        "smoothing": float,
+        "origin": Origin,
+    }
+    given = {name: readers.get(name, _positive)(value) for name, value in fields.items() if value is not None}
+    return Joint(JointKind(kind), **given)
+
+
+def _read_interference(least: Any, greatest: Any) -> tuple[float, float]:
+    return float(least), _positive(greatest)
 
 
 def _read_whole_material(name: str, properties: Any, traits: Any, taken_for: str = "") -> Material:

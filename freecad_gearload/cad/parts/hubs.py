@@ -91,11 +91,11 @@ def _walls_of_hub(solid: Solid, gear: Gear) -> list[Any]:
     reach = reach_of_hub(local)
     walls = []
     for face in solid.shape.Faces:
-        offsets = corners_of(face).reshape(-1, 3) - local.centre
+        offsets = corners_of(face) - local.centre
         heights = offsets @ local.axis
-        if len(heights) and np.ptp(heights) > _LARGEST_SAG:
-            if ((offsets**2).sum(axis=1) - heights**2).min() < reach**2:
-                walls.append(face)
+        radii = np.linalg.norm(np.cross(offsets, local.axis), axis=1)
+        if len(heights) and np.ptp(heights) > _LARGEST_SAG and radii.min() < reach:
+            walls.append(face)
     return walls
 
 

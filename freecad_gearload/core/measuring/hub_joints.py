@@ -176,10 +176,8 @@ def _pin_diameter(
     reach = _SAME_PLACE * hole.diameter
     if design and design.origin == Origin.MODEL:
         place = _place_on(design, gear, hole.at)
-        in_line = (
-            each for each in design.notches if each.kind == NotchKind.CROSS_HOLE and abs(each.at - place) < reach
-        )
-        return next((notch.diameter for notch in in_line), None)
+        cross_holes = [notch for notch in design.notches if notch.kind == NotchKind.CROSS_HOLE]
+        return next((notch.diameter for notch in cross_holes if abs(notch.at - place) < reach), None)
     has_opposite = any(
         abs(other.at - hole.at) < reach
         and abs(other.direction + hole.direction) < _SAME_SIZE
