@@ -10,7 +10,7 @@ from ...core.basics.findings import Notes
 from ...core.basics.terms import GearKind, Severity
 from ...core.basics.text import say
 from ...core.gears.gear import Gear
-from ...core.measuring.hub_joints import with_sizes_of_hub
+from ...core.measuring.faceted.hub_joints import with_sizes_of_hub
 from ...core.records.drive import Shaft
 from ...core.records.joint import Joint, JointKind
 from ..model.model import Model, ModelGear

@@ -10,8 +10,8 @@ import Part
 
 from ...core.facets.facets import Facets
 from ...core.gears.gear import Gear
+from ...core.measuring.faceted.hub_joints import joint_in, press_fit_in
 from ...core.measuring.faceted.hubs import HubShape, hub_shape, reach_of_hub
-from ...core.measuring.hub_joints import joint_in, press_fit_in
 from ...core.records.joint import Joint
 from ...core.records.shaft_design import Profile, ShaftDesign
 from ..document import changes

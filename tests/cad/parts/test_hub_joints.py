@@ -17,8 +17,8 @@ from freecad_gearload.cad.model.model import model_of
 from freecad_gearload.cad.objects.to_drive import drive_of
 from freecad_gearload.core.facets.facets import Facets
 from freecad_gearload.core.gears.gear import Gear
+from freecad_gearload.core.measuring.faceted.hub_joints import joint_in
 from freecad_gearload.core.measuring.faceted.hubs import hub_shape
-from freecad_gearload.core.measuring.hub_joints import joint_in
 
 
 def rod(diameter, start=-30, end=40):

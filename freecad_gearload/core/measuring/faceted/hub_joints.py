@@ -6,12 +6,12 @@ import math
 from dataclasses import replace
 from typing import Sequence
 
-from ..basics.terms import Origin
-from ..gears.gear import Gear
-from ..records.joint import Joint, JointKind
-from ..records.shaft_design import NotchKind, Profile, ShaftDesign, Step
-from .faceted.bores import BoreShape
-from .faceted.hubs import BoreStretch, HubShape, RadialHole
+from ...basics.terms import Origin
+from ...gears.gear import Gear
+from ...records.joint import Joint, JointKind
+from ...records.shaft_design import NotchKind, Profile, ShaftDesign, Step
+from .bores import BoreShape
+from .hubs import BoreStretch, HubShape, RadialHole
 
 _KIND_BY_SHAPE = {
     BoreShape.FLAT: JointKind.FLAT,
