@@ -43,7 +43,9 @@ def found_bearing_labels(shaft: Shaft) -> list[str]:
 
 def _user_materials(setup: Setup) -> dict[str, Material]:
     """A material that is stored in the document can be named even if the user's material file does not have it."""
-    return {**{material.name: material for material in shaft_materials(setup).values()}, **own_materials()}
+    notches = [notch for values in setup.shaft_data.values() for notch in values.get("notches", ())]
+    stored = [*(notch.material for notch in notches if notch.material), *shaft_materials(setup).values()]
+    return {**{material.name: material for material in stored}, **own_materials()}
 
 
 def _read_shaft_data(model: Model, setup: Setup, node: Node) -> dict[str, Mapping[str, Any]]:

@@ -22,9 +22,13 @@ def test_a_measured_gear_is_corrected_and_a_cylinder_declared(doc):
     panel.fields["bore"].setText("36")
     assert "reaches the roots" in panel.message.text()
     panel.fields["bore"].setText("12")
+    panel.fields["sector"].setText("400")
+    assert "less than 360°" in panel.message.text()
+    panel.fields["sector"].setText("120")
     press("Ok")
     assert sorted(gear.bore for gear in gears_of(doc)) == [0, 12]
     assert sorted((g.teeth, g.face_width, g.origin) for g in gears_of(doc)) == [(20, 10, "user"), (30, 8, "user")]
+    assert [arc.angle for gear in gears_of(doc) for arc in gear.toothed_arcs] == [120]
     run("Check")
     assert "2 gears and 1 mesh" in results_text()
     assert run("GearData", doc.GearLoadGear).fields["face_width"].text() == "8"

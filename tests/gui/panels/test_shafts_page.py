@@ -15,12 +15,19 @@ STEPS = [{"from": -40, "to": -15.123456, "diameter": 15}, {"to": 40, "diameter":
 
 def test_typed_steps_are_stored(doc):
     spur_pair(doc)
-    editor = rate().shafts.editors["Pinion"]
+    panel = rate()
+    panel.method.factors.add_row(["beam.theta_lim", "", "0.004 rad"])
+    editor = panel.shafts.editors["Pinion"]
     editor.steps.add_row(["-40", "40", "17"])
-    editor.notches.add_row(["keyway", "0", "", "14"])
+    editor.notches.add_row(["keyway", "0", "", "14", "", "", "", "", "1018", "square"])
     press("Ok")
     design = gearload.results(doc.GearLoadAnalysis).drive.shafts[0].design
     assert (design.steps[0].diameter, design.notches[0].length) == (17, 14)
+    drive = gearload.results(doc.GearLoadAnalysis).drive
+    for each in (drive, gearload.rate_job(yaml.safe_load(as_job(drive))).drive):
+        (keyway,) = next(shaft.design for shaft in each.shafts if shaft.design).notches
+        assert (keyway.material.name, keyway.has_square_ends) == ("mild steel", True)
+        assert each.factors == {"beam": {"theta_lim": pytest.approx(0.004)}}
 
 
 def test_an_edit_keeps_the_keys_that_it_leaves_alone(doc):
