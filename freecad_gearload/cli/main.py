@@ -184,6 +184,7 @@ def _load_flags() -> argparse.ArgumentParser:
     flags.add_argument(
         "--gears", metavar="GEAR", nargs=2, help=tr("rate only this pair, even if it is not placed in mesh")
     )
+    flags.add_argument("--shaft", metavar="PART", help=tr("rate this shaft and its bearings, without gears"))
     flags.add_argument("--material", metavar="NAME", help=tr("the material of all gears"))
     flags.add_argument("--shaft-material", metavar="NAME", help=tr("the material of all shafts"))
     flags.add_argument("--method", metavar="NAME", help=tr("the method that gives the verdict, or ISO or AGMA"))

@@ -13,10 +13,12 @@ from ...cad.objects.analysis import KIND, PROPERTY_SPECS, link_to_model, outcome
 from ...cad.objects.setup_properties import store_setup, stored_setup
 from ...cad.objects.to_drive import drive_of
 from ...core.analysis import analyse as core
+from ...core.basics.errors import GearLoadError
 from ...core.basics.text import tr
 from ...core.records.results import Analysis
 from .documents import attach_view, document_for, find_gears, undo_step, with_named_errors
 from .inputs import with_inputs
+from .lone_shafts import find_shafts, with_lone_inputs, with_shaft
 
 
 @with_named_errors
@@ -33,7 +35,8 @@ def add_analysis(gears: Any = None, *, document: Any = None, **inputs: Any) -> A
     setup = setup_for(model, Setup(), gears, inputs)
     core.verdict_first(drive_of(model, setup))  # Bad input raises an error here, before the document is changed.
     with undo_step(model.document, tr("Rate gears")):
-        analysis = new_object(model.document, KIND, "Gear rating", PROPERTY_SPECS)  # Not shown
+        label = "Shaft rating" if setup.lone_shaft else "Gear rating"  # Not shown
+        analysis = new_object(model.document, KIND, label, PROPERTY_SPECS)
         analysis.Proxy = proxies.Analysis()
         store_setup(analysis, setup)
         link_to_model(analysis)
@@ -59,6 +62,22 @@ def results(analysis: Any) -> Analysis:
 
 def setup_for(model: Model, setup: Setup, gears: Any, inputs: Mapping[str, Any]) -> Setup:
     """Returns `setup` with the gears and the inputs that are given."""
-    if gears is not None or not setup.gears:
-        setup = with_gears(setup, find_gears(model, gears))
-    return with_inputs(model, setup, inputs)
+    others = {name: value for name, value in inputs.items() if name != "shaft"}
+    if inputs.get("shaft") is not None:
+        if gears is not None:
+            raise GearLoadError("Give the gears or a `shaft`, not both. The shafts of gears are rated with them.")
+        setup = with_shaft(model, setup, inputs["shaft"])
+    elif gears is not None or not (setup.gears or setup.lone_shaft):
+        setup = with_parts(model, setup, gears)
+    return (with_lone_inputs if setup.lone_shaft else with_inputs)(model, setup, others)
+
+
+def with_parts(model: Model, setup: Setup, parts: Any) -> Setup:
+    """Returns `setup` with these gears, or with the one shaft that is given in their place. None is the selection."""
+    try:
+        gears = find_gears(model, parts)
+    except GearLoadError:
+        if (isinstance(parts, (list, tuple)) and len(parts) > 1) or not find_shafts(model, parts):
+            raise
+        return with_shaft(model, setup, parts)
+    return with_gears(setup, gears)

@@ -356,12 +356,14 @@ def with_gears(setup: Setup, chosen: Sequence[ModelGear]) -> Setup:
         held=(),
         outputs={},
         shaft_loads=(),
+        lone_shaft="",
+        lone_bearings={},
     )
 
 
 def with_members(model: Model, setup: Setup) -> Setup:
     """The setup with a record of the gears that it rates at present, so that a gear that drops out later is noticed."""
-    if not setup.whole_train:
+    if setup.lone_shaft or not setup.whole_train:
         return setup
     members = tuple(member.key for member in Layout(model, setup).members)
     return replace(with_gears_settled(model, setup), gears=members)

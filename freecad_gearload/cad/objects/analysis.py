@@ -113,7 +113,7 @@ def recompute(obj: Any) -> None:
         store_figures(obj, None)
         raise
     link_to_model(obj)
-    if outcome.drive:
+    if outcome.drive and outcome.drive.gears:
         _record_parts(obj, outcome.drive)
     if outcome.analysis:
         store_results(obj, outcome.analysis)

@@ -68,6 +68,12 @@ INPUT_SPECS = (
         "StringList",
         QT_TRANSLATE_NOOP("App::Property", "The bought parts that are left out. The load enters after them."),
     ),
+    _drive("LoneShaft", "String", QT_TRANSLATE_NOOP("App::Property", "The shaft that is rated without gears")),
+    _drive(
+        "LoneBearings",
+        "StringList",
+        QT_TRANSLATE_NOOP("App::Property", "The bearings that you have added or corrected on a shaft without gears"),
+    ),
     _drive("Held", "StringList", QT_TRANSLATE_NOOP("App::Property", "The gears and planet carriers that do not turn")),
     _drive(
         "Outputs",

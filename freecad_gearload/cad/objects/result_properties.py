@@ -251,7 +251,8 @@ def _shaft_figures(analysis: Analysis, keys_by_id: Mapping[str, str]) -> Iterato
         if not shaft.checks:
             continue
         key = f"shaft of {keys_by_id[shaft.gears[0]] if shaft.gears else shaft.id}"  # Not shown
-        part = say("Shaft of {gear:name}", gear=shaft.id)
+        key = key if analysis.gears else "shaft"  # The id of a lone shaft is its label, which may change.
+        part = say("Shaft of {gear:name}", gear=shaft.id) if analysis.gears else shaft.id
         fatigue = [section.fatigue_safety for section in shaft.sections if section.fatigue_safety is not None]
         yielding = [section.yield_safety for section in shaft.sections if section.yield_safety is not None]
         key_safeties = [check.safety_factor for parallel_key in shaft.keys for check in parallel_key.checks]

@@ -18,6 +18,7 @@ from ..document.properties import check_format, store
 from ..drive.setup import ALL_GEARS, MeshFactors, RatedPart, Setup
 from .input_specs import NO_OIL_BASE, NO_USE
 from .load_properties import life_values, load_values, stored_cases, stored_life, stored_load
+from .shaft_properties import read_lone_bearing
 from .shaft_properties import read_shaft_data, read_shaft_load, shaft_lines, shaft_materials
 
 
@@ -46,6 +47,8 @@ def _property_values(setup: Setup) -> dict[str, Any]:
         "WholeTrain": setup.whole_train,
         "Shafts": _key_lines(setup.shafts),
         "Bought": list(setup.bought),
+        "LoneShaft": setup.lone_shaft,
+        "LoneBearings": [json.dumps({"id": name, **values}) for name, values in setup.lone_bearings.items()],
         "Held": list(setup.held),
         "Outputs": {key: repr(share) for key, share in setup.outputs.items()},
         "ShaftLoads": [json.dumps(load._asdict()) for load in setup.shaft_loads],
@@ -148,6 +151,8 @@ def _read_setup(obj: Any) -> Setup:
         whole_train=obj.WholeTrain,
         shafts=_read_key_groups(obj.Shafts),
         bought=tuple(name for name in obj.Bought if name.strip()),
+        lone_shaft=obj.LoneShaft,
+        lone_bearings=dict(read_lone_bearing(line) for line in obj.LoneBearings if line.strip()),
         held=tuple(obj.Held),
         outputs={key: float(share) for key, share in obj.Outputs.items()},
         shaft_loads=tuple(read_shaft_load(line) for line in obj.ShaftLoads),

@@ -90,6 +90,13 @@ def _read_bearings(_document: Any, inventory: Inventory) -> tuple[FoundBearing, 
     return tuple(_with_unique_ids(found))
 
 
+def bearings_on(model: Model, shaft: Solid, axis: Axis) -> list[FoundBearing]:
+    """The bearings on a shaft that has no gear."""
+    inventory = inventory_of(model)
+    found = _AxisSearch(axis, inventory, _Labels(inventory), set()).bearings({shaft})
+    return list(_with_unique_ids([each for each in found if shaft in each.journals]))
+
+
 def _with_unique_ids(found: Sequence[FoundBearing]) -> Iterator[FoundBearing]:
     """The copies in an array have one label, so they are numbered."""
     totals = collections.Counter(each.bearing.id for each in found)

@@ -36,7 +36,7 @@ def placed_shape(obj: Any, sub_name: str) -> Any:
 
 def gears_in(model: Model, obj: Any, sub_name: str = "", picked_at: Vec | None = None) -> list[ModelGear]:
     """The gears that a selection contains. If the user clicked at a point, only the nearest gear is returned."""
-    path, array_indices = _selection_path(obj, sub_name)
+    path, array_indices = selection_path(obj, sub_name)
     gears = [gear for gear in model.gears if _is_on_path(gear, path, array_indices)]
     if not gears and len(path) > 1 and path[-2].isDerivedFrom("PartDesign::Body"):
         # A feature that comes before the teeth in its Body is still a part of the same solid.
@@ -55,7 +55,7 @@ def gears_in(model: Model, obj: Any, sub_name: str = "", picked_at: Vec | None =
     return gears
 
 
-def _selection_path(obj: Any, sub_name: str) -> tuple[list[Any], list[str]]:
+def selection_path(obj: Any, sub_name: str) -> tuple[list[Any], list[str]]:
     """The objects along a selection, without plain groups and array elements, and the indices of those elements."""
     steps = list(dict.fromkeys(obj.getSubObjectList(sub_name))) or [obj]
     path = []

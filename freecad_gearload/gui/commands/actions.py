@@ -18,6 +18,7 @@ from ...cad.model.materials import solid_material
 from ...cad.model.model import Model, ModelGear, model_of
 from ...cad.objects.analysis import KIND as ANALYSIS
 from ...cad.objects.setup_properties import stored_setup
+from ...cad.objects.to_drive import drive_of
 from ...cad.readers.declared import KIND as GEAR_DATA
 from ...core.basics.errors import GearLoadError
 from ...core.basics.terms import GearKind
@@ -27,6 +28,7 @@ from ...core.records.results import Analysis
 from ...job.keys.material_file import material_names, own_materials
 from ..panels.bearing_panel import BearingPanel
 from ..panels.gear_panel import GearPanel
+from ..panels.rate.lone_panel import LoneShaftPanel
 from ..panels.rate.panel import RatePanel
 from ..panels.size_panel import SizePanel
 from ..results.analysis_view import InspectionDisplay, first_display_in, view_for, views_in
@@ -52,15 +54,19 @@ def check() -> None:
 
 @with_feedback
 def rate() -> None:
-    """Edits the selected analysis, or else starts a new analysis of the selected gears."""
+    """Edits the selected analysis, or else starts a new analysis of the selected gears or shaft."""
     document = document_for(None)
     selected_analyses = [obj for obj in FreeCADGui.Selection.getSelection() if is_ours(obj, ANALYSIS)]
     if selected_analyses:
         edit(selected_analyses[0])
         return
     model = model_of(document)
-    setup = _with_selected_gears(model, Setup())
-    show_panel(RatePanel(document, _with_preferences(model, setup)))
+    setup = with_members(model, models.with_parts(model, Setup(), None))
+    if setup.lone_shaft:
+        drive_of(model, setup)  # A shaft that carries gears is refused before a panel opens.
+        show_panel(LoneShaftPanel(document, setup))
+    else:
+        show_panel(RatePanel(document, _with_preferences(model, setup)))
 
 
 def _with_selected_gears(model: Model, setup: Setup) -> Setup:
@@ -123,6 +129,9 @@ def type_material(gear_ids: Sequence[str], material: str) -> bool:
 def _edit_analysis(obj: Any) -> None:
     model = model_of(obj.Document)
     setup = stored_setup(obj)
+    if setup.lone_shaft:
+        show_panel(LoneShaftPanel(obj.Document, setup, obj))
+        return
     gears_replaced = False
     try:
         Layout(model, setup)

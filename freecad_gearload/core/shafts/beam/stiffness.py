@@ -56,17 +56,21 @@ def rate_stiffness(
     `plastic_mates` are the ids of the gears that mesh only with plastic gears. `factors` may give other limits.
     """
     design = shaft.design
-    if design is None or not bearings or sum(bearing.takes_radial_load for bearing in shaft.bearings) < 2:
+    is_supported = bool(bearings) and sum(bearing.takes_radial_load for bearing in shaft.bearings) > 1
+    if design is None or not (is_supported or shaft.is_alone):
         return result
+    rating = _Rating(shaft, design, service, notes, (factors or {}).get(BEAM_METHOD, {}))
+    twist, length_in_diameters = twist_of(design, result.diagram)
+    if not is_supported:
+        checks = rating.twist_checks(twist, length_in_diameters)
+        return replace(result, twist=twist, overall_checks=checks, values=(*result.values, *rating.values))
     gears = [gear for gear in gears if gear.id in shaft.gears]
     supports = supports_of(design, shaft.bearings)
     places = _line_places(design, gears, supports)
     bent = BentShaft(design, supports, loads, places)
-    rating = _Rating(shaft, design, service, notes, (factors or {}).get(BEAM_METHOD, {}))
     stations = [rating.gear_station(gear, bent, gear.is_plastic or gear.id in plastic_mates) for gear in gears]
     for support in supports:
         stations += rating.bearing_stations(support, bent)
-    twist, length_in_diameters = twist_of(design, result.diagram)
     twist_checks = rating.twist_checks(twist, length_in_diameters)
     masses = tuple(gear_mass(design, gear) for gear in gears)
     first_critical = critical_speed(design, tuple(support.at for support in supports), masses)

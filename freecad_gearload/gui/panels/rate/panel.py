@@ -62,7 +62,7 @@ class RatePanel(TaskPanel):
         self._update_timer.timeout.connect(self._update_in_background)
         self._create_pages(model)
         self._initial_inputs = self._all_inputs()
-        self._duty_link = DutyLink(self.load, self.duty)
+        self._link_pages()
         self._arrange_widgets(model)
         self._start_preview()
         self._cancel_update()  # The pages report their first rows as changes.
@@ -82,6 +82,9 @@ class RatePanel(TaskPanel):
             tr("Duty"): self.duty,
             tr("Method"): self.method,
         }
+
+    def _link_pages(self) -> None:
+        self._duty_link = DutyLink(self.load, self.duty)
 
     def _arrange_widgets(self, model: Model) -> None:
         self.gear_summary = plain_label(gear_summary(Layout(model, self._setup), GearNames(model)))
@@ -256,14 +259,14 @@ def _without_materials_of_unrated_gears(setup: Setup) -> Setup:
     return replace(setup, materials=materials)
 
 
-def _changed_entries(before: Mapping[str, Any], after: Mapping[str, Any]) -> dict[str, Any]:
+def changed_entries(before: Mapping[str, Any], after: Mapping[str, Any]) -> dict[str, Any]:
     return {name: value for name, value in after.items() if before.get(name) != value}
 
 
 def _changed_inputs(before: Mapping[str, Any], after: Mapping[str, Any]) -> dict[str, Any]:
-    changed = _changed_entries(before, after)
+    changed = changed_entries(before, after)
     if "conditions" in changed:
-        changed["conditions"] = _changed_entries(before["conditions"], after["conditions"])
+        changed["conditions"] = changed_entries(before["conditions"], after["conditions"])
     for alternatives in (AMOUNT_UNITS, ("speed", "output_speed")):
         if any(changed.get(name) for name in alternatives):
             # A new amount or speed replaces the old one, which therefore does not have to be cleared.

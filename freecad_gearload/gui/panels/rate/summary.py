@@ -32,6 +32,8 @@ def _about_load(verdict: Verdict, analysis: Analysis) -> str:
         return tr("! It holds, but the teeth jam.")
     if analysis.is_capacity and verdict.holds:
         torque = Units(preferences.unit_system()).quantity(analysis.drive.load.input_torque, "N·m")
+        if not analysis.gears:
+            return tr("It carries {torque}.", torque=torque)
         return tr("It carries {torque} at the driver.", torque=torque)
     if verdict.status == Status.NOT_RATED and request_for_materials(analysis):
         return tr("It is not rated. Choose a material in place of the unknown one.")
