@@ -60,16 +60,20 @@ def _read_shaft_data(model: Model, setup: Setup, node: Node) -> dict[str, Mappin
             continue
         if model_gear.gear.kind == GearKind.RACK:
             entry.fail("a rack has no shaft.")
-        fields = entry.fields((*SHAFT_KEYS, FIXED))
-        values = {key: value for key, value in earlier.items() if key not in fields}
-        values.update(design_values(fields, _user_materials(setup)))
-        if FIXED in fields and not fields[FIXED].is_cleared and fields[FIXED].flag():
-            values[FIXED] = True
-        for warning in entry.unused_warnings():  # A document cannot store the warning, so the size is refused.
-            entry.fail(warning.message)
-        if values:
+        if values := changed_shaft_entry(earlier, entry, setup):
             data[model_gear.key] = values
     return data
+
+
+def changed_shaft_entry(earlier: Mapping[str, Any], entry: Node, setup: Setup) -> dict[str, Any]:
+    fields = entry.fields((*SHAFT_KEYS, FIXED))
+    values = {key: value for key, value in earlier.items() if key not in fields}
+    values.update(design_values(fields, _user_materials(setup)))
+    if FIXED in fields and not fields[FIXED].is_cleared and fields[FIXED].flag():
+        values[FIXED] = True
+    for warning in entry.unused_warnings():  # A document cannot store the warning, so the size is refused.
+        entry.fail(warning.message)
+    return values
 
 
 def _read_ignored(model: Model, setup: Setup, node: Node) -> tuple[str, ...]:
@@ -78,7 +82,7 @@ def _read_ignored(model: Model, setup: Setup, node: Node) -> tuple[str, ...]:
     labels = [*setup.ignore, *(part.label for part in setup.rated_parts)]
     for shaft in shafts_as_found(model, setup):
         labels += found_bearing_labels(shaft)
-        if shaft.design:
+        if shaft.design and not shaft.is_alone:
             labels.append(shaft.design.label)
     if not labels:
         node.fail("GearLoad has found no shaft and no bearing in this drive, so there is nothing to ignore.")

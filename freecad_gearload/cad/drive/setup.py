@@ -85,6 +85,10 @@ class Setup:
     method: str = ""
     factors: Factors = field(default_factory=dict)
     meshes: tuple[MeshFactors, ...] = ()
+    # The name of the solid that is rated without gears. It stands for a gear's key in `shaft_loads` and `shaft_data`.
+    lone_shaft: str = ""
+    # For each bearing that the user adds to that shaft or corrects, its `at` and the fields of a Bearing.
+    lone_bearings: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)
 
 
 def following_the_load(case: Load, old_load: Load, new_load: Load) -> Load:

@@ -79,11 +79,11 @@ def design_of(shaft: Shaft, model: Model, layout: Layout, setup: Setup) -> Shaft
     found = None if is_planet else shaft_of(model, [gears[gear_id] for gear_id in shaft.gears if gear_id in gears])
     design = with_shaft_data(found.design if found else None, shaft.gears, model, setup)
     if design and found and design.material is None and found.design.label not in setup.ignore:
-        return _with_material_of_solid(design, found, shaft.id, layout.notes)
+        return with_material_of_solid(design, found, shaft.id, layout.notes)
     return design
 
 
-def _with_material_of_solid(design: ShaftDesign, found: FoundShaft, shaft_id: str, notes: Notes) -> ShaftDesign:
+def with_material_of_solid(design: ShaftDesign, found: FoundShaft, shaft_id: str, notes: Notes) -> ShaftDesign:
     in_model = part_material(found.solid.obj)
     if in_model is None:
         return design

@@ -18,8 +18,7 @@ from ..document.properties import check_format, store
 from ..drive.setup import ALL_GEARS, MeshFactors, RatedPart, Setup
 from .input_specs import NO_OIL_BASE, NO_USE
 from .load_properties import life_values, load_values, stored_cases, stored_life, stored_load
-from .shaft_properties import read_lone_bearing
-from .shaft_properties import read_shaft_data, read_shaft_load, shaft_lines, shaft_materials
+from .shaft_properties import read_lone_bearing, read_shaft_data, read_shaft_load, shaft_lines, shaft_materials
 
 
 def store_setup(obj: Any, setup: Setup) -> None:

@@ -10,7 +10,7 @@ from ...core.basics.errors import GearLoadError
 from ...core.basics.terms import Origin
 from ...core.basics.vectors import Vec
 from ...core.gears.materials import Material, Property
-from ...core.records.drive import PullKind
+from ...core.records.drive import Arrangement, BearingType, PullKind
 from ...core.records.joint import Joint, JointKind
 from ...core.records.shaft_design import Notch, NotchKind, Profile, Step
 from ..drive.setup import ALL_GEARS, FIXED, JOINTS, Setup, ShaftLoad, ShaftPull
@@ -39,6 +39,22 @@ def read_shaft_load(line: str) -> ShaftLoad | ShaftPull:
         raise GearLoadError("`towards` of a chain or belt has to be a direction.")
     kind, diameter = PullKind(fields["kind"]), _positive(fields["diameter"])
     return ShaftPull(fields["gear"], float(fields["at"]), kind, diameter, towards.unit())
+
+
+def read_lone_bearing(line: str) -> tuple[str, dict[str, Any]]:
+    """The name of a bearing on a shaft without gears, and what the user says about it."""
+    readers: dict[str, Callable[[Any], Any]] = {
+        **dict.fromkeys(("designation", "cleanliness", "material"), str),
+        **dict.fromkeys(("C", "C0", "Cu", "e", "Y", "f0", "operating_viscosity"), _positive),
+        **dict.fromkeys(("bore", "outside_diameter", "width", "journal"), _positive),
+        "at": float,
+        "thrust": _flag,
+        "type": BearingType,
+        "arrangement": Arrangement,
+    }
+    fields = {**json.loads(line)}
+    name = str(fields.pop("id"))
+    return name, {key: readers[key](value) for key, value in fields.items() if value not in (None, "")}
 
 
 def read_shaft_data(lines: Sequence[str], materials: Mapping[str, Material]) -> dict[str, dict[str, Any]]:

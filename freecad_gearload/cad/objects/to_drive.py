@@ -27,10 +27,13 @@ from ..drive.unused_setup import unused_in_setup
 from ..model.materials import MATERIAL_OF_FACETS, assumed_material, solid_material
 from ..model.model import Model, ModelGear
 from ..parts.bodies import with_sections
+from .lone_drive import lone_drive
 from .shaft_bearings import with_all_bearings
 
 
 def drive_of(model: Model, setup: Setup) -> Drive:
+    if setup.lone_shaft:
+        return lone_drive(model, setup)
     model = model_for(model, setup)
     layout = Layout(model, setup)
     _check_nothing_dropped_out(model, setup, layout)

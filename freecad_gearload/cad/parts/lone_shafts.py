@@ -2,12 +2,7 @@
 
 from __future__ import annotations
 
-import collections
-
-import FreeCAD
-
 from ...core.basics.terms import Origin
-from ...core.basics.vectors import Vec
 from ...core.measuring.shaft_outline import outline
 from ...core.records.shaft_design import Profile, ShaftDesign
 from ..document import changes
