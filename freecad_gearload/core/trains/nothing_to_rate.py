@@ -55,4 +55,10 @@ def next_step(gear_count: int, findings: Sequence[Finding]) -> str:
         say("If a part is a gear, select a round face or edge on its axis, and use Set Gear Data."),
         say("If a part is a gear, type its teeth, module and face width into a job file, and rate that file."),
     )
-    return sentences(["" if has_seen_teeth else say("No part looked like a gear."), advice])
+    if has_seen_teeth:
+        return advice
+    about_shafts = hint(
+        say("To rate a shaft without gears, select it and use Rate."),
+        say("To rate a shaft without gears, name it with --shaft."),
+    )
+    return sentences([say("No part looked like a gear."), advice, about_shafts])
