@@ -110,7 +110,7 @@ def read_family(root: Node, materials: Mapping[str, Material]) -> tuple[PairFami
     # A pull grows with the gear's diameter, so the tilt that it gives the placeholder gears fits no pair of the sweep.
     without_pulls = tuple(replace(shaft, pulls=()) for shaft in template.shafts)
     family = PairFamily(replace(template, shafts=without_pulls), shaft_angle)
-    findings += _unused_methods(template, family.methods)
+    findings += _unused_methods(template, [*family.methods, *family.supplements])
     findings += _unused_shaft_inputs(template)
     return family, columns, findings
 

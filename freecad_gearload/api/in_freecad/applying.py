@@ -95,6 +95,10 @@ def apply_cure(analysis: Any, proposal: Proposal | Mapping[str, Any] | str) -> N
             _apply_inputs(analysis, {"use": chosen.new}, edits, "Use")
         elif chosen.change == Change.LUBRICATION:
             _apply_inputs(analysis, {"conditions": {"lubrication": chosen.new}}, edits, "Conditions")
+        elif chosen.change == Change.OIL:
+            _apply_inputs(analysis, {"oil": {"scuffing_stage": chosen.new}}, edits, "OilScuffingStage")
+        elif chosen.change == Change.OIL_TEMPERATURE:
+            _apply_inputs(analysis, {"oil": {"temperature": chosen.new}}, edits, "OilTemperature_C")
         elif chosen.change == Change.MATERIAL:
             _apply_material(analysis, before, chosen, edits)
         else:

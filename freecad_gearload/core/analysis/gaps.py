@@ -59,6 +59,8 @@ def gaps_beyond_the_gears(analysis: AnyResults) -> Iterator[Statement]:
     on_checked_shafts = [name for gears, _ in designs for name in gears if name in loaded and name not in fused]
     if without_key := [name for name in on_checked_shafts if (PartKind.GEAR, name) not in keyed]:
         yield Unchecked.JOINT.say("any joint in the hub of {gears:parts or}", gears=without_key)
+    if fast := dict.fromkeys(name for mesh in analysis.meshes if mesh.lacks_scuffing_check for name in mesh.gears):
+        yield Unchecked.FAILURE_MODE.say("the scuffing of {gears:parts}", gears=list(fast))
     worms = {result.gear.id for result in analysis.gears if result.gear.kind == GearKind.WORM}
     for mesh in analysis.meshes:
         modes = {check.mode for check in mesh.verdict_checks}

@@ -13,17 +13,18 @@ import numpy as np
 from ..basics.codes import Assumed, Code
 from ..basics.findings import Notes
 from ..basics.tables import table
-from ..basics.terms import GearKind, Origin
+from ..basics.terms import FailureMode, GearKind, Origin
 from ..basics.text import say
 from ..basics.vectors import Vec, total
 from ..gears.contact import Contact
-from ..gears.pair import CylindricalPair
+from ..gears.pair import CylindricalPair, Pair
 from ..loads.cases import LoadCase
 from ..loads.outputs import swing_factors
 from ..meshes.contact_faults import faults_at_speed
 from ..meshes.forces import mesh_forces, tangential_force
 from ..meshes.losses import advise_on_lubrication, losses_of
 from ..methods.base import Duty, Level, Support
+from ..methods.iso6336_21.method import could_scuff
 from ..methods.real_body import note_body
 from ..rating.method_choice import verdict_methods, warn_of_method_choice
 from ..rating.ratings import rate_by_all_methods
@@ -174,6 +175,8 @@ def duties(cases: Sequence[LoadCase], service: Service, notes: Notes) -> list[li
                 ),
                 unbalanced_share=(pinion_shares[number], wheel_shares[number]),
                 flank=math.copysign(1.0, flow.torques[0]),
+                wheel_drives=flow.torques[0] * flow.speeds[0] > 0.0,
+                mates=(len(on_pinion.tracks), len(on_wheel.tracks)),
                 friction=math.tan(math.radians(flow.friction_angle)),
                 friction_given=any(loss is not None for loss in given_losses),
                 supports=(_support(case.mechanism, contact, 0), _support(case.mechanism, contact, 1)),
@@ -281,10 +284,16 @@ def rate_mesh(mechanism: Mechanism, index: int, result: MeshResult, flow: Flow, 
         geometry=(*result.geometry, *_loss_values(drive.meshes[index], contact, mesh_flow, duty.service, notes)),
         is_running=bool(duty.torques[0]) and not duty.is_standstill,
         has_static_load=bool(duty.torques[0]) and (duty.is_standstill or bool(duty.peak_torques)),
+        lacks_scuffing_check=_lacks_scuffing_check(contact.pair, duty, ratings),
         ratings=ratings,
         verdict_methods=verdict_methods(ratings, drive.verdict_method),
         findings=mesh_notes.findings,
     )
+
+
+def _lacks_scuffing_check(pair: Pair, duty: Duty, ratings: Sequence[Rating]) -> bool:
+    modes = {check.mode for rating in ratings for check in rating.checks}
+    return bool(modes) and FailureMode.SCUFFING not in modes and could_scuff(pair, duty)
 
 
 def forces_in(contact: Contact, flow: MeshFlow) -> tuple[Force, Force]:

@@ -57,8 +57,10 @@ class MeshTrial:
         deciding = self._duties_for_sums if method_named(method).sums_damage else self._duties
         duties = [replace(self._duty_for(pair, duty), service=service or duty.service) for duty in deciding]
         ratings: list[Rating] = []
-        for is_standstill in (False, True):
-            alike = [duty for duty in duties if duty.is_standstill == is_standstill]
+        running = [duty for duty in duties if not duty.is_standstill]
+        # A method rates all the cases of a group, or none. A supplement takes each case on its own.
+        groups = [[duty] for duty in running] if method_named(method).adds_where else [running]
+        for alike in (*groups, [duty for duty in duties if duty.is_standstill]):
             with contextlib.suppress(NotApplicable):
                 ratings += [rate_pair(method, pair, duty, overrides, finds_lives=False) for duty in alike]
         if not ratings:
@@ -83,7 +85,7 @@ def _deciding(duties: Sequence[Duty], tells_speeds_apart: bool) -> list[Duty]:
     """Of cases that differ only in the size of their load, the heaviest and the one with the highest peak."""
     groups: dict[Hashable, list[Duty]] = {}
     for duty in duties:
-        speed = duty.speeds[0] if tells_speeds_apart else None
+        speed = (duty.speeds[0], duty.wheel_drives) if tells_speeds_apart else None
         mounting = duty.unbalanced_share, duty.supports, duty.shaft_tilt
         key = speed, duty.is_standstill, duty.flank, duty.contacts, mounting
         groups.setdefault(key, []).append(duty)

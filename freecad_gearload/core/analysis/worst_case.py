@@ -10,7 +10,7 @@ from ..basics.codes import Code
 from ..basics.findings import Finding
 from ..basics.terms import Severity
 from ..rating.method_choice import verdict_methods
-from ..rating.registry import METHOD_NAMES
+from ..rating.registry import METHOD_NAMES, SUPPLEMENTS
 from ..records.checks import Rating, loading_of, worst_of_each_check
 from ..records.results import Analysis, CaseResult, MeshResult
 from ..records.shaft_results import BearingResult
@@ -60,7 +60,10 @@ def _heaviest_gear_loading(analysis: CaseResult) -> tuple[float, ...]:
 def _worst_mesh(
     governing: MeshResult, cases: Sequence[MeshResult], case_names: Sequence[str], chosen_method: str
 ) -> MeshResult:
-    """A method rates the running cases only if it can rate all of them. The same holds for those at standstill."""
+    """A method rates the running cases only if it can rate all of them. The same holds for those at standstill.
+
+    A supplement counts in whichever cases it rates.
+    """
     ratings_by_method = collections.defaultdict(list)
     for is_running in (True, False):
         alike = [(case, name) for case, name in zip(cases, case_names) if any(case.torques)]
@@ -68,7 +71,7 @@ def _worst_mesh(
         named_ratings = [_named(rating, name) for case, name in alike for rating in case.ratings]
         counts = collections.Counter(rating.method for rating in named_ratings)
         for rating in named_ratings:
-            if counts[rating.method] == len(alike):
+            if counts[rating.method] == len(alike) or rating.method in SUPPLEMENTS:
                 ratings_by_method[rating.method].append(rating)
     worst_ratings = tuple(_worst_rating(ratings_by_method[name]) for name in METHOD_NAMES if name in ratings_by_method)
     # A mesh that idles in the governing case is shown under its own heaviest load.
@@ -80,6 +83,7 @@ def _worst_mesh(
         findings=_merged_findings([governing, *cases]),
         verdict_methods=verdict_methods(worst_ratings, chosen_method),
         is_running=any(case.is_running for case in cases),
+        lacks_scuffing_check=any(case.lacks_scuffing_check for case in cases),
         has_static_load=any(case.has_static_load for case in cases),
     )
 

@@ -159,6 +159,7 @@ class Code(Identifier):
     PROPORTIONS = "proportions"
     RESONANCE = "resonance"
     ROUGH_FLANKS = "rough_flanks"
+    SCUFFING_RISK = "scuffing_risk"
     SECTOR_SWING = "sector_swing"
     SELF_LOCKING = "self_locking"
     SEPARATE_TEETH = "separate_teeth"

@@ -30,10 +30,11 @@ for _dumper in (yaml.SafeDumper, yaml.Dumper):
 @functools.lru_cache(maxsize=None)
 def data_file(name: str) -> dict[str, Any]:
     """The content of a data file. A method's file is in the method's folder, and all others are in `data`."""
-    method_folder = CORE_FOLDER / "methods" / name
+    stem = name.replace("-", "_")  # Python cannot import a folder with a hyphen.
+    method_folder = CORE_FOLDER / "methods" / stem
     folder = method_folder if method_folder.is_dir() else CORE_FOLDER / "data"
     loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
-    return yaml.load((folder / f"{name}.yaml").read_text(encoding="utf-8"), Loader=loader)
+    return yaml.load((folder / f"{stem}.yaml").read_text(encoding="utf-8"), Loader=loader)
 
 
 class Reading(NamedTuple):

@@ -63,6 +63,7 @@ class FailureMode(Term):
     BENDING = "bending"
     SURFACE = "surface"
     WEAR = "wear"
+    SCUFFING = "scuffing"  # The flanks get so hot that they weld and tear.
     DEFLECTION = "deflection"
     TEMPERATURE = "temperature"
     PEAK = "peak"  # A tooth breaks off under one load, at a peak torque or at standstill.

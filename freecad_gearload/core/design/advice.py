@@ -22,6 +22,7 @@ from .cure_search import CureSearch, failing_answers
 from .gear_cures import GEAR_CHANGES, GearChange, StrongerMaterial
 from .material_cures import changeable_gears
 from .part_cures import part_cures, part_proposals
+from .scuffing_cures import scuffing_proposals
 from .service_cures import service_proposals
 
 # For printed gears: what only needs a new print comes first, and then what has to be bought.
@@ -91,7 +92,7 @@ def _proposals(search: CureSearch, cures: Sequence[Cure], for_parts: Sequence[Cu
     """The cures of single meshes and parts, merged and judged for the whole drive. The most useful come first."""
     if search.analysis.verdict.status != Status.FAILS:
         return ()
-    found = [*_gear_proposals(search, cures), *part_proposals(search.analysis, for_parts)]
+    found = [*scuffing_proposals(search), *_gear_proposals(search, cures), *part_proposals(search.analysis, for_parts)]
     soft = search.analysis.soft_gears  # Only another material helps these gears.
     if not soft:
         found += service_proposals(search)

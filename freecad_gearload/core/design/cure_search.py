@@ -184,6 +184,8 @@ def check_keys(checks: Sequence[Check]) -> set[tuple[str, FailureMode, str]]:
 def is_rightly_lost(check: Check, is_now_metal: bool) -> bool:
     """Whether a gear of another material no longer needs this check."""
     method = method_named(check.method) if check.gear else None
+    if check.mode == FailureMode.SCUFFING:
+        return not is_now_metal
     is_for_plastics = bool(method and (method.checks_only_plastic or (method.lender_for and check.is_plastic)))
     is_of_heat = check.mode == FailureMode.TEMPERATURE
     if is_now_metal:

@@ -106,6 +106,7 @@ class FamilyLoads:
             torques=stage.in_pair_order(torque, torque * efficiency * ratio),
             speeds=stage.in_pair_order(speed, speed / ratio),
             supports=(self._supports[pinion.id], self._supports[wheel.id]),
+            wheel_drives=stage.wheel_drives,
             shaft_torques=None,
             swing_factors=swing_factors_of_pair(stage.pair, stage.in_pair_order(1.0, 1.0 / ratio), load, stage.motion),
             peak_torques=peak_torques,

@@ -27,8 +27,8 @@ from ..gears.pair import (
 from ..gears.positioning import with_cones
 from ..meshes.fault_masks import can_run, every
 from ..methods.base import Duty, Margin
-from ..rating.ratings import margins_of, methods_for
-from ..rating.registry import METHOD_NAMES, in_order_of_preference, is_of_standard, method_named
+from ..rating.ratings import margins_of, methods_for, overrides_for
+from ..rating.registry import METHOD_NAMES, SUPPLEMENTS, in_order_of_preference, is_of_standard, method_named
 from ..records.drive import Drive
 from ..records.pair_trace import QuietTrace
 from ..records.trace import method_title
@@ -44,6 +44,7 @@ class RatedRows(NamedTuple):
     """The rating of some rows of a block. The first gear of `pair` is the smaller gear, which need not be the driver.
 
     A safety factor is NaN where a row is valid, but the method for that failure mode does not apply to it.
+    It is infinite where the row needs no such check, as slow gears need none for scuffing.
     """
 
     rows: slice | np.ndarray
@@ -74,6 +75,8 @@ class PairFamily:
             say("{driver:term} on {driven:term}", driver=names[0], driven=names[1]) if names[1:] else "".join(names)
         )
         self.methods = _methods_for(pair, self._loads.template_duties, template)
+        further = [name for name in methods_for(pair, template.methods) if name not in self.methods]
+        self.supplements = [name for name in further if name in SUPPLEMENTS and method_named(name).covers(pair)]
 
     def rate(self, columns: Columns) -> Iterator[RatedRows]:
         """Rates one block. Rows that speed up and rows that slow down are rated separately."""
@@ -121,6 +124,8 @@ class PairFamily:
             for method in self.methods[1:]:
                 older_margins, older_applies = _margins_by(method, pair, duties, self._drive)
                 margins += _further_margins(margins, older_margins, older_applies)
+            for method in self.supplements:
+                margins += _added_margins(method, pair, duties, self._drive)
             conditions = [
                 applies,
                 is_load_possible,
@@ -174,7 +179,7 @@ def _material_names(gears: Sequence[Gear]) -> list[str]:
 
 def _margins_by(method: str, pair: Pair, duties: Sequence[Duty], drive: Drive) -> tuple[list[Margin], Flag]:
     """The lowest margins of all load cases by one method, and the rows in which that method applies."""
-    trace = QuietTrace(method, pair.gears, drive.factors.get(method))
+    trace = QuietTrace(method, pair.gears, overrides_for(method, pair, drive.factors))
     lowest: dict[tuple[int, FailureMode], Margin] = {}
     for duty in duties:
         try:
@@ -190,6 +195,28 @@ def _margins_by(method: str, pair: Pair, duties: Sequence[Duty], drive: Drive) -
     safety_factors = [_deciding_safety_factor(margin, pair) for margin in margins]
     is_finite = sum(safety_factors) < math.inf
     return margins, every([trace.valid, is_finite, *(factor > 0.0 for factor in safety_factors)])
+
+
+def _added_margins(method: str, pair: Pair, duties: Sequence[Duty], drive: Drive) -> list[Margin]:
+    """The lowest margins of a supplement, over the load cases in which it applies."""
+    adds_where = method_named(method).adds_where
+    assert adds_where
+    lowest: list[Margin] = []
+    for duty in (duty for duty in duties if np.any(adds_where(pair, duty))):
+        try:
+            margins, applies = _margins_by(method, pair, [duty], drive)
+        except NotApplicable:
+            continue
+        margins = [_infinite_unless(applies, margin) for margin in margins]
+        lowest = list(map(_lower, margins, lowest)) if lowest else margins
+    return lowest
+
+
+def _infinite_unless(applies: Flag, margin: Margin) -> Margin:
+    return margin._replace(
+        safety_factor=where(applies, margin.safety_factor, math.inf),
+        load_factor=where(applies, margin.load_factor, math.inf),
+    )
 
 
 def _deciding_safety_factor(margin: Margin, pair: Pair) -> Real:
@@ -220,11 +247,14 @@ def _further_margins(known: Sequence[Margin], margins: Sequence[Margin], applies
 
 def _methods_for(pair: Pair, duties: Sequence[Duty], drive: Drive) -> list[str]:
     """The method that the user chose. Otherwise, for each failure mode, the most current method that applies."""
-    asked = [drive.verdict_method] if drive.verdict_method in METHOD_NAMES else drive.methods
+    is_chosen = drive.verdict_method in METHOD_NAMES and drive.verdict_method not in SUPPLEMENTS
+    asked = [drive.verdict_method] if is_chosen else drive.methods
     methods: list[str] = []
     known: list[Margin] = []
     reasons: list[str] = []
-    for name in in_order_of_preference(methods_for(pair, asked), drive.verdict_method):
+    names = methods_for(pair, asked)
+    whole_ratings = [name for name in names if name not in SUPPLEMENTS]
+    for name in in_order_of_preference(whole_ratings or names, drive.verdict_method):
         if not method_named(name).covers(pair):
             continue
         try:

@@ -8,7 +8,7 @@ from typing import Iterator
 from ..basics.terms import FailureMode, GearKind, PartKind, Question
 from ..basics.text import Text, say, sentences
 from ..records.advice import Change, Proposal
-from ..records.drive import Service, Use
+from ..records.drive import SYNTHETIC_OIL, Service, Use
 from ..records.results import Analysis
 from .cure_search import CureSearch, failing_answers, failing_parts, new_doubts, parts_that_lose_checks
 
@@ -41,7 +41,9 @@ def _lubricants(search: CureSearch) -> Iterator[Proposal]:
     if not gears:
         return
     service = search.drive.service
-    present = service.conditions.get("lubrication", "dry" if any(gear.is_plastic for gear in gears) else "oil")
+    present = service.lubrication("dry" if any(gear.is_plastic for gear in gears) else "oil")
+    if service.has_synthetic_oil:
+        present = SYNTHETIC_OIL
     names = list(_LUBRICANTS)
     better = names[names.index(present) + 1 :] if present in names else names
     if any(gear.is_printed for gear in gears):  # A printed housing does not hold oil.
@@ -76,8 +78,13 @@ def _lighter_uses(search: CureSearch) -> Iterator[Proposal]:
 
 
 def _tried(search: CureSearch, service: Service, change: Change, old: str, new: str, text: Text) -> Proposal | None:
-    """It is None if a part or an answer that holds now would fail."""
-    before, after = search.analysis, search.rated_with(service=service)
+    proposal = Proposal(change, PartKind.GEAR, tuple(search.gears), old, new, text)
+    return judged(search, search.rated_with(service=service), proposal)
+
+
+def judged(search: CureSearch, after: Analysis | None, proposal: Proposal) -> Proposal | None:
+    """The proposal with what it mends. It is None if a part or an answer that holds now would fail."""
+    before = search.analysis
     if after is None or failing_parts(after) - failing_parts(before):
         return None
     failing, still_failing = failing_answers(before.checks), failing_answers(after.checks)
@@ -88,8 +95,7 @@ def _tried(search: CureSearch, service: Service, change: Change, old: str, new: 
     leaves = tuple(question for question in failing if question in unproven)
     is_enough = after.verdict.holds and not (leaves or new_doubts(before, after))
     is_enough = is_enough and not parts_that_lose_checks(before, after)
-    proposal = Proposal(change, PartKind.GEAR, tuple(search.gears), old, new, text, is_enough=is_enough)
-    return replace(proposal, mends=mends, leaves=leaves)
+    return replace(proposal, is_enough=is_enough, mends=mends, leaves=leaves)
 
 
 def _no_longer_checked(before: Analysis, after: Analysis) -> set[Question]:

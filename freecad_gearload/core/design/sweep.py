@@ -91,7 +91,8 @@ def sweep(family: PairFamily, columns: Columns, progress: Progress = None) -> Sw
                     # Scripts may index the required safety of a peak, as the documentation promises.
                     is_peak = margin.mode == FailureMode.PEAK
                     required[key] = np.full(shape, margin.required) if is_peak else float(margin.required)
-                safety_factors[key][position][rated.rows] = margin.safety_factor * nan_where_invalid
+                made = np.where(np.isinf(margin.safety_factor), math.nan, margin.safety_factor)
+                safety_factors[key][position][rated.rows] = made * nan_where_invalid
     report(progress, 1.0)
     shaped_factors = {key: values.reshape(shape) for key, values in safety_factors.items()}
     return Sweep(family.methods[0], valid.reshape(shape), shaped_factors, required)

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any, Callable, NamedTuple, Sequence
 
 from ..basics.codes import Assumed, Code
-from ..basics.elementwise import Real, maximum
+from ..basics.elementwise import Flag, Real, maximum
 from ..basics.tables import data_file
 from ..basics.terms import FailureMode, Origin, Term
 from ..gears.pair import BevelPair, CylindricalPair, Pair
@@ -102,6 +102,8 @@ class Duty:
     # a sun between evenly spaced planets.
     unbalanced_share: tuple[float, float] = (1.0, 1.0)
     flank: float = 1.0  # It is +1 if the mesh force pushes the pinion anticlockwise, and -1 if clockwise.
+    wheel_drives: bool = False
+    mates: tuple[int, int] = (1, 1)  # With how many gears each gear is in mesh under load.
     friction: float = 0.0  # The coefficient of friction along the thread of a worm.
     friction_given: bool = False
     shaft_torques: tuple[float, float] | None = None  # The total torque of a gear that is in several meshes.
@@ -120,7 +122,8 @@ class Duty:
     @property
     def setting(self) -> Duty:
         """This duty without what follows from the size of its load and its speed."""
-        return replace(self, torques=(0.0, 0.0), speeds=(0.0, 0.0), friction=0.0, shaft_torques=None, peak_torques=None)
+        idle = replace(self, torques=(0.0, 0.0), speeds=(0.0, 0.0), wheel_drives=False)
+        return replace(idle, friction=0.0, shaft_torques=None, peak_torques=None)
 
     @property
     def static_torques(self) -> tuple[Real, Real]:
@@ -258,6 +261,8 @@ class Method:
     rate_static: Callable[[Pair, Duty, PairTrace], Sequence[Margin]] | None = None
     # It names the method whose strengths and factors this method uses for a pair, with the user's values for them.
     lender_for: Callable[[Pair], str] | None = None
+    # Such a method rates no whole mesh. It adds its own check to any verdict, in the load cases for which this is true.
+    adds_where: Callable[[Pair, Duty], Flag] | None = None
 
     @property
     def title(self) -> str:

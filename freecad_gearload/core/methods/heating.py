@@ -100,8 +100,15 @@ def recorded_air_temperature(duty: Duty, trace: PairTrace) -> float:
     return trace.value("theta_0", ROOM_TEMPERATURE, origin=Origin.DEFAULT)
 
 
+def is_in_oil_of_known_temperature(duty: Duty, trace: PairTrace) -> bool:
+    """The oil then takes the place of the air, unless the user gives theta_0 itself."""
+    return duty.service.given_oil_temperature is not None and trace.override("theta_0") is None
+
+
 def ambient_temperature(duty: Duty, trace: PairTrace) -> float:
     """theta_0 of running gears."""
+    if is_in_oil_of_known_temperature(duty, trace):
+        return trace.value("theta_0", duty.service.oil.rated_temperature, origin=Origin.USER, source=GIVEN_BY_USER)
     if not is_air_given(duty, trace):
         trace.assume(
             Assumed.CONDITION, "The gears run without pause, in open air at {ambient:g °C}.", ambient=ROOM_TEMPERATURE

@@ -10,7 +10,7 @@ from ..basics.terms import Origin, Severity
 from ..basics.text import say, sentences
 from ..records.checks import Rating, checks_by_first_method, checks_by_methods, most_loaded
 from ..records.trace import method_title
-from .registry import METHOD_NAMES, in_order_of_preference, method_named
+from .registry import METHOD_NAMES, SUPPLEMENTS, in_order_of_preference, method_named
 
 
 def verdict_methods(ratings: Sequence[Rating], chosen: str) -> tuple[str, ...]:
@@ -18,12 +18,14 @@ def verdict_methods(ratings: Sequence[Rating], chosen: str) -> tuple[str, ...]:
 
     Otherwise each failure mode is decided by the most current method that checks it, or first by the methods of
     the standard that the user chose. A method that only borrows from the standards leaves the other modes to them.
+    The supplements come last, whatever the user chose.
     """
-    by_method = {rating.method: rating for rating in ratings}
+    by_method = {rating.method: rating for rating in ratings if rating.method not in SUPPLEMENTS}
+    supplements = [rating.method for rating in ratings if rating.method in SUPPLEMENTS]
     if chosen in by_method and not method_named(chosen).lender_for:
-        return (chosen,)
+        return (chosen, *supplements)
     preferred = [by_method[name] for name in in_order_of_preference(by_method, chosen)]
-    return tuple(dict.fromkeys(check.method for check in checks_by_first_method(preferred)))
+    return (*dict.fromkeys(check.method for check in checks_by_first_method(preferred)), *supplements)
 
 
 def warn_of_method_choice(
@@ -77,6 +79,6 @@ def _warn_of_disagreement(
                 say("{method:term} gives {safety:safety}.", method=rating.title, safety=worst.safety_factor)
             )
     if failures and all(check.holds for check in verdict_checks):
-        facts = {"gears": gears, "methods": [method_title(method) for method in methods]}
+        facts = {"gears": gears, "methods": [method_title(method) for method in methods if method not in SUPPLEMENTS]}
         message = say("The methods disagree on {gears:parts}: they hold by {methods:terms}.", **facts)
         notes.find(Code.METHODS_DISAGREE, Severity.WARNING, sentences([message, *failures]), gears)

@@ -124,9 +124,12 @@ def rate_by_all_methods(
 ) -> tuple[tuple[Rating, ...], dict[str, Text]]:
     """The ratings of a pair, and the reason of each method that is meant for such gears but could not rate them."""
     gear_ids = [gear.id for gear in pair.gears]
-    ratings = []
+    ratings: list[Rating] = []
     refusals = {}
     for name in methods_for(pair, asked, chosen):
+        adds_where = method_named(name).adds_where
+        if adds_where and not asked and not (ratings and adds_where(pair, duty)):
+            continue
         try:
             ratings.append(rate_pair(name, pair, duty, overrides_for(name, pair, factors)))
         except DamagedTooth as damage:
@@ -146,6 +149,8 @@ def rate_by_all_methods(
 
 def _is_expected(method: Method, pair: Pair) -> bool:
     """Nobody expects a method for metals to rate plastic gears."""
+    if method.adds_where:
+        return False
     return method.covers(pair) and (method.checks_only_plastic or not any(gear.is_plastic for gear in pair.gears))
 
 
@@ -156,7 +161,7 @@ def margins_of(method: Method, pair: Pair, duty: Duty, trace: PairTrace) -> list
         margins = _static_margins(method, pair, duty, trace)
     else:
         margins = list(method.rate(pair, duty, trace))
-        if duty.peak_torques is None:
+        if duty.peak_torques is None or method.adds_where:
             return margins
         made = {(margin.gear, margin.mode) for margin in margins}  # Warm air fails both kinds of check.
         static = _margins_beside_running(method, pair, duty, trace)

@@ -14,6 +14,7 @@ from ..methods.bs436.method import BS436
 from ..methods.bs545.method import BS545
 from ..methods.bs721.method import BS721
 from ..methods.iso6336.method import ISO6336
+from ..methods.iso6336_21.method import ISO6336_21
 from ..methods.iso10300.method import ISO10300
 from ..methods.jgma403.method import JGMA403
 from ..methods.lewis.method import LEWIS
@@ -21,12 +22,27 @@ from ..methods.outline.method import OUTLINE
 from ..methods.vdi2736.method import VDI2736
 
 # The most current method comes first, because it gives the verdict unless the user chooses another.
-METHODS = (ISO6336, ISO10300, VDI2736, AGMA6134, AGMA2101, AGMA2003, JGMA403, BS545, BS436, BS721, LEWIS, OUTLINE)
+METHODS = (
+    ISO6336,
+    ISO10300,
+    VDI2736,
+    AGMA6134,
+    AGMA2101,
+    AGMA2003,
+    JGMA403,
+    BS545,
+    BS436,
+    BS721,
+    LEWIS,
+    OUTLINE,
+    ISO6336_21,
+)
 # These are the first choice for their kind of gears. By default, the others judge only what these cannot rate.
 FIRST_CHOICES = (ISO6336.name, ISO10300.name, VDI2736.name, AGMA6134.name)
 
 _BY_NAME = {method.name: method for method in METHODS}
 METHOD_NAMES = tuple(_BY_NAME)
+SUPPLEMENTS = tuple(method.name for method in METHODS if method.adds_where)  # They add a check to any verdict.
 
 
 def method_named(name: str) -> Method:

@@ -25,6 +25,9 @@ class Change(Term):
     DESIGNATION = "designation"
     PROFILE_SHIFT = "profile shift"
     LUBRICATION = "lubrication"
+    OIL = "oil"  # Its scuffing stage.
+    OIL_TEMPERATURE = "oil temperature"
+    TIP_RELIEF = "tip relief"  # In µm.
     USE = "use"
     RIM = "rim"
 

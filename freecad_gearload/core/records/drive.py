@@ -283,6 +283,11 @@ class Service:
         return self.oil.base or (OilBase.PAO if is_synthetic else OilBase.MINERAL)
 
     @property
+    def given_oil_temperature(self) -> float | None:
+        """It is None if it is not given, or if the gears do not run in the oil."""
+        return self.oil.temperature if self.lubrication() == "oil" else None
+
+    @property
     def has_synthetic_oil(self) -> bool:
         return self.lubrication("oil") == "oil" and self.oil_base != OilBase.MINERAL
 

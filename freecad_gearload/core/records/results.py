@@ -76,6 +76,7 @@ class MeshResult:
     verdict_methods: tuple[str, ...] = ()  # Each failure mode is judged by the first of these methods that checks it.
     is_running: bool = True  # It is False if the teeth carry their load only at standstill.
     has_static_load: bool = False  # Whether they carry a peak torque, or a load at standstill.
+    lacks_scuffing_check: bool = False  # They run fast enough to scuff, but no method checked it.
 
     @property
     def name(self) -> str:

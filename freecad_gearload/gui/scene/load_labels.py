@@ -18,6 +18,7 @@ _WEARS = say("{name} wears early: {load:load}")
 _DENTS = say("{name} may dent: {load:load}")
 _GETS_HOT = say("{name} gets too hot: {load:load}")
 _LABEL_BY_MODE = {
+    FailureMode.SCUFFING: say("{name} may scuff: {load:load}"),
     FailureMode.DENT: _DENTS,
     FailureMode.BEARING_STATIC: _DENTS,
     FailureMode.YIELD: say("{name} may bend for good: {load:load}"),

@@ -8,6 +8,7 @@ from ...core.analysis.damage import MODE_NAMES
 from ...core.basics.numbers import Units, format_any_safety, format_number
 from ...core.basics.tables import data_file
 from ...core.basics.text import format_load, say, term
+from ...core.rating.registry import SUPPLEMENTS
 from ...core.records.checks import Rating, worst_by_part
 from ...core.records.results import AnyResults, MeshResult
 from ..layout.blocks import Bar, Blocks, Heading, Paragraph, Row, Table, Tone, joined, tone_of_check
@@ -65,7 +66,9 @@ def methods_of(mesh: MeshResult, units: Units) -> Blocks:
 def _methods_table(mesh: MeshResult, units: Units) -> Table:
     applied_torque = mesh.torques[0]
     allowable_torques = [_allowable_pinion_torque(mesh, rating) for rating in mesh.ratings]
-    longest_bar = max(applied_torque, *allowable_torques)
+    # A supplement may allow a hundred times the load, which would leave no room for the other bars.
+    compared = (torque for rating, torque in zip(mesh.ratings, allowable_torques) if rating.method not in SUPPLEMENTS)
+    longest_bar = max([applied_torque, *compared])
     rows = []
     for rating, torque in zip(mesh.ratings, allowable_torques):
         check = rating.governing
@@ -74,7 +77,7 @@ def _methods_table(mesh: MeshResult, units: Units) -> Table:
                 "{method:term} (verdict)" if rating.method in mesh.verdict_methods else "{method:term}",
                 method=rating.title,
             ),
-            Bar(torque / longest_bar),
+            Bar(min(torque / longest_bar, 1.0)),
             format_number(units.convert(torque, "N·m"), 3),
             f"{format_any_safety(check.safety_factor)} ({check.required:g})",
             term(MODE_NAMES[check.mode]),

@@ -40,7 +40,7 @@ def rate(pair: Pair, duty: Duty, trace: PairTrace) -> list[Margin]:
             Assumed.METHOD, "AGMA 2003's stress cycle curves for carburised steel also serve the other metals."
         )
 
-    on_flank, on_root = strengths.deratings(trace)
+    on_flank, on_root = strengths.deratings(duty, trace)
     flanks, roots = [], []
     for i in BOTH:
         C_H = strengths.hardness_ratio_factor(pair, metals, i, duty, trace)
@@ -84,7 +84,7 @@ def rate_static(pair: Pair, duty: Duty, trace: PairTrace) -> list[Margin]:
     metals = [metal(i, trace) for i in BOTH]
     teeth = Teeth(pair, duty, metals, trace)
     force = static_force(duty.torques[PINION], teeth.d_e1, trace)
-    on_flank, on_root = strengths.deratings(trace)
+    on_flank, on_root = strengths.deratings(duty, trace)
 
     def margin(mode: Mode, index: int, limit: Real, line: strengths.CycleLine) -> Margin:
         required = required_safety(trace, f"S_{mode.letter}min_stat")[index]

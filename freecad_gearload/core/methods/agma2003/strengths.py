@@ -52,9 +52,11 @@ PITTING_LINE = CycleLine(3.4822, -0.0602, 1e9, 2.0, 1.3)  # Figure 5.
 BENDING_LINE = CycleLine(6.1514, -0.1192, 3e6, 2.7, 1.6)  # Figure 6.
 
 
-def deratings(trace: PairTrace) -> tuple[Real, Real]:
+def deratings(duty: Duty, trace: PairTrace) -> tuple[Real, Real]:
     """K_T C_R and K_T K_R, by which the strengths of the flank and of the root are divided."""
     theta = given_value("theta", trace)
+    if theta is None and (of_oil := duty.service.given_oil_temperature) is not None:
+        theta = trace.value("theta", of_oil, origin=Origin.USER)
     if theta is None and not trace.is_given("K_T"):
         trace.assume(Assumed.CONDITION, "AGMA 2003 takes the gears as no hotter than 120 °C (theta).")
     if theta is None:

@@ -27,6 +27,7 @@ from .materials import Metal, elastic_coefficient, hardness_ratio_factor, metal
 
 _FLANK = Mode(FailureMode.SURFACE, "H", "Z_N", 2)
 _ROOT = Mode(FailureMode.BENDING, "F", "Y_N", 1)
+_HOTTEST_OIL = 120.0  # °C. Up to here, Y_theta is 1.
 
 
 class _Teeth(NamedTuple):
@@ -48,6 +49,11 @@ def rate(pair: Pair, duty: Duty, trace: PairTrace) -> list[Margin]:
     cycle = duty_cycle_of(pair, duty, trace, partial(_case, pair))
     is_dry = duty.service.conditions.get("lubrication") == Lubrication.DRY
     trace.warn_of_range(is_dry, "The standard is meant for lubricated gears.")
+    trace.warn_of_range(
+        (duty.service.given_oil_temperature or 0.0) > _HOTTEST_OIL and not trace.is_given("Y_theta"),
+        "In oil above {limit:g °C} the teeth are weaker than this rating says. Give Y_theta.",
+        limit=_HOTTEST_OIL,
+    )
     Z_W = (1.0, hardness_ratio_factor(pair, duty, [each.metal for each in teeth], trace))
     Y_M = [reversed_bending_factor("Y_M", Y_M_REVERSED, index, duty, trace) for index in BOTH]
     margins = []

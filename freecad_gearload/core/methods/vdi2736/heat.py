@@ -27,6 +27,11 @@ def heat_margin(mesh: PlasticMesh, index: int) -> Margin:
         for zone in (heating.ToothZone.ROOT, heating.ToothZone.FLANK)
     )
     theta_max = listed_or_least("theta_max", index, trace)
+    if theta_0 >= theta_max and heating.is_in_oil_of_known_temperature(mesh.duty, trace):
+        trace.warn_of_range(
+            True, "Oil at {oil:g °C} is too warm for {gear:part}.", oil=theta_0, gear=trace.gears[index].id
+        )
+        return proportional_margin(index, FailureMode.TEMPERATURE, _LEAST_RISE)
     if theta_0 >= theta_max:
         return too_warm_air(index, mesh.duty, trace)
     used_by_root = root_rise / (theta_max - theta_0)
