@@ -22,6 +22,7 @@ from ..meshes.shape_faults import gear_faults
 from ..methods.allowable_load import allowable_load_factor
 from ..methods.base import Duty
 from ..methods.iso6336.method import ISO6336
+from ..methods.iso6336_21.method import ISO6336_21
 from ..rating.overrides import unused_factors
 from ..records.checks import Value
 from ..records.drive import Drive, DriverReason, Load, Service
@@ -34,6 +35,7 @@ from ..trains.kinematics import Mechanism
 from ..trains.lone_shaft import has_only_forces
 from . import mesh_loads
 from .breaking import breaking_load
+from .hottest_cases import hottest_cases
 from .loading import Loading
 from .sensitivity import with_dependencies
 from .shaft_loads import ShaftsAndBearings, rate_shafts, shocks_of
@@ -45,6 +47,7 @@ _PARALLEL_KINDS = (GearKind.SPUR, GearKind.HELICAL, GearKind.INTERNAL, GearKind.
 SIGNIFICANT_DIGITS = 3
 ESTIMATE_ALLOWANCE = 1.001  # The estimate may be slightly low, so the check starts just above it.
 MOST_STEPS_DOWN = 12  # The check tries this many values of the last digit.
+_BY_ISO = (ISO6336.name, ISO6336_21.name)
 NEGLIGIBLE_SHARE = 1e-9  # A load below this share of the given load counts as none.
 
 
@@ -123,7 +126,7 @@ def _rate_for_verdict(drive: Drive, is_search: bool) -> Analysis:
     """ISO 6336 is the first choice for metal gears on parallel axes. If it makes every check, no other decides."""
     has_choices = drive.methods or drive.verdict_method or drive.factors or any(mesh.factors for mesh in drive.meshes)
     if not has_choices and all(gear.kind in _PARALLEL_KINDS and not gear.is_plastic for gear in drive.gears):
-        by_iso = replace(drive, methods=(ISO6336.name,))
+        by_iso = replace(drive, methods=_BY_ISO)
         analysis = _rate_cases(by_iso, Loading(by_iso), is_search)
         if all(_has_every_check(mesh) for case in analysis.each_case for mesh in case.meshes):
             return replace(analysis, drive=drive)
@@ -158,8 +161,11 @@ def _at_capacity(drive: Drive) -> Drive:
 
 def _rate_cases(drive: Drive, loading: Loading, is_search: bool) -> Analysis:
     service, count = loading.service, loading.direction_count
-    sums_damage = drive.methods == (ISO6336.name,)  # Any other method may judge each case by its own speed.
+    sums_damage = drive.methods in (_BY_ISO, (ISO6336.name,))  # Any other method may judge each case by its speed.
     rated = deciding_cases(loading.cases, count, not sums_damage) if is_search else range(len(loading.cases))
+    if is_search and drive.methods == _BY_ISO:
+        hottest = {index // count * count for duties in zip(*loading.duties) for index in hottest_cases(duties)}
+        rated = sorted({*rated, *(first + direction for first in hottest for direction in range(count))})
     faults = gear_faults(list(loading.mechanism.gears.values()))
     notes = [Notes((*loading.notes.findings, *faults), loading.notes.assumptions) for _ in loading.cases]
     meshes = {i: _rated_meshes(loading, loading.cases[i], loading.duties[i], notes[i]) for i in rated}

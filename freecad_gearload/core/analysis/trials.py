@@ -17,6 +17,7 @@ from ..rating.ratings import methods_for, overrides_for, rate_pair
 from ..rating.registry import method_named
 from ..records.checks import Check, Rating, checks_by_first_method, checks_by_methods, worst_of_each_check
 from ..records.drive import Service
+from .hottest_cases import hottest_cases
 from .loading import Loading
 
 
@@ -29,6 +30,7 @@ class MeshTrial:
         duties = [duties[index] for duties in loading.duties if duties[index].torques[0]]
         self._duties_for_sums = _deciding(duties, tells_speeds_apart=False)
         self._duties = _deciding(duties, tells_speeds_apart=True)
+        self._hottest_duties = [duties[index] for index in hottest_cases(duties)]
         self.pair = loading.mechanism.contacts[index].pair
 
     def with_material(self, material: Material, gear_ids: Sequence[str]) -> Pair:
@@ -55,6 +57,8 @@ class MeshTrial:
         stop_if_cancelled()
         overrides = overrides_for(method, pair, self._drive.factors_for(self._mesh))
         deciding = self._duties_for_sums if method_named(method).sums_damage else self._duties
+        if method_named(method).adds_where:
+            deciding = self._hottest_duties
         duties = [replace(self._duty_for(pair, duty), service=service or duty.service) for duty in deciding]
         ratings: list[Rating] = []
         running = [duty for duty in duties if not duty.is_standstill]
@@ -85,7 +89,7 @@ def _deciding(duties: Sequence[Duty], tells_speeds_apart: bool) -> list[Duty]:
     """Of cases that differ only in the size of their load, the heaviest and the one with the highest peak."""
     groups: dict[Hashable, list[Duty]] = {}
     for duty in duties:
-        speed = (duty.speeds[0], duty.wheel_drives) if tells_speeds_apart else None
+        speed = duty.speeds[0] if tells_speeds_apart else None
         mounting = duty.unbalanced_share, duty.supports, duty.shaft_tilt
         key = speed, duty.is_standstill, duty.flank, duty.contacts, mounting
         groups.setdefault(key, []).append(duty)

@@ -20,7 +20,7 @@ from ..records.advice import Change, Proposal
 from ..records.drive import Mesh
 from ..records.oil import USUAL_SCUFFING_STAGE
 from ..records.results import MeshResult
-from .cure_search import CureSearch, governed_by
+from .cure_search import CureSearch, governed_by, parts_that_lose_checks
 from .service_cures import judged
 
 STAGES = (12.0, 13.0, 14.0)
@@ -50,7 +50,7 @@ def _first(proposals: Iterable[Proposal | None]) -> list[Proposal]:
 def _tried(search: CureSearch, proposal: Proposal, **changes: Any) -> Proposal | None:
     """It is None unless the change stops all scuffing."""
     after = search.rated_with(**changes)
-    if after is None or any(map(_scuffs, after.meshes)):
+    if after is None or any(map(_scuffs, after.meshes)) or parts_that_lose_checks(search.analysis, after):
         return None
     found = judged(search, after, proposal)
     if found and Question.DURABILITY in found.leaves:

@@ -127,8 +127,9 @@ def rate_by_all_methods(
     ratings: list[Rating] = []
     refusals = {}
     for name in methods_for(pair, asked, chosen):
-        adds_where = method_named(name).adds_where
-        if adds_where and not asked and not (ratings and adds_where(pair, duty)):
+        method = method_named(name)
+        is_alone = tuple(asked) == (name,)
+        if method.adds_where and not (is_alone or (ratings and method.covers(pair) and method.adds_where(pair, duty))):
             continue
         try:
             ratings.append(rate_pair(name, pair, duty, overrides_for(name, pair, factors)))
@@ -139,7 +140,7 @@ def rate_by_all_methods(
                 "{method:term} is not applicable to {gears:parts}.", method=method_title(name), gears=gear_ids
             )
             notes.find(Code.NOT_APPLICABLE, Severity.INFO, sentences([refusal, reason.text]), gear_ids)
-            if _is_expected(method_named(name), pair):
+            if _is_expected(method, pair):
                 refusals[name] = reason.text
     if not methods_for(pair, asked=()):
         message = say("No method rates crossed helical gears such as {gears:parts}.", gears=gear_ids)

@@ -74,7 +74,7 @@ def _rate_rolling_bearing(
     p = trace.value("p", factors.p)
     a_1 = trace.value("a_1", formulas.reliability_factor(service.reliability or formulas.BASIC_RELIABILITY))
 
-    a_ISO = a_ISO_of(bearing, P, n, trace, notes) if P > NEGLIGIBLE_LOAD and n else None
+    a_ISO = a_ISO_of(bearing, P, n, trace, notes, service) if P > NEGLIGIBLE_LOAD and n else None
     life_factor = a_1 * (a_ISO or 1.0)
 
     life = None

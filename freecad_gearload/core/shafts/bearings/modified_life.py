@@ -66,7 +66,7 @@ def life_modification_factor(kappa: float, load_ratio: float, constants: dict[st
     return min(0.1 * base ** constants["e"], MOST_A_ISO) if base > 0.0 else MOST_A_ISO
 
 
-def a_ISO_of(bearing: Bearing, P: float, n: float, trace: Trace, notes: Notes, service: Service = Service()) -> float | None:
+def a_ISO_of(bearing: Bearing, P: float, n: float, trace: Trace, notes: Notes, service: Service) -> float | None:
     """Records and returns a_ISO. It is None if the inputs do not allow it, and the basic life then applies."""
     if not (bearing.operating_viscosity or bearing.cleanliness):
         return None
