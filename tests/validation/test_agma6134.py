@@ -68,8 +68,10 @@ def test_the_service_factor(hours, K_A):
 
 
 @pytest.mark.parametrize("power", ["1 kW", "1.4 kW", "1.8 kW"])
-def test_no_hours_are_shown_without_a_life_curve(power):
-    assert check(annex_c(load={"power": power}), "agma6134", "wheel", "surface")["life_h"] is None
+def test_the_life_follows_the_third_power_of_the_load(power):
+    flanks = check(annex_c(load={"power": power}), "agma6134", "wheel", "surface")
+    safety = flanks["safety_factor"]
+    assert flanks["life_h"] == pytest.approx((25000 if safety > 1 else 20000) * safety**3)
 
 
 @pytest.mark.parametrize("choice", [{"methods": ["bs721"]}, {"verdict": "bs721"}])

@@ -44,7 +44,7 @@ sources:
 
 # These are listed so that a part that has them can be rated. Nobody would choose them for a gear, so they are no cure.
 not_advised: [S185, soft cast steel, cast iron 100, cast iron 150, malleable iron, pearlitic malleable iron,
-  half-hard AlMg3, martensitic stainless, HPC unhardened worm]
+  half-hard AlMg3, martensitic stainless, HPC unhardened worm, centrifugal tin bronze]
 
 # Each property is [value, source, row in that source]. The value is in the unit of its source. If the source names
 # no unit, a stress is in MPa.
@@ -273,9 +273,9 @@ materials:
       sigma_y: [150, recalled, "CuSn12-C-GM"]
       sigma_u: [270, recalled, "CuSn12-C-GM"]
   centrifugal phosphor bronze:
-    about: centrifugally cast
+    about: centrifugally cast, with nickel (CuSn12Ni2)
     traits: {family: bronze, treatment: St, worm_class: A}
-    properties:
+    properties: &centrifugal_bronze
       S: [10000, boston, bronze]
       bs436.Sb: [70, handbook, "phosphor bronze, centrifugally cast"]
       bs436.Sc: [7, handbook, "phosphor bronze, centrifugally cast"]
@@ -290,6 +290,12 @@ materials:
       bs721.Sc_E: [2000, hpc_worm, "phosphor bronze, centrifugally cast"]
       sigma_y: [150, recalled, "CuSn12-C-GZ"]
       sigma_u: [280, recalled, "CuSn12-C-GZ"]
+  centrifugal tin bronze:
+    about: centrifugally cast, without nickel (CuSn12)
+    traits: {family: bronze, treatment: St, worm_class: A}
+    properties:
+      <<: *centrifugal_bronze
+      din3996.E: [88300, worm_bronze, CuSn12]
   brass:
     about: free-cutting (C3604)
     traits: {family: brass, treatment: St}

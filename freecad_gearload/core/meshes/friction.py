@@ -18,14 +18,14 @@ from ..basics.vectors import Vec
 from ..gears.contact import Contact
 from ..gears.pair import CrossedPair, Pair, WormPair
 from ..records.drive import Drive, Mesh, Service
+from ..records.oil import OilBase
 from ..records.pair_trace import PairTrace
 
 # The friction table belongs to this method, and the user may override its factor f there.
 _FRICTION_METHOD = "bs721"
 _AGMA_METHOD = "agma6134"  # The user may override its factors mu and Z_mu.
 _SURFACE_HARDENED = ("Eh", "IF", "NT", "NV")  # Carburised, induction-hardened and nitrided.
-# AGMA 6134's Z_mu for PAO, which gains less than polyglycol. DIN 3996 gives 0.80 to 0.85 for sprayed PAO.
-SYNTHETIC_OIL_FACTOR = 0.85
+_Z_MU = {OilBase.MINERAL: 1.0, OilBase.PAO: 0.85, OilBase.POLYGLYCOL: 0.65}  # AGMA 6134 Table 7.
 _LEAST_SPEED = 1e-12  # In m/s. It keeps the power of the speed defined at standstill.
 _FRICTION_AT_REST = 0.15  # The coefficient μ of a worm that starts from rest. Eq. 14 of AGMA 6134 gives 0.146.
 _SLOWEST_TABULATED_SPEED = 30.0  # ft/min
@@ -62,7 +62,7 @@ def wheel_efficiency(pair: WormPair, friction: Real) -> Real:
 
 def oil_factor(service: Service) -> float:
     """The friction of a worm in its oil, divided by that in mineral oil."""
-    return SYNTHETIC_OIL_FACTOR if service.has_synthetic_oil else 1.0
+    return _Z_MU[service.oil_base] if service.has_synthetic_oil else 1.0
 
 
 def agma_friction(speed: Real, Z_mu: Real) -> Real:
@@ -70,11 +70,17 @@ def agma_friction(speed: Real, Z_mu: Real) -> Real:
     return Z_mu * (0.01087 + 0.13528 * exp(-1.43941 * power(maximum(speed, _LEAST_SPEED), 0.3475)))
 
 
+def has_hardened_worm(pair: WormPair) -> bool:
+    material = pair.gears[0].material
+    traits = material.traits if material else {}
+    return traits.get("treatment") in _SURFACE_HARDENED or traits.get("worm_class") == "E"
+
+
 def is_hardened_steel_on_tin_bronze(pair: WormPair) -> bool:
     """Whether this is the pairing that AGMA 6134 is for. Tin bronzes are those of HPC's class A."""
-    worm, wheel = (gear.material.traits if gear.material else {} for gear in pair.gears)
-    is_hardened = worm.get("treatment") in _SURFACE_HARDENED or worm.get("worm_class") == "E"
-    return is_hardened and wheel.get("worm_class") == "A" and wheel.get("family", "bronze") == "bronze"
+    material = pair.gears[1].material
+    wheel = material.traits if material else {}
+    return has_hardened_worm(pair) and wheel.get("worm_class") == "A" and wheel.get("family", "bronze") == "bronze"
 
 
 def tooth_velocities(contact: Contact) -> tuple[Vec, Vec]:

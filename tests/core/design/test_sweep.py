@@ -17,6 +17,7 @@ KINDS = {
     "bs545": ["bevel"],
     "bs721": ["worm"],
     "agma6134": ["worm"],
+    "din3996": ["worm"],
     "lewis": ["spur", "helical", "bevel", "rack"],
 }
 MATERIALS = {

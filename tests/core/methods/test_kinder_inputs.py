@@ -18,6 +18,7 @@ KINDS = {
     "bs545": ["bevel"],
     "bs721": ["worm"],
     "agma6134": ["worm"],
+    "din3996": ["worm"],
     "lewis": ["spur", "helical", "bevel"],
 }
 STEELS = ["mild steel", "carbon steel", "heat-treated carbon steel", "heat-treated alloy steel"]
@@ -30,6 +31,7 @@ LADDERS = {
     "bs545": [*STEELS[1:], "case-hardened steel", "case-hardened high NiCr steel"],
     "agma6134": ["phosphor bronze", "chill-cast phosphor bronze", "centrifugal phosphor bronze"],
     "bs721": ["phosphor bronze", "chill-cast phosphor bronze", "centrifugal phosphor bronze"],
+    "din3996": ["phosphor bronze", "chill-cast phosphor bronze", "centrifugal tin bronze"],
     "lewis": STEELS,
     "agma2101": [*STEELS, "case-hardened steel"],
     "agma2003": [*STEELS, "case-hardened steel"],
@@ -44,7 +46,7 @@ def two_rungs(data, ladder):
 
 
 def checks_of(job, method, material, accuracy, life, torque):
-    pinion_material = "case-hardened steel" if method in ("bs721", "agma6134") else material
+    pinion_material = "case-hardened steel" if method in ("bs721", "agma6134", "din3996") else material
     drive = read_job(
         {
             "pinion": {**job["pinion"], "material": pinion_material},

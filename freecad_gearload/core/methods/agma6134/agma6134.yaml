@@ -8,6 +8,7 @@ factors:
   K_A: [service factor, "", "AGMA 6134 Table A.1"]
   K_O: [service factor, "", "another name for K_A"]
   SF: [service factor, "", "another name for K_A"]
+  K_L: [life factor for wear, "", "the life curve of DIN 3996, in place of the hours in K_A; AGMA 6134 has none"]
   K_d: [materials factor of the casting, "", "AGMA 6134 Table 3"]
   K_s: [materials factor, "", "AGMA 6134 eq. 13", "min(K_d, 720 + a ** 3 / 1580.24)"]
   K_m: [ratio correction factor, "", "AGMA 6134 Table 4"]
@@ -58,6 +59,9 @@ results:
 imperial_symbols:
   {K_s: C_s, K_m: C_m, K_v: C_v, b_e: F_e, d_1: d, d_2: D_m, a: C, u: m_G, v: V_s, gamma: lambda, F_wear: W_t,
    theta_0: t_a, theta_oil: t_s}
+
+# Table 7: the factor Z_oil, by the base of the oil.
+oils: {mineral: 1.0, PAO: 1.1, polyglycol: 1.21}
 
 # Table 3: K_d = constant - slope · lg d_2, at most 1000. `material` is the listed bronze that is cast in this way.
 castings:

@@ -13,11 +13,13 @@ from ...gears.materials import Material, shipped_materials
 from ...gears.pair import Pair, WormPair
 from ...meshes import friction
 from ...meshes.forces import torque_of_force
+from ...records.drive import DEFAULT_LIFE
+from ...records.oil import OilBase
 from ...records.pair_trace import PairTrace
 from ..base import PINION, WHEEL, Duty, Lubrication, Margin, Method, every, proportional_margin
 from ..shared_factors import Y_M_REVERSED, given_value, required_safety, reversed_bending_factor, warn_of_plain_wheel
 from ..worm_contact import has_spur_wheel, shared_root, wearing_face
-from . import formulas
+from . import formulas, life
 from .housing import heat_margins
 
 WORM = PINION
@@ -28,7 +30,8 @@ TOP_SLIDING_SPEED = 30.0  # m/s
 TOP_WORM_SPEED = 3600.0  # rpm
 WORM_DIAMETER_RANGE = (0.5, 0.935)  # The worm's diameter divided by a^0.875, in mm. Eq. 2.
 FULL_DAY = 24.0  # Hours.
-RATED_DAYS = 25000.0 / 10.0  # The rating stands for 25,000 hours, and GearLoad takes these at 10 hours a day.
+RATED_DAY = 10.0  # Hours.
+RATED_DAYS = 25000.0 / RATED_DAY  # The rating stands for 25,000 hours, and GearLoad takes these at 10 hours a day.
 OVERTIME_EXPONENT = 0.35  # Beyond a full day, the factor follows the trend of BS 721's running-time table.
 _OTHER_NAMES = ("K_O", "SF")
 # Short ramps join the steps of the table, so that the rating does not jump. Each entry is (hours, column).
@@ -44,7 +47,7 @@ def rate(pair: Pair, duty: Duty, trace: PairTrace) -> list[Margin]:
     K_A = _service_factor(duty, trace)
     T_wheel = trace.value("T_wheel", duty.torques[WHEEL], WHEEL)
 
-    F_wear = wheel.wear_load(v)
+    F_wear = wheel.wear_load(v, duty)
     T_wear = trace.value("T_wear", torque_of_force(F_wear, wheel.d_2), WHEEL)
     K_n = trace.value("K_n", formulas.K_n(n_2), WHEEL)
     K_rev = reversed_bending_factor("K_rev", Y_M_REVERSED, WHEEL, duty, trace)
@@ -57,13 +60,35 @@ def rate(pair: Pair, duty: Duty, trace: PairTrace) -> list[Margin]:
     trace.value("P_in_wear", P_out + formulas.P_friction(mu, F_wear, v, pair.lead_angle, alpha_n))
     trace.value("P_in_bending", units.power_from_torque(T_bending, n_2) / eta)
 
-    S_F, S_H = (torque / (K_A * T_wheel) for torque in (T_bending, T_wear))
+    S_F = T_bending / (K_A * T_wheel)
     bending = proportional_margin(WHEEL, FailureMode.BENDING, S_F, required_safety(trace, "S_Fmin")[WHEEL])
-    # The wear rating is that of the pair: a hardened worm lasts at least as long as its wheel.
+    return [bending, *_wear_margins(T_wear / T_wheel, K_A, duty, trace), *heat_margins(wheel.a, duty, trace)]
+
+
+def _wear_margins(rating_over_load: Real, K_A: Real, duty: Duty, trace: PairTrace) -> list[Margin]:
+    """The wear rating is that of the pair: a hardened worm lasts at least as long as its wheel."""
+    service, cycles_per_turn = duty.service, duty.cycles_per_turn(WHEEL)
+    wanted_life = service.wanted_life
+    load_multiple = life.load_multiple_for(wanted_life * cycles_per_turn)
+    K_L = 1.0  # The user's own service factor stands for the wanted life.
+    if all(trace.override(name) is None for name in ("K_A", *_OTHER_NAMES)):
+        for_shocks = _tabulated_service_factor(RATED_DAY, duty, trace)
+        if service.hours_per_day is not None:
+            by_table = for_shocks / _tabulated_service_factor(service.hours_per_day * cycles_per_turn, duty, trace)
+            if by_table < load_multiple or not service.life_counts_beside_daily_hours:
+                load_multiple = by_table
+                wanted_life = (life.hours_under(by_table) or DEFAULT_LIFE) / cycles_per_turn
+        K_L = load_multiple * K_A / for_shocks
+    S_H = trace.value("K_L", K_L, WHEEL) * rating_over_load / K_A
     required = required_safety(trace, "S_Hmin")
-    wear = [proportional_margin(index, FailureMode.SURFACE, S_H, required[index]) for index in (WHEEL, WORM)]
-    # The standard has no life curve, so the margins have no life.
-    return [bending, *wear, *heat_margins(wheel.a, duty, trace)]
+    margins = [proportional_margin(index, FailureMode.SURFACE, S_H, required[index]) for index in (WHEEL, WORM)]
+    if not trace.finds_lives or trace.override("K_L", WHEEL) is not None:
+        return margins
+    lives = [life.hours_under(load_multiple / margin.load_factor) for margin in margins]
+    return [
+        margin._replace(life=hours and hours / cycles_per_turn, wanted_life=wanted_life)
+        for margin, hours in zip(margins, lives)
+    ]
 
 
 def rate_static(pair: Pair, duty: Duty, trace: PairTrace) -> list[Margin]:
@@ -100,16 +125,18 @@ class _Wheel:
         self._l_f = shared_root("l_f", root_length, pair, trace)
         _check_proportions(self._u, d_1, self.a, trace)
 
-    def wear_load(self, v: Real) -> Real:
+    def wear_load(self, v: Real, duty: Duty) -> Real:
         trace = self._trace
         K_s = given_value("K_s", trace, WHEEL)
         if K_s is None:
             K_s = trace.value("K_s", formulas.K_s(self._casting_factor(), self.a), WHEEL)
         K_m = trace.value("K_m", formulas.K_m(self._u))
         K_v = trace.value("K_v", formulas.K_v(v))
-        if trace.override("Z_oil") is None:
-            trace.assume(Assumed.CONDITION, "The worm runs in mineral oil.")
-        Z_oil = trace.value("Z_oil", 1.0, origin=Origin.DEFAULT)
+        Z_oil = given_value("Z_oil", trace)
+        if Z_oil is None:
+            is_in_oil = duty.service.lubrication("oil") == Lubrication.OIL
+            base = duty.oil_base(trace) if is_in_oil else OilBase.MINERAL
+            Z_oil = trace.value("Z_oil", data_file("agma6134")["oils"][base], origin=Origin.TABLE)
         return trace.value("F_wear", formulas.F_wear(K_s, K_m, K_v, self._b_e, Z_oil, self.d_2), WHEEL)
 
     def bending_load(self, speed_factor: Real) -> Real:
@@ -200,20 +227,24 @@ def _record_efficiency(pair: WormPair, v: Real, duty: Duty, trace: PairTrace) ->
 
 
 def _service_factor(duty: Duty, trace: PairTrace) -> Real:
-    """K_A of Table A.1. An engine adds as much to it as it adds to the application factor of ISO 6336."""
     if (given := given_value("K_A", trace, other_names=_OTHER_NAMES)) is not None:
         return given
     hours = duty.daily_hours(RATED_DAYS, trace) * duty.cycles_per_turn(WHEEL)
+    trace.warn_of_range(
+        hours > FULL_DAY, "The wheel runs longer than the table of service factors covers, so the factor is raised."
+    )
+    return trace.value("K_A", _tabulated_service_factor(hours, duty, trace), origin=Origin.TABLE)
+
+
+def _tabulated_service_factor(hours: float, duty: Duty, trace: PairTrace) -> Real:
+    """Table A.1, by the hours a day. An engine adds as much to it as it adds to the application factor of ISO 6336."""
     shocks = duty.condition("driven_shocks", trace)
     row = data_file("agma6134")["service_factors"][shocks]
     for_motor = interpolate(hours, [edge for edge, _ in _RAMPS], [row[column] for _, column in _RAMPS])
     by_driver = data_file("shocks")["K_A"]
     for_engine = by_driver[duty.condition("driver_shocks", trace)][shocks] - by_driver["uniform"][shocks]
-    trace.warn_of_range(
-        hours > FULL_DAY, "The wheel runs longer than the table of service factors covers, so the factor is raised."
-    )
     overtime = max(hours / FULL_DAY, 1.0) ** OVERTIME_EXPONENT
-    return trace.value("K_A", (for_motor + for_engine) * overtime, origin=Origin.TABLE)
+    return (for_motor + for_engine) * overtime
 
 
 AGMA6134 = Method("agma6134", every(WormPair), rate, sets_worm_friction=True, rate_static=rate_static)

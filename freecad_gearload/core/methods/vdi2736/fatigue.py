@@ -27,6 +27,7 @@ class Mode(NamedTuple):
 
 
 ROOT = Mode(FailureMode.BENDING, "sigma_FlimN", "S_F", stress_exponent=1.0)
+SHEAR = Mode(FailureMode.BENDING, "sigma_puls", "S_tau", stress_exponent=1.0)
 FLANK = Mode(FailureMode.SURFACE, "sigma_HlimN", "S_H", stress_exponent=0.5)
 
 

@@ -78,15 +78,22 @@ def bending_margin(
 
 
 def static_margins(root: Root, index: int, duty: Duty, trace: PairTrace) -> list[Margin]:
-    """A plastic that the air has softened gives way under any load that stays."""
     sigma_F = _record_stress("sigma_F_stat", root, not is_ductile(index, trace), index, trace)
-    is_soft = heat.is_soft_in_the_air(index, duty, trace)
-    if is_soft:
-        f_theta = trace.value("f_theta", LEAST_SOFTENING_FACTOR, index, Origin.UNCONFIRMED)
-    else:
-        f_theta = softening_factor(index, duty, trace)
+    f_theta = share_when_warm(index, duty, trace)
     limit = trace.value("sigma_FP_stat", f_theta * strength.breaking_stress(index, duty, trace), index)
     safety_factor = trace.value("S_F_stat", limit / sigma_F, index)
+    return margins_at_rest(safety_factor, index, duty, trace)
+
+
+def share_when_warm(index: int, duty: Duty, trace: PairTrace) -> Real:
+    if heat.is_soft_in_the_air(index, duty, trace):
+        return trace.value("f_theta", LEAST_SOFTENING_FACTOR, index, Origin.UNCONFIRMED)
+    return softening_factor(index, duty, trace)
+
+
+def margins_at_rest(safety_factor: Real, index: int, duty: Duty, trace: PairTrace) -> list[Margin]:
+    """A plastic that the air has softened gives way under any load that stays."""
+    is_soft = heat.is_soft_in_the_air(index, duty, trace)
     required = required_of("S_Fmin_stat", DEFAULT_S_FMIN_STAT, index, trace)
     margin = proportional_margin(index, FailureMode.PEAK, safety_factor, required)
     if trace.is_recording:

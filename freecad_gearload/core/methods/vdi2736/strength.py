@@ -55,6 +55,9 @@ class Curve(NamedTuple):
     def level(cls, strength: Real) -> Curve:
         return cls.through(strength, LINE_CYCLES, strength, strength)
 
+    def times(self, share: float) -> Curve:
+        return Curve.through(share * self.once, self.knee_cycles, share * self.knee, share * self.floor, self.exponent)
+
     @property
     def long_life_strength(self) -> Real:
         return maximum(self.floor, LEAST_STRENGTH)
@@ -84,7 +87,7 @@ CurveAt = Callable[[Real], Curve]  # It is given the temperature of the tooth, i
 
 def breaking_stress(index: int, duty: Duty, trace: PairTrace) -> Real:
     """The root stress at which one load may break a tooth at room temperature, in MPa."""
-    return _bending_multiple(index, trace) * _strength(index, duty, trace)
+    return _bending_multiple(index, trace) * tensile_strength(index, duty, trace)
 
 
 def _bending_multiple(index: int, trace: PairTrace) -> Real:
@@ -127,7 +130,7 @@ def has_guideline_curve(index: int, trace: PairTrace) -> bool:
 
 
 def _line(index: int, duty: Duty, trace: PairTrace) -> CurveAt:
-    strength = _strength(index, duty, trace)
+    strength = tensile_strength(index, duty, trace)
     once = _bending_multiple(index, trace) * strength
     long_life = strength * listed_or_least("fatigue_ratio", index, trace)
     walls = _wall_factor(index, duty, trace)
@@ -143,7 +146,7 @@ def _strength_symbols(index: int, trace: PairTrace) -> list[str]:
     return [symbol for symbol in ("sigma_y", "sigma_u") if trace.has_property(symbol, index)]
 
 
-def _strength(index: int, duty: Duty, trace: PairTrace) -> Real:
+def tensile_strength(index: int, duty: Duty, trace: PairTrace) -> Real:
     """The tensile strength in the direction in which the root is stressed, in MPa."""
     strength = trace.material("sigma_y", index, listed_as=_symbol_of_strength(index, trace))
     if not is_printed(index, trace):

@@ -1,4 +1,8 @@
-"""The roots of a plastic worm or wheel. They have Buckingham's form factor, and the strength of any plastic tooth."""
+"""The roots of a plastic worm or wheel.
+
+A metal worm shears the teeth off a moulded wheel, after VDI 2736 part 3. All other teeth bend, with
+Buckingham's form factor.
+"""
 
 from __future__ import annotations
 
@@ -12,27 +16,82 @@ from ...meshes.forces import tangential_force
 from ...records.pair_trace import PairTrace
 from .. import buckingham, heating
 from ..base import PINION, WHEEL, Duty, Margin
-from ..shared_factors import application_factor
-from . import heat, roots
-from .plastics import listed_or_least
+from ..shared_factors import Y_M_REVERSED, application_factor, reversed_bending_factor
+from ..worm_contact import has_spur_wheel
+from . import heat, roots, shear, strength
+from .fatigue import SHEAR, Place, fatigue_margin
+from .plastics import is_printed, listed_or_least, required_of
 
 RACK_Y_SA = 2.0  # The stress correction factor of a rack's tooth, with the usual fillet.
+S_MIN_IN_SHEAR = 1.3
+MOST_STARTS = 5
+PULSATING_SHARE = 0.85  # The example of part 3 gives POM 23.3 MPa, where the root's curve of part 2 gives 27.4 MPa.
 
 
 def rate(pair: WormPair, duty: Duty, trace: PairTrace) -> list[Margin]:
     buckingham.warn_of_sliding_speed(pair, duty, trace)
     force = application_factor(duty, trace) * _force("F_t", pair, duty, trace)
-    margins = []
-    for index, root in _roots(pair, force, "K_A * Y_Fa * F_t / ({length} * m_n)", trace):
-        margins.append(roots.bending_margin(root, index, lambda _: 0.0, pair, duty, trace))
+    if _fails_in_shear(pair, trace):
+        margins = [_shear_margin(pair, force, duty, trace)]
+    else:
+        loaded = _roots(pair, force, "K_A * Y_Fa * F_t / ({length} * m_n)", trace)
+        margins = [roots.bending_margin(root, index, lambda _: 0.0, pair, duty, trace) for index, root in loaded]
+    for index in [margin.gear for margin in margins]:
         if heating.air_temperature(duty, trace) >= listed_or_least("theta_max", index, trace):
             margins.append(heat.too_warm_air(index, duty, trace))
     return margins
 
 
 def rate_static(pair: WormPair, duty: Duty, trace: PairTrace) -> list[Margin]:
-    loaded = _roots(pair, _force("F_t_stat", pair, duty, trace), "Y_Fa * F_t_stat / ({length} * m_n)", trace)
+    force = _force("F_t_stat", pair, duty, trace)
+    if _fails_in_shear(pair, trace):
+        stress = trace.value("tau_F_stat", shear.shear_stress(pair, force, trace), WHEEL)
+        tensile = roots.share_when_warm(WHEEL, duty, trace) * strength.tensile_strength(WHEEL, duty, trace)
+        safety_factor = trace.value("S_tau_stat", shear.SHEAR_OVER_TENSILE * tensile / stress, WHEEL)
+        return roots.margins_at_rest(safety_factor, WHEEL, duty, trace)
+    loaded = _roots(pair, force, "Y_Fa * F_t_stat / ({length} * m_n)", trace)
     return [margin for index, root in loaded for margin in roots.static_margins(root, index, duty, trace)]
+
+
+def _fails_in_shear(pair: WormPair, trace: PairTrace) -> bool:
+    """Part 3 is for tough plastics, which yield until the teeth share the load. It has no printed or spur wheels."""
+    worm, wheel = pair.gears
+    is_tough = bool(wheel.material and wheel.material.is_ductile) and not is_printed(WHEEL, trace)
+    return is_tough and not worm.is_plastic and not has_spur_wheel(pair)
+
+
+def _shear_margin(pair: WormPair, force: Real, duty: Duty, trace: PairTrace) -> Margin:
+    trace.inform(
+        True,
+        Code.NOT_CHECKED,
+        "Only the shear of the wheel's teeth is rated, at the temperature of the air. Their flanks may wear or melt "
+        "under a much lower load.",
+    )
+    trace.warn_of_range(
+        pair.gears[PINION].teeth > MOST_STARTS, "The guideline is for worms with up to {most} starts.", most=MOST_STARTS
+    )
+    root_curve = strength.root_curve(WHEEL, duty, 1.0 / strength.BENDING_OVER_TENSILE, trace)
+    has_curve = strength.has_guideline_curve(WHEEL, trace)
+
+    def curve_at(theta: Real) -> strength.Curve:
+        curve = root_curve(theta)
+        if has_curve:
+            return curve.times(PULSATING_SHARE)
+        once = curve.once / strength.BENDING_OVER_TENSILE  # A tooth that yields gains only in bending.
+        return strength.Curve.through(once, curve.knee_cycles, curve.knee, curve.floor)
+
+    place = Place(
+        gear=WHEEL,
+        mode=SHEAR,
+        stress=trace.value("tau_F", shear.shear_stress(pair, force, trace), WHEEL),
+        curve_at=curve_at,
+        theta_0=heating.air_temperature(duty, trace),
+        rise_under=lambda _: 0.0,
+        required=required_of("S_Fmin", S_MIN_IN_SHEAR, WHEEL, trace),
+        factor=shear.SHEAR_OVER_TENSILE * reversed_bending_factor("Y_M", Y_M_REVERSED, WHEEL, duty, trace),
+        origin=Origin.UNCONFIRMED,
+    )
+    return fatigue_margin(place, pair, duty, trace)
 
 
 def _force(symbol: str, pair: WormPair, duty: Duty, trace: PairTrace) -> Real:
@@ -44,8 +103,8 @@ def _roots(pair: WormPair, force: Real, formula: str, trace: PairTrace) -> Itera
     trace.inform(
         True,
         Code.OUT_OF_RANGE,
-        "The guideline is not for worm pairs. Only the roots are rated, at the temperature of the air, and with the "
-        "whole load on one tooth.",
+        "The guideline is not for such worm pairs. Only the roots are rated, at the temperature of the air, and "
+        "with the whole load on one tooth.",
     )
     worm = pair.gears[PINION]
     m_n = trace.value("m_n", worm.normal_module)
