@@ -12,10 +12,8 @@ from ...gears.materials import Material, shipped_materials
 from ...records.pair_trace import PairTrace
 from ..base import WHEEL
 
-_TELLING_PROPERTIES = (
-    "bs721.Sb",
-    "E",
-)  # The listed bronzes differ in these, and a material that is `like` one has them.
+# The listed bronzes differ in these, and a material that is `like` one has them.
+_TELLING_PROPERTIES = ("bs721.Sb", "E", "din3996.E")
 
 
 class WheelMaterial(NamedTuple):
