@@ -178,7 +178,7 @@ def _toothed_arcs(gear: Gear, node: Node) -> tuple[ToothedArc, ...]:
         return ()
     if gear.kind not in SECTOR_KINDS:
         node.fail("a rack or a worm cannot be a sector.")
-    arcs = read_sector(node, gear.teeth)
+    arcs = read_sector(node, int(gear.teeth))
     if any(arc.towards and abs(arc.towards.tilt_to(gear.axis) - 90.0) > _RIGHT_ANGLE_TOLERANCE for arc in arcs):
         node.fail("`towards` has to be at a right angle to the axis of the gear.")
     if len(arcs) == len(gear.toothed_arcs) == 1 and arcs[0].towards is None:

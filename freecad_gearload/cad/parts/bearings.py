@@ -199,9 +199,9 @@ class _AxisSearch:
             depth = len(solid.labels) - len(labels) + 1
             parts = (each for each in others if each.labels[:depth] == solid.labels[:depth] and each not in outside)
             taken.update([solid, *(each for each in parts if each.span_along(self._axis).overlap(reach) > 0.0)])
-            sizes = {"bore": row.bore, "outside_diameter": row.outside_diameter, "width": row.width}
             bearing = Bearing(labels[0], point, designation=row.designation, type=row.type, origin=Origin.MODEL)
-            found.append(FoundBearing(replace(bearing, **sizes), self._axis, (solid,), labels, journals, ()))
+            bearing = replace(bearing, bore=row.bore, outside_diameter=row.outside_diameter, width=row.width)
+            found.append(FoundBearing(bearing, self._axis, (solid,), labels, journals, ()))
         return found
 
     def _bearing_from(self, inner: Ring, rings: Sequence[Ring]) -> FoundBearing | None:

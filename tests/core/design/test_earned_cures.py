@@ -68,9 +68,9 @@ def diameters_that_cure(results):
 def test_a_shaft_does_not_grow_into_the_teeth():
     """The root circle of 20 teeth of module 1 measures 17.5 mm, and twice the profile shift more."""
     shaft = {"steps": [{"from": -60, "to": 90, "diameter": 10}]}
-    (needed,) = diameters_that_cure(on_shaft(shaft, 26, module=1, profile_shift=0.8))
+    (needed,) = diameters_that_cure(on_shaft(shaft, 13, module=1, profile_shift=0.8))
     assert 0.95 * 17.5 < needed <= 0.95 * 19.1
-    assert not diameters_that_cure(on_shaft(shaft, 26, module=1))
+    assert not diameters_that_cure(on_shaft(shaft, 13, module=1))
 
 
 def test_a_shaft_that_drops_out_of_the_rating_is_noticed():
