@@ -27,10 +27,11 @@ class Candidate:
 
     @property
     def check(self) -> Check:
-        """The check that is nearest to its required safety factor."""
+        """The check that is nearest to its required safety factor. Scuffing that holds does not rank a pair."""
         rating = self.results.meshes[0].verdict_rating
         assert rating
-        return min(rating.checks, key=lambda check: check.safety_factor / check.required)
+        ranking = [check for check in rating.checks if check.mode != FailureMode.SCUFFING or not check.holds]
+        return min(ranking or rating.checks, key=lambda check: check.safety_factor / check.required)
 
     @property
     def is_judged_kindly(self) -> bool:

@@ -8,15 +8,17 @@ from __future__ import annotations
 import functools
 import math
 from dataclasses import dataclass, field
-from typing import Callable, Mapping
+from typing import Callable, Iterator, Mapping, Sequence
 
 import numpy as np
 
-from ..basics.elementwise import Real, cos, power
+from ..basics.elementwise import Real, cos, power, where
+from ..basics.terms import FailureMode
 from ..basics.units import INCH
 from ..gears import involute
 from ..gears.pair import BevelPair, Pair, WormPair
 from ..meshes.fault_masks import is_well_made
+from ..methods.base import Margin
 from .pair_arrays import RatedRows
 
 MM3_PER_CM3 = 1000.0
@@ -57,6 +59,14 @@ def outside_diameters(pair: Pair) -> list[Real]:
     return [involute.tip_diameter(gear) for gear in pair.gears]
 
 
+def _ranking_margins(margins: Sequence[Margin]) -> Iterator[Real]:
+    """The safety against scuffing stays low even without a load. So it can reject a pair, but does not rank it."""
+    has_others = any(margin.mode != FailureMode.SCUFFING for margin in margins)
+    for margin in margins:
+        share = margin.safety_factor / margin.required
+        yield where(share >= 1.0, math.inf, share) if has_others and margin.mode == FailureMode.SCUFFING else share
+
+
 class SizedBlock:
     """The sizes and margins of a block of rated pairs. Each array has one entry for each pair."""
 
@@ -77,7 +87,7 @@ class SizedBlock:
             self.well_made &= pair.face_width <= widest_bevel_face(pair.cone_distance)
         if drops_slender_worms:
             self.well_made &= pair.gears[0].worm_diameter >= thinnest_worm(pair.centre_distance)
-        lowest_margin = functools.reduce(minimum, [margin.safety_factor / margin.required for margin in rated.margins])
+        lowest_margin = functools.reduce(minimum, _ranking_margins(rated.margins))
         self.fully_checked = self.well_made & ~np.isnan(lowest_margin)
         self.margin = np.where(self.fully_checked, lowest_margin, 0.0)
         self.holds = self.margin >= 1.0

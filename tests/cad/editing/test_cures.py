@@ -75,6 +75,16 @@ def test_grease_is_added_to_the_other_conditions(doc):
     assert analysis.Conditions == {"driven_shocks": "uniform"}
 
 
+def test_a_better_oil_keeps_its_other_values(doc):
+    spur_pair(doc)
+    oil = {"grade": 46, "temperature": 90, "scuffing_stage": 4}
+    analysis = gearload.add_analysis([], torque="5 Nm", speed=3000, material="case-hardened steel", oil=oil)
+    gearload.apply_cure(analysis, "oil")
+    assert (analysis.Status, analysis.OilGrade, analysis.OilScuffingStage) == ("holds", 46, 12)
+    doc.undo()
+    assert analysis.OilScuffingStage == 4
+
+
 def test_a_gear_that_grows_the_other_way_is_brought_level(doc):
     gear(doc, "Pinion", 20)
     gear(doc, "Wheel", 30, placed(50, 0, 10, (1, 0, 0), 180))

@@ -54,6 +54,7 @@ def test_a_sweep_agrees_with_single_ratings(pair, load):
     for index, count in enumerate(teeth):
         expected = verdict_factors({**job, "pinion": {**pinion, "teeth": count}})
         found = {key: factors[index] for key, factors in result.safety_factors.items()}
+        found = {key: factor for key, factor in found.items() if key[1] != "scuffing" or not np.isnan(factor)}
         assert found == pytest.approx(expected, rel=1e-6)
 
 

@@ -18,6 +18,7 @@ KINDS = {
     "bs721": ["worm"],
     "agma6134": ["worm"],
     "din3996": ["worm"],
+    "iso6336-21": ["spur", "helical"],
     "lewis": ["spur", "helical", "bevel", "rack"],
 }
 MATERIALS = {

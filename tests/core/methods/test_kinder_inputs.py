@@ -20,11 +20,13 @@ KINDS = {
     "agma6134": ["worm"],
     "din3996": ["worm"],
     "lewis": ["spur", "helical", "bevel"],
+    "iso6336-21": ["spur", "helical"],
 }
 STEELS = ["mild steel", "carbon steel", "heat-treated carbon steel", "heat-treated alloy steel"]
 # Each ladder rises in every strength that the method uses.
 LADDERS = {
     "iso6336": [*STEELS, "case-hardened steel"],
+    "iso6336-21": [*STEELS, "case-hardened steel"],
     "iso10300": [*STEELS, "case-hardened steel"],
     "jgma403": [*STEELS, "case-hardened steel", "case-hardened high NiCr steel"],
     "bs436": [*STEELS[1:], "case-hardened steel", "case-hardened high NiCr steel"],
@@ -78,12 +80,13 @@ def test_a_kinder_input_never_rates_lower(method, change, data):
     harsher = {name: pair[0] for name, pair in choices.items()}
     before, after = checks_of(job, method, **harsher), checks_of(job, method, **{**harsher, change: choices[change][1]})
     assert set(after) >= set(before)
-    if (method, change) == ("iso6336", "material"):
+    if method in ("iso6336", "iso6336-21") and change == "material":
         # In the standard, harder flanks run in less, which raises the load factors of the root. So the flanks are
         # compared as they are rated, and the roots at equal load factors.
         for key in (key for key in before if key[1] == "surface"):
             assert after[key].allowable_torque >= 0.99 * before[key].allowable_torque, key
         job["factors"] = {"iso6336": dict.fromkeys(("K_v", "K_Hbeta", "K_Halpha", "K_Falpha"), 1.2)}
+        job["factors"]["iso6336"]["C_a"] = 0  # Softer flanks also wear to a greater tip relief.
         before, after = (checks_of(job, method, **{**harsher, change: material}) for material in choices[change])
     for key, old in before.items():
         assert after[key].safety_factor >= old.safety_factor * (1 - 1e-9), key

@@ -3,6 +3,7 @@ from documents import spur_pair
 from window import choose, press, rate, run, wait
 
 import freecad_gearload as gearload
+from freecad_gearload.core.records.oil import Oil, OilBase
 
 
 def test_a_load_at_the_output_is_stored_and_shown_again(doc):
@@ -14,8 +15,12 @@ def test_a_load_at_the_output_is_stored_and_shown_again(doc):
     panel.load.life.setText("5 years")
     panel.duty.swing.setText("90")
     panel.train.efficiency.setText("computed")
+    panel.method.oil.grade.setText("VG 220")
+    panel.method.oil.temperature.setText("0")
+    choose(panel.method.oil.base, "PAO")
     press("Ok")
     analysis = doc.GearLoadAnalysis
+    assert gearload.results(analysis).service.oil == Oil(220, OilBase.PAO, 0)
     stored = ("OutputTorque_Nm", "OutputSpeed_rpm", "PeakTorque_Nm", "Life_years", "Swing_deg", "ComputeEfficiency")
     assert [getattr(analysis, name) for name in stored] == [40, 50, 60, 5, 90, True]
     page = run("Rate", analysis).load
@@ -23,6 +28,7 @@ def test_a_load_at_the_output_is_stored_and_shown_again(doc):
     choose(page.load_kind, "capacity")
     press("Ok")
     assert analysis.LoadBy == "capacity" and gearload.results(analysis).verdict
+    assert (analysis.OilGrade, analysis.OilBase, analysis.ZeroOilTemperature) == (220, "PAO", True)
 
 
 def test_a_motor_and_a_use_replace_the_typed_load(doc):
