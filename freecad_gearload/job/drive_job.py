@@ -28,7 +28,7 @@ from .keys.bearings import read_bearings
 from .keys.gears import GEAR_KEYS, read_gear
 from .keys.loads import MESH_KEYS, read_efficiency, read_mesh
 from .keys.rating import RATING_KEYS, read_mesh_factors, read_rating_keys
-from .keys.shafts import SHAFT_KEYS, read_design, read_shaft_loads
+from .keys.shafts import SHAFT_KEYS, read_design, read_shaft_loads, with_given_joints
 from .keys.unused import mark_unused_fillet, mark_unused_place, mark_unused_shape
 from .pair_job import WORM_WHEEL_SHIFT_RANGE
 from .parsing.nodes import Node, entries_of, items_of, read_quantities
@@ -223,7 +223,8 @@ def _read_shaft(
     design = read_design(fields, origin, user_materials)
     loads, pulls = read_shaft_loads(fields, origin)
     is_axle = "fixed" in fields and fields["fixed"].flag()
-    return Shaft(name, fixed_gears, read_bearings(fields, origin), loads, planets, design, pulls, is_axle)
+    shaft = Shaft(name, fixed_gears, read_bearings(fields, origin), loads, planets, design, pulls, is_axle)
+    return with_given_joints(shaft, fields, gears, origin, user_materials)
 
 
 def read_exported_findings(top: Mapping[str, Node], notes: Notes) -> None:

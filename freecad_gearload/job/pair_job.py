@@ -23,7 +23,7 @@ from .keys.bearings import read_bearings
 from .keys.gears import DEFAULT_PRESSURE_ANGLE, GEAR_KEYS, is_corrected, read_gear
 from .keys.loads import MESH_KEYS, read_mesh
 from .keys.rating import RATING_KEYS, read_rating_keys
-from .keys.shafts import SHAFT_KEYS, read_design, read_shaft_loads
+from .keys.shafts import SHAFT_KEYS, read_design, read_shaft_loads, with_given_joints
 from .keys.unused import mark_unused_fillet, mark_unused_shape
 from .parsing.nodes import Node
 
@@ -35,7 +35,7 @@ WORM_WHEEL_SHIFT_RANGE = (-1.0, 3.0)
 _PLACEHOLDER_PITCH_ANGLE = 1e-6  # It lets a bevel gear be checked before its pitch cone is known.
 
 _TOP_KEYS = (*GEAR_IDS, *RATING_KEYS, *MESH_KEYS, "shaft_angle", "centre_distance")
-_SUPPORT_KEYS = ("bearings", "loads", "fixed")  # They stand under the gear, or under its `shaft`.
+_SUPPORT_KEYS = ("bearings", "loads", "fixed", "joints")  # They stand under the gear, or under its `shaft`.
 _INHERITED_BY_WHEEL = ("module", "face_width", "pressure_angle", "helix_angle", "double_helical", "proportions")
 # These faults mean that the teeth do not match. In a pair job they are errors in the input.
 _MISMATCH_CODES = (Code.MODULE, Code.PRESSURE_ANGLE, Code.HELIX_ANGLE, Code.HAND, Code.CHEVRON)
@@ -176,7 +176,8 @@ def _read_shaft(gear: Gear, fields: Mapping[str, Node], user_materials: Mapping[
     design = read_design(shaft_fields, gear, user_materials)
     loads, pulls = read_shaft_loads(supports, gear)
     fixed = "fixed" in supports and supports["fixed"].flag()
-    return Shaft(gear.id, (gear.id,), read_bearings(supports, gear), loads, design=design, pulls=pulls, fixed=fixed)
+    shaft = Shaft(gear.id, (gear.id,), read_bearings(supports, gear), loads, design=design, pulls=pulls, fixed=fixed)
+    return with_given_joints(shaft, supports, {gear.id: gear}, gear, user_materials)
 
 
 def _mark_unused(pinion: Gear, wheel: Gear, fields: _GearFields, service: Service) -> None:

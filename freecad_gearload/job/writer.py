@@ -24,6 +24,7 @@ from ..core.records.shaft_design import ShaftDesign
 from ..core.records.trace import symbols_of
 from ..core.shafts.strength import steels
 from .keys.bearings import Datum, bearing_data
+from .keys.joints import joint_data
 from .keys.motor import MOTOR_DIMENSIONS
 from .keys.oil import oil_data
 from .keys.sector import sector_data
@@ -250,6 +251,11 @@ def _shaft_data(shaft: Shaft, gears: Mapping[str, Gear]) -> dict[str, Any]:
         sizes = {"kind": pull.kind.value, "diameter": pull.diameter, "towards": list(pull.towards)}
         loads.append({"at": _axial_distance(pull.point, origin), **sizes})
     design = _design_data(shaft.design.measured_from(origin.centre, origin.axis)) if shaft.design else {}
+    if shaft.joints:
+        design["joints"] = [
+            *(joint_data(each, _shaft_material_data) for each in shaft.joints),
+            *design.get("joints", ()),
+        ]
     needs_origin = not shaft.gears and bool(bearings or loads or design)
     members: dict[str, Any] = {"gears": shaft.gears, "carries": shaft.carries, "from": None}
     if needs_origin and isinstance(origin, Gear):
@@ -283,6 +289,7 @@ def _design_data(design: ShaftDesign) -> dict[str, Any]:
         "material": _shaft_material_data(design.material) if design.material else None,
         "steps": [step_data(step) for step in design.steps],
         "notches": [notch_data(notch, _shaft_material_data) for notch in design.notches],
+        "joints": [joint_data(joint, _shaft_material_data) for joint in design.joints],
         "roughness": design.roughness,
         "overload_case": None if design.overload_case == ShaftDesign.overload_case else design.overload_case,
         "coupling_at": design.coupling_at,

@@ -30,6 +30,7 @@ def parts_in(analysis: AnyResults) -> list[MachinePart]:
         *(MachinePart(PartKind.GEAR, result.gear.id) for result in analysis.gears),
         *(MachinePart(PartKind.BEARING, bearing.id) for bearing in analysis.bearings),
         *(MachinePart(PartKind.KEY, key.id) for shaft in analysis.shafts for key in shaft.keys),
+        *(MachinePart(PartKind.JOINT, joint.id) for shaft in analysis.shafts for joint in shaft.joints),
         *(MachinePart(PartKind.SHAFT, shaft.id) for shaft in analysis.shafts),
     ]
 

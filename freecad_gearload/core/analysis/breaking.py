@@ -72,20 +72,23 @@ def _of_teeth(case: LoadCase, index: int, mesh: MeshResult, duty: Duty) -> Itera
 
 
 def _of_shafts_and_keys(case: LoadCase, loading: Loading, limit: float) -> Iterator[Breaking]:
-    """The shaft or key that yields below the torque `limit`, if there is one."""
+    """The shaft, key or joint that gives way below the torque `limit`, if there is one."""
 
     def weakest_at(multiple: float) -> Check | None:
         flow = power_flow.solve(case.mechanism, replace(case.load, torque=multiple * limit), Notes())
         (parts,) = rate_shafts([case._replace(flow=flow, peak_flow=None)], NO_SHOCKS, loading.service, [Notes()], [0])
         checks = (check for shaft in parts.shafts for check in shaft.checks)
-        static = (check for check in checks if check.mode == FailureMode.YIELD or check.part.kind == PartKind.KEY)
+        of_shafts = (check for check in checks if check.part.kind != PartKind.JOINT)
+        static = [check for check in of_shafts if check.mode == FailureMode.YIELD or check.part.kind == PartKind.KEY]
+        for joint in (joint for shaft in parts.shafts for joint in shaft.joints):
+            static += [replace(check, safety_factor=joint.overload_safety or 0.0) for check in joint.checks]
         return min(static, key=lambda check: check.safety_factor, default=None)
 
     def safety_at(multiple: float) -> float:
         check = weakest_at(multiple)
         return check.safety_factor if check else math.inf
 
-    weakest = weakest_at(1.0) if any(shaft.design for shaft in case.mechanism.shafts) else None
+    weakest = weakest_at(1.0) if any(shaft.design or shaft.joints for shaft in case.mechanism.shafts) else None
     if weakest is None or weakest.safety_factor >= 1.0:
         return
     if not any(shaft.loads for shaft in case.mechanism.shafts) and not case.mechanism.carrier_of:

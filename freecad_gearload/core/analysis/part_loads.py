@@ -118,7 +118,7 @@ class _Shafts:
             is_turning=not supported.is_axle and _turns_under_its_loads(mechanism, index, running.flow),
         )
         hub_torques = {}
-        if shown.diagram and not supported.is_axle:
+        if (shown.diagram or supported.shaft.joints) and not supported.is_axle:
             at_peak = _hub_torques(supported, index, peak) if peak else {}
             for hub, torque in _hub_torques(supported, index, running).items():
                 peak_torque = at_peak[hub] * sharing if peak else None

@@ -22,6 +22,8 @@ from ..shafts.beam.stiffness import rate_stiffness
 from ..shafts.bearings.life import rate_bearing
 from ..shafts.diagrams import diagram
 from ..shafts.equilibrium import with_reactions
+from ..shafts.joints.rating import with_joints
+from ..shafts.joints.seats import with_seated_joints
 from ..shafts.strength.keys import Hub, rate_keys
 from ..shafts.strength.seats import with_unknown_seats
 from ..shafts.strength.sections import rate_sections
@@ -56,7 +58,7 @@ def rate_shafts(
         bearings = [bearing for shaft in shafts for bearing in _bearing_results(case, shaft, service, case_notes)]
         shaft_results = [_shaft_result(case, shaft, service, case_notes) for shaft in shafts if index in checked]
         results.append(ShaftsAndBearings(tuple(shaft_results), tuple(bearings)))
-        is_carried = any(shaft.supported.shaft.bearings or shaft.shown.diagram for shaft in shafts)
+        is_carried = any(shaft.supported.shaft.bearings or shaft.hub_torques or shaft.shown.diagram for shaft in shafts)
         if is_carried and (K_A := shafts[0].load.shocks.value) != 1.0:
             case_notes.assume(Assumed.SHOCKS.say(_SHOCKS, K_A=K_A))
     return results
@@ -80,6 +82,8 @@ def _shaft_result(case: LoadCase, loaded: ShaftCase, service: Service, notes: No
     result = ShaftResult(shaft.id, shaft.gears, supported.role, float(speed), torque)
     if shaft.design and shown.diagram:
         return _checked(result, mechanism, loaded, shaft.design, service, notes)
+    if shaft.joints:
+        result = with_joints(result, replace(shaft, design=None), supported.gears, _hubs(loaded, None), notes)
     if not shown.reactions or supported.has_one_bearing or supported.is_axle:
         return result
     datum = shaft.datum if shaft.is_alone else mechanism.reference_gear(index).centre
@@ -90,17 +94,21 @@ def _shaft_result(case: LoadCase, loaded: ShaftCase, service: Service, notes: No
 def _checked(
     result: ShaftResult, mechanism: Mechanism, loaded: ShaftCase, design: ShaftDesign, service: Service, notes: Notes
 ) -> ShaftResult:
-    """Adds the checks of strength, of the keys and of stiffness to the result of a shaft that has a design."""
+    """Adds the checks of strength, of the joints and of stiffness to the result of a shaft that has a design."""
     supported, shown = loaded.supported, loaded.shown
     shaft = supported.shaft
-    notched = design if supported.is_axle else with_unknown_seats(shaft, design, supported.gears, notes)
+    notched = with_seated_joints(shaft, design, supported.gears)
+    if not supported.is_axle:
+        notched = with_unknown_seats(shaft, notched, supported.gears, notes)
+    hubs = _hubs(loaded, design)
     result = replace(
         result,
         diagram=tuple(section.magnitudes for section in shown.diagram),
         design=design,
         sections=rate_sections(shaft.id, notched, loaded.sections, notes),
-        keys=rate_keys(shaft.id, design, _hubs(loaded, design), notes),
+        keys=rate_keys(shaft.id, design, hubs, notes),
     )
+    result = with_joints(result, shaft, supported.gears, hubs, notes)
     if supported.held_places:
         message = say(
             "The axle of {gear:part} is checked for strength. Its stiffness depends on how firmly it is held.",
@@ -122,16 +130,17 @@ def _meshes_only_with_plastic(gear: Gear, mechanism: Mechanism) -> bool:
     return all(mate.is_plastic for pair in pairs for one, mate in (pair, pair[::-1]) if one.id == gear.id)
 
 
-def _hubs(loaded: ShaftCase, design: ShaftDesign) -> list[Hub]:
+def _hubs(loaded: ShaftCase, design: ShaftDesign | None) -> list[Hub]:
     supported = loaded.supported
     if supported.is_axle:
         return []
     hubs = []
     for gear in supported.gears:
         load = loaded.hub_torques[gear.id], gear.id in loaded.reversing_hubs
-        seat = design.seat_of(gear.id)
-        if seat is None:
-            place = design.place_of(gear.centre)
+        seat = design.seat_of(gear.id) if design else None
+        if design is None or seat is None:
+            from_first_gear = (gear.centre - supported.gears[0].centre).dot(supported.axis)
+            place = design.place_of(gear.centre) if design else from_first_gear
             hubs.append(Hub(gear.id, place, float(gear.face_width), gear.material, *load, covers_key=True))
         elif not seat.is_fused:
             place = design.place_of(gear.centre + gear.axis * seat.hub_offset)

@@ -18,6 +18,8 @@ class Phrase(NamedTuple):
 # Each phrase within a sentence, and at its start.
 _KEY_OF_GEAR = Phrase("the key of {name}"), Phrase("The key of {name}")
 _KEY_OF_COUPLING = Phrase("the coupling key of {name}"), Phrase("The coupling key of {name}")
+_JOINT_OF_GEAR = Phrase("the hub joint of {name}"), Phrase("The hub joint of {name}")
+_JOINT_OF_COUPLING = Phrase("the coupling joint of {name}"), Phrase("The coupling joint of {name}")
 _SHAFT_OF_GEAR = Phrase("the shaft of {name}"), Phrase("The shaft of {name}")
 _NAMED_SHAFT = Phrase("the shaft {name}"), Phrase("The shaft {name}")
 _NAMED_BEARING = Phrase("the bearing {name}"), Phrase("The bearing {name}")
@@ -31,6 +33,7 @@ class Names:
     gears: Mapping[str, str] = field(default_factory=dict)  # The names by id.
     shafts: Mapping[str, str] = field(default_factory=dict)  # Only the shafts that have a name of their own.
     keys: Mapping[str, MachinePart] = field(default_factory=dict)  # The gear of each key, or a coupling's shaft.
+    joints: Mapping[str, MachinePart] = field(default_factory=dict)  # The same for the other joints.
 
     def of(self, part: str | MachinePart) -> str | Phrase:
         """The name on its own, as in a table."""
@@ -44,6 +47,11 @@ class Names:
             if hub.kind == PartKind.GEAR:
                 return Phrase("Key of {name}", self.of(hub))
             return Phrase("Coupling key of {name}", self.in_sentence(hub, False))
+        if kind == PartKind.JOINT and part_id in self.joints:
+            hub = self.joints[part_id]
+            if hub.kind == PartKind.GEAR:
+                return Phrase("Hub joint of {name}", self.of(hub))
+            return Phrase("Coupling joint of {name}", self.in_sentence(hub, False))
         return self.shafts.get(part_id, part_id) if kind == PartKind.SHAFT else part_id
 
     def in_sentence(self, part: str | MachinePart, is_first: bool) -> str | Phrase:
@@ -59,9 +67,13 @@ class Names:
                 self.in_sentence(hub, False),
                 _KEY_OF_GEAR if hub.kind == PartKind.GEAR else _KEY_OF_COUPLING,
             )
+        elif kind == PartKind.JOINT and part_id in self.joints:
+            hub = self.joints[part_id]
+            name = self.in_sentence(hub, False)
+            phrases = _JOINT_OF_GEAR if hub.kind == PartKind.GEAR else _JOINT_OF_COUPLING
         elif kind == PartKind.SHAFT and self._is_named_after_gear(part_id):
             name, phrases = self.gears[part_id], _SHAFT_OF_GEAR
-        elif kind == PartKind.KEY or says_its_kind:
+        elif kind in (PartKind.KEY, PartKind.JOINT) or says_its_kind:
             phrases = _WITH_ARTICLE
         else:
             phrases = _NAMED_SHAFT if kind == PartKind.SHAFT else _NAMED_BEARING
@@ -75,6 +87,8 @@ class Names:
             return part
         if part not in self.gears and part in self.keys:
             return MachinePart(PartKind.KEY, part)
+        if part not in self.gears and part in self.joints:
+            return MachinePart(PartKind.JOINT, part)
         if part not in self.gears and part in self.shafts:
             return MachinePart(PartKind.SHAFT, part)
         return MachinePart(PartKind.GEAR, part)

@@ -21,18 +21,20 @@ from ..shafts.design_faults import PLACE_TOLERANCE
 from ..shafts.strength.seats import FUSED_SHARE
 from ..shafts.strength.steels import shaft_material
 from .cure_search import CureSearch, failing_parts, first_that_holds, governed_by, new_doubts, parts_that_lose_checks
+from .joint_cures import joint_trials
 
 STEELS = ("C45", "42CrMo4", "34CrNiMo6")  # These are usual steels for shafts. The weakest comes first.
 FILLET_RADII = (0.2, 0.4, 0.6, 1.0, 1.6, 2.5, 4.0, 6.0, 10.0)  # In mm.
 SMALL_SHAFT = 8.0  # In mm. A thinner shaft grows in half millimetres.
 MOST_GROWTH = 2.0  # A shaft grows by at most this many times its smallest diameter.
+_JOINT_KINDS = (PartKind.KEY, PartKind.JOINT)
 _STRENGTH_MODES = (FailureMode.FATIGUE, FailureMode.YIELD)
 _THICKER_STEP = say("Give {shaft:part} a diameter of {new:.4g mm} at the step from {start:.4g mm} to {end:.4g mm}.")
 _THICKER_SHAFT = say("Make {shaft:part} {growth:g mm} thicker all along, so that its {old:.4g mm} become {new:.4g mm}.")
 _LARGER_FILLET = say("Give the shoulder of {shaft:part} at {at:g mm} a radius of {new:g mm}.")
 _NEW_TYPE = say("Use type {designation} for {parts:parts}. It measures {bore:g mm} × {outside:g mm} × {width:g mm}.")
 _LARGER_BORE = say("The bearings on it then need a larger bore.")
-_SHAPE_OF_SHAFT = say("GearLoad does not change the shape of a shaft or a key. Change it in the model.")
+_SHAPE_OF_SHAFT = say("GearLoad does not change the shape of a shaft, a key or a hub. Change it in the model.")
 
 
 class _Trial(NamedTuple):
@@ -96,6 +98,8 @@ def _remedies(search: CureSearch, failing: Sequence[Check]) -> tuple[Proposal, .
     if shaft and check.part.kind == PartKind.BEARING:  # A larger bearing need not be stronger, so none is skipped.
         remedy = first_that_holds(list(_stronger_bearings(shaft, check.part)), attempt)
         return (remedy,) if remedy else ()
+    if shaft and check.part.kind == PartKind.JOINT:
+        return _joint_remedies(search, shaft, check)
     if not (shaft and shaft.design):
         return ()
     kinds = (
@@ -112,6 +116,16 @@ def _remedies(search: CureSearch, failing: Sequence[Check]) -> tuple[Proposal, .
         if is_needed and (remedy := first_that_holds(trials, attempt, lambda index: 2 * index + 2)):
             remedies[remedy.change] = remedy
     return tuple(remedies.values())
+
+
+def _joint_remedies(search: CureSearch, shaft: Shaft, check: Check) -> tuple[Proposal, ...]:
+    result = next(joint for each in search.analysis.shafts for joint in each.joints if joint.id == check.part.id)
+    kinds = [[_Trial(*trial) for trial in trials] for trials in joint_trials(shaft, result)]
+    if shaft.design:
+        kinds.append(list(_thicker_shafts(_Weakness(check, shaft, shaft.design, search.drive))))
+    attempt = functools.partial(_remedy_if_it_holds, search, check.part)
+    found = (first_that_holds(trials, attempt, lambda index: 2 * index + 2) for trials in kinds)
+    return tuple(filter(None, found))
 
 
 def _shaft_with(part: MachinePart, analysis: Analysis, drive: Drive) -> Shaft | None:
@@ -131,8 +145,10 @@ def _remedy_if_it_holds(search: CureSearch, part: MachinePart, trial: _Trial) ->
     needs_other_bearings = trial.change == Change.DIAMETER and doubts == {Code.BEARING_BORE}
     if part in less_checked or (doubts and not needs_other_bearings) or not all(check.holds for check in checks):
         return None
+    if part.kind == PartKind.JOINT and any(check.safety_factor < 1.0 for check in checks):
+        return None  # A cure does not use up the margin of an estimate.
     text = sentences([trial.text, _LARGER_BORE]) if needs_other_bearings else trial.text
-    can_be_applied = trial.change in (Change.DESIGNATION, Change.MATERIAL) and part.kind != PartKind.KEY
+    can_be_applied = trial.change in (Change.DESIGNATION, Change.MATERIAL) and part.kind not in _JOINT_KINDS
     obstacle = "" if can_be_applied else _SHAPE_OF_SHAFT
     remedy = Proposal(trial.change, part.kind, (part.id,), trial.old, trial.new, text, obstacle)
     harms_others = doubts or less_checked or failing_parts(changed) - failing_parts(analysis)
@@ -200,7 +216,7 @@ def _thicker_shafts(weak: _Weakness) -> Iterator[_Trial]:
     for growth in _growths(old, min(room.values())):
         steps = tuple(_grown(step, growth) if step in room else step for step in weak.design.steps)
         new = round(old + growth, 3)
-        text = say(_THICKER_SHAFT, shaft=weak.check.part, growth=growth, old=old, new=new)
+        text = say(_THICKER_SHAFT, shaft=MachinePart(PartKind.SHAFT, weak.shaft.id), growth=growth, old=old, new=new)
         yield _Trial(Change.DIAMETER, new, text, weak.changed(steps=steps), old)
 
 

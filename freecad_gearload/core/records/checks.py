@@ -49,7 +49,7 @@ class Check:
     def answers(self) -> Question:
         """Whether failing this check ends in a broken part. Heat melts plastic teeth, but only spoils a metal's oil."""
         melts = self.mode == FailureMode.TEMPERATURE and self.is_plastic
-        breaks = self.mode in _BREAKING_MODES or self.part.kind == PartKind.KEY or melts
+        breaks = self.mode in _BREAKING_MODES or self.part.kind in (PartKind.KEY, PartKind.JOINT) or melts
         return Question.STRENGTH if breaks else Question.DURABILITY
 
     @property

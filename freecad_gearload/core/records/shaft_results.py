@@ -9,6 +9,7 @@ from ..basics.terms import FailureMode, MachinePart, Origin, PartKind, ShaftRole
 from ..basics.vectors import Vec
 from .checks import Check, Value, most_loaded
 from .drive import DEFAULT_LIFE
+from .joint import Joint
 from .shaft_design import ShaftDesign
 
 BEAM_METHOD = "beam"  # The method of the checks of stiffness. Its data file lists the limits that a user may give.
@@ -136,6 +137,23 @@ class KeyResult:
 
 
 @dataclass(frozen=True)
+class JointResult:
+    """What one joint carries. Its figures are None if it could not be rated."""
+
+    id: str
+    joint: Joint  # As it was given.
+    at: float
+    hub: MachinePart  # The gear that it drives, or for a coupling the shaft. It gives the joint its name.
+    pressure: float | None = None  # In MPa. A set screw has none.
+    allowable_torque: float | None = None  # In N·m, at a safety factor of 1.
+    safety_factor: float | None = None
+    overload_safety: float | None = None  # The torque that one overload needs to break it, over its torque.
+    is_estimate: bool = False
+    checks: tuple[Check, ...] = ()  # It has none if a stronger joint or a key carries its hub.
+    values: tuple[Value, ...] = ()
+
+
+@dataclass(frozen=True)
 class ShaftResult:
     id: str
     gears: tuple[str, ...]
@@ -152,6 +170,7 @@ class ShaftResult:
     critical_speed: float | None = None
     overall_checks: tuple[Check, ...] = ()  # The checks of twist and of critical speed.
     values: tuple[Value, ...] = ()  # The trace of the stiffness, the twist and the critical speed.
+    joints: tuple[JointResult, ...] = ()  # They need no design.
 
     @property
     def weakest_section(self) -> Section | None:
@@ -160,6 +179,7 @@ class ShaftResult:
 
     @property
     def checks(self) -> tuple[Check, ...]:
-        """The checks of the shaft and of its keys."""
-        parts: tuple[Section | Station | KeyResult, ...] = (*self.sections, *self.stations, *self.keys)
+        """The checks of the shaft, its keys and its other joints."""
+        parts: tuple[Section | Station | KeyResult | JointResult, ...]
+        parts = (*self.sections, *self.stations, *self.keys, *self.joints)
         return (*(check for part in parts for check in part.checks), *self.overall_checks)

@@ -8,7 +8,7 @@ from .drive import Drive, Shaft
 from .shaft_design import ShaftDesign
 
 # By the key of a job. All but the first apply to each shaft.
-MOST = {"duty_cycle": 2000, "steps": 2000, "notches": 2000, "loads": 2000, "bearings": 100}
+MOST = {"duty_cycle": 2000, "steps": 2000, "notches": 2000, "joints": 100, "loads": 2000, "bearings": 100}
 MOST_PLACES_IN_ALL_CASES = 50_000  # Each load case keeps its own results for each place of each shaft.
 _TOO_MANY_CASES = say("There are {count:,d} load cases, but the limit is {most:,d}. Merge cases with similar loads.")
 _TOO_MANY_ON_SHAFT = say("There are {count:,d} {key}, but the limit is {most:,d} for one shaft.")

@@ -17,6 +17,7 @@ from ..records.size_limits import design_excess
 from .axles import bearings_inside, is_axle, runs_on_own_bearings
 from .bearings import catalogue
 from .bearings.factors import needs_opposed_bearing, reach_of
+from .joints.seats import without_design
 
 PLACE_TOLERANCE = 0.01  # In mm. Two places that are closer together are the same.
 _ROOT_TOLERANCE = 0.25  # In modules. It allows for a root diameter that was rounded, and leaves the mate's tips clear.
@@ -71,7 +72,7 @@ def without_faulty_design(shaft: Shaft, gears: Mapping[str, Gear], notes: Notes)
         shaft = replace(shaft, bearings=())
     message = sentences([say("GearLoad cannot check {gap}.", gap=gap), *faults])
     notes.find(Code.SHAFT_FAULT, Severity.WARNING, message, shaft.gears, gap)
-    return replace(shaft, design=None)
+    return without_design(shaft, [gears[name] for name in shaft.gears])
 
 
 def _note_bearings_above_root(shaft: Shaft, gear: Gear, notes: Notes) -> None:
@@ -129,6 +130,7 @@ def _parts_off_the_shaft(shaft: Shaft, design: ShaftDesign, gears: Mapping[str, 
     parts = [(MachinePart(PartKind.GEAR, name), gears[name].centre, gears[name].face_width) for name in shaft.gears]
     parts += [(MachinePart(PartKind.BEARING, each.id), each.point, 2.0 * reach_of(each)) for each in shaft.bearings]
     features: list[tuple[str, float | None]] = [(notch.kind, notch.at) for notch in design.notches]
+    features += [(joint.kind, joint.at) for joint in design.joints if not joint.gear]
     features += [(pull.kind, design.place_of(pull.point)) for pull in shaft.pulls]
     faults: list[str] = [
         say("{part:Part} at {at:g mm} is off the shaft.", part=part, at=round(design.place_of(point), 2) + 0.0)

@@ -139,12 +139,19 @@ def _free_end(shaft_id: str, design: ShaftDesign, start: float, end: float, tip:
         for step in design.steps
         if step.profile != Profile.ROUND and min(step.end, end) > max(step.start, start)
     ]
-    at = min(keyways or flats or [tip], key=lambda at: abs(at - tip))
+    joints = {joint.at: joint.kind for joint in design.joints if not joint.gear and start <= joint.at <= end}
+    at = min(keyways or list(joints) or flats or [tip], key=lambda at: abs(at - tip))
     facts = {"shaft": shaft_id, "at": round(at, 2) + 0.0}
     if keyways:
         text = say("The torque enters or leaves {shaft:shaft} at {at:g mm}, at the keyway of its free end.", **facts)
+    elif joints:
+        text = say(
+            "The torque enters or leaves {shaft:shaft} at {at:g mm}, at the {kind:term} of its free end.",
+            kind=joints[at],
+            **facts,
+        )
     elif flats:
         text = say("The torque enters or leaves {shaft:shaft} at {at:g mm}, at the flat of its free end.", **facts)
     else:
         text = say("The torque enters or leaves {shaft:shaft} at {at:g mm}, at its longer free end.", **facts)
-    return _FreeEnd((bool(keyways), bool(keyways or flats), round(end - start, 6)), at, text)
+    return _FreeEnd((bool(keyways or joints), bool(keyways or flats), round(end - start, 6)), at, text)

@@ -6,16 +6,17 @@ from dataclasses import replace
 from typing import Callable, Hashable, Iterable, Sequence, TypeVar
 
 from ..records.checks import Check, worst_of_each_check
-from ..records.shaft_results import KeyResult, Section, ShaftResult, Station
+from ..records.shaft_results import JointResult, KeyResult, Section, ShaftResult, Station
 
-Place = TypeVar("Place", Section, Station, KeyResult)
+Place = TypeVar("Place", Section, Station, KeyResult, JointResult)
 
 
 def worst_shaft(governing: ShaftResult, cases: Sequence[ShaftResult], case_names: Sequence[str]) -> ShaftResult:
     """The speed and the torque are those of `governing`. The diagrams are those of the shaft's own worst case."""
-    if not governing.design:
-        return governing
     named = list(zip(cases, case_names))
+    joints = _worst_places([(case.joints, name) for case, name in named], lambda each: each.id)
+    if not governing.design:
+        return replace(governing, joints=joints) if joints else governing
     sections = _worst_places([(case.sections, name) for case, name in named], lambda each: (each.at, each.notch))
     stations = _worst_places([(case.stations, name) for case, name in named], lambda each: (each.kind, each.id))
     keys = _worst_places([(case.keys, name) for case, name in named], lambda each: (each.id, each.at))
@@ -33,6 +34,7 @@ def worst_shaft(governing: ShaftResult, cases: Sequence[ShaftResult], case_names
         ),
         stations=stations,
         keys=keys,
+        joints=joints,
         twist=max((case.twist for case in cases if case.twist is not None), default=None),
         overall_checks=_worst_checks((case.overall_checks, name) for case, name in named),
     )
@@ -46,9 +48,15 @@ def _worst_places(cases: Sequence[tuple[Sequence[Place], str]], key: Callable[[P
             by_place.setdefault(key(place), []).append((place, name))
     worst_places = []
     for alike in by_place.values():
-        worst = max((place for place, _ in alike), key=lambda place: _loading(place.checks))
+        worst = max((place for place, _ in alike), key=_loading_of_place)
         worst_places.append(replace(worst, checks=_worst_checks((place.checks, name) for place, name in alike)))
     return tuple(worst_places)
+
+
+def _loading_of_place(place: Place) -> tuple[float, float]:
+    """A joint beside a stronger one has a safety factor, but no check."""
+    safety = place.safety_factor if isinstance(place, JointResult) else None
+    return _loading(place.checks), -(safety or 0.0)
 
 
 def _with_lowest_safeties(section: Section, alike: Sequence[Section]) -> Section:

@@ -44,6 +44,8 @@ def _selections(document: Any, part: MachinePart, analysis: AnyResults | None) -
     selections = selections_of(document, analysis, part)
     if selections or analysis is None:
         return selections
+    if part.kind == PartKind.JOINT and part.id in analysis.names.joints:
+        return _selections(document, analysis.names.joints[part.id], analysis)
     for shaft in analysis.shafts:
         if part.kind == PartKind.KEY and any(key.id == part.id for key in shaft.keys):
             return _selections(document, MachinePart(PartKind.SHAFT, shaft.id), analysis)

@@ -56,7 +56,9 @@ def read_joint(node: Node, read_material: Callable[[Node], Material]) -> Joint:
         if key in (*_COMMON_KEYS, *KEYS_BY_KIND[kind]):
             values[key] = value
         else:
-            entry.mark_unused("A {kind:term} takes only these sizes: {sizes:list}.", kind=kind, sizes=KEYS_BY_KIND[kind])
+            entry.mark_unused(
+                "A {kind:term} takes only these sizes: {sizes:list}.", kind=kind, sizes=KEYS_BY_KIND[kind]
+            )
     for first, second in (("at", "gear"), ("size", "diameter"), ("inner_diameter", "module")):
         if first in values and second in values:
             node.fail("give '{first}' or '{second}', not both.", first=first, second=second)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from operator import attrgetter
 from typing import Any, Callable, Mapping
 
@@ -12,15 +12,18 @@ from ...core.basics.terms import GearKind
 from ...core.basics.text import say
 from ...core.gears.gear import Gear
 from ...core.gears.materials import Material
-from ...core.records.drive import ExtraLoad, Pull, PullKind
+from ...core.records.drive import ExtraLoad, Pull, PullKind, Shaft
+from ...core.records.joint import Joint
 from ...core.records.shaft_design import Notch, NotchKind, Profile, ShaftDesign, Step
+from ...core.shafts.joints.seats import gear_at
 from ...core.shafts.strength.keys import is_inch_key
 from ...core.shafts.strength.steels import shaft_material
 from ..parsing.nodes import Node, items_of
 from .bearings import Datum, point_on_axis
+from .joints import JOINT_KEYS, read_joint
 from .materials import read_material
 
-SHAFT_KEYS = ("material", "steps", "notches", "roughness", "overload_case", "coupling_at")
+SHAFT_KEYS = ("material", "steps", "notches", "joints", "roughness", "overload_case", "coupling_at")
 MAX_KEYWAYS = 4
 _HEXAGON_CORNERS_PER_FLATS = 2.0 / math.sqrt(3.0)
 _MICROMETRES_PER_MM = 1000.0
@@ -52,7 +55,7 @@ _PULL_KIND_BY_NAME = {
 
 def read_design(fields: Mapping[str, Node], gear: Gear, user_materials: Mapping[str, Material]) -> ShaftDesign | None:
     """Places are measured from the middle of the gear's face, along its axis. Without steps there is no design."""
-    values = design_values(fields, user_materials)
+    values = design_values({key: node for key, node in fields.items() if key != "joints"}, user_materials)
     given = [fields[key] for key in values]
     if given and gear.kind == GearKind.RACK:
         given[0].fail("a rack has no shaft.")
@@ -71,11 +74,47 @@ def design_values(fields: Mapping[str, Node], user_materials: Mapping[str, Mater
         "notches": lambda node: tuple(
             _read_notch(item, user_materials) for item in node.within_limit("notches").items()
         ),
+        "joints": lambda node: read_joints(node, user_materials),
         "roughness": _read_roughness,
         "overload_case": _read_overload_case,
         "coupling_at": lambda node: node.quantity("length"),
     }
     return {key: read(fields[key]) for key, read in readers.items() if key in fields and not fields[key].is_cleared}
+
+
+def read_joints(node: Node, user_materials: Mapping[str, Material]) -> tuple[Joint, ...]:
+    items = node.within_limit("joints").items()
+    return tuple(read_joint(item, lambda entry: read_shaft_material(entry, user_materials)) for item in items)
+
+
+def with_given_joints(
+    shaft: Shaft,
+    fields: Mapping[str, Node],
+    gears: Mapping[str, Gear],
+    origin: Gear,
+    user_materials: Mapping[str, Material],
+) -> Shaft:
+    """Places are measured from the gear `origin`. On a shaft without steps, each joint has to sit in a gear."""
+    if "joints" not in fields or fields["joints"].is_cleared:
+        return shaft
+    if origin.kind == GearKind.RACK:
+        fields["joints"].fail("a rack has no shaft.")
+    spans = {
+        name: ((gears[name].centre - origin.centre).dot(origin.axis), float(gears[name].face_width))
+        for name in shaft.gears
+    }
+    joints = []
+    for item, joint in zip(fields["joints"].items(), read_joints(fields["joints"], user_materials)):
+        if joint.gear:
+            joint = replace(joint, gear=item.fields(JOINT_KEYS)["gear"].choice(shaft.gears, say("gear")))
+        elif shaft.design is None:
+            gear = shaft.gears[0] if len(shaft.gears) == 1 else gear_at(joint, spans)
+            if not gear:
+                item.fail("no gear sits at {at:g mm}. Name its `gear`, or give the `steps` of the shaft.", at=joint.at)
+            joint = replace(joint, gear=gear, at=0.0)
+        joints.append(joint)
+    design = shaft.design and replace(shaft.design, joints=tuple(joint for joint in joints if not joint.gear))
+    return replace(shaft, design=design, joints=tuple(joint for joint in joints if joint.gear))
 
 
 def read_shaft_material(node: Node, user_materials: Mapping[str, Material]) -> Material:

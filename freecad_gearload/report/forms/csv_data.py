@@ -161,6 +161,8 @@ def _shaft_rows(shaft: ShaftResult) -> Iterator[_Row]:
     for key in shaft.keys:
         yield _Row("key", part=key.id).with_value("length", key.length, "mm")
         yield from _value_rows(_Row("value", part=key.id), key.values)
+    for joint in shaft.joints:
+        yield from _value_rows(_Row("value", part=joint.id), joint.values)
     yield from _part_check_rows(shaft.checks)
 
 

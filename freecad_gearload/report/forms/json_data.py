@@ -25,7 +25,7 @@ from ...core.records.results import (
     direction_of,
 )
 from ...core.records.shaft_design import Notch, ShaftDesign, Step
-from ...core.records.shaft_results import BearingResult, KeyResult, Section, ShaftResult, Station
+from ...core.records.shaft_results import BearingResult, JointResult, KeyResult, Section, ShaftResult, Station
 from ..sections.advice import advice_data
 
 
@@ -231,6 +231,7 @@ def _shaft(shaft: ShaftResult, names: Names, is_loaded: bool) -> dict[str, Any]:
         "sections": [_section(section) for section in shaft.sections],
         "stations": [_station(station) for station in shaft.stations],
         "keys": [_key(key, names) for key in shaft.keys],
+        "joints": [_joint(joint, names) for joint in shaft.joints],
         "checks": _part_checks(shaft.checks),
         "values": _values(shaft.values),
     }
@@ -295,6 +296,20 @@ def _key(key: KeyResult, names: Names) -> dict[str, Any]:
         "length_mm": key.length,
         "safety_factor": _finite(min((check.safety_factor for check in key.checks), default=None)),
         "values": _values(key.values),
+    }
+
+
+def _joint(joint: JointResult, names: Names) -> dict[str, Any]:
+    return {
+        "id": joint.id,
+        "name": name_of(MachinePart(PartKind.JOINT, joint.id)).named(names),
+        "kind": joint.joint.kind,
+        "at_mm": joint.at,
+        "pressure_MPa": joint.pressure,
+        "allowable_torque_Nm": joint.allowable_torque,
+        "safety_factor": _finite(joint.safety_factor),
+        "is_estimate": joint.is_estimate,
+        "values": _values(joint.values),
     }
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from ...core.analysis.verdict_words import effect_of, is_decisive
 from ...core.basics.codes import Assumed
 from ...core.basics.terms import PartKind
-from ...core.basics.text import say, sentences
+from ...core.basics.text import Text, say, sentences
 from ...core.records.checks import most_loaded
 from ...core.records.results import Analysis, CaseResult
 from ..layout.blocks import Action, ActionKind, Blocks, Heading, Paragraph, Tone
@@ -33,6 +33,12 @@ def _paragraphs(analysis: CaseResult) -> Blocks:
     open_inputs = [] if any(each.input == Assumed.MATERIAL for each in dependencies) else [Assumed.MATERIAL]
     if analysis.checks and most_loaded(analysis.checks).part.kind in (PartKind.SHAFT, PartKind.KEY):
         open_inputs.append(Assumed.SHAFT_MATERIAL)
+    if analysis.checks and (weakest := most_loaded(analysis.checks).part).kind == PartKind.JOINT:
+        texts = (
+            text for text in about(Assumed.JOINT) if isinstance(text, Text) and text.values.get("joint") == weakest
+        )
+        if about_it := sentences(list(texts)):
+            yield Paragraph(about_it)
     for code in open_inputs:
         yield from (Paragraph(text, action=Action(ActionKind.CHANGE, code.value)) for text in about(code))
     if isinstance(analysis, Analysis) and analysis.in_pla:

@@ -11,7 +11,7 @@ from ...core.basics.terms import FailureMode, MachinePart, PartKind
 from ...core.basics.text import format_load, name_of, say, sentences, term
 from ...core.records.checks import Check, Value, most_loaded
 from ...core.records.results import AnyResults
-from ...core.records.shaft_results import KeyResult, Section, ShaftResult, Station
+from ...core.records.shaft_results import JointResult, KeyResult, Section, ShaftResult, Station
 from ..layout.blocks import (
     Blocks,
     Heading,
@@ -33,7 +33,7 @@ _SECTIONS_IN_BRIEF = 4
 
 def shafts(analysis: AnyResults, units: Units, is_brief: bool = False) -> Blocks:
     """A single pair without bearings gets no table, because it would repeat the speeds and torques of the gears."""
-    if len(analysis.shafts) > 2 or any(shaft.diagram or shaft.design for shaft in analysis.shafts):
+    if len(analysis.shafts) > 2 or any(shaft.diagram or shaft.design or shaft.joints for shaft in analysis.shafts):
         rows = [_shaft_row(shaft, units) for shaft in analysis.shafts]
         yield Heading(say("Shafts"))
         yield Table((say("Shaft of"), say("Role"), say("Speed"), say("Torque")), rows, numeric_columns=(2, 3))
@@ -47,6 +47,10 @@ def shaft_blocks(shaft: ShaftResult, analysis: AnyResults, units: Units, is_brie
         yield from shaft_section(shaft, analysis, units, is_brief)
     elif shaft.diagram:
         yield from _load_diagrams(shaft, units)
+    elif shaft.joints:
+        yield Heading(shaft_title(shaft), 2)
+    if shaft.joints:
+        yield _table([(_joint_cells(joint, units), joint.checks) for joint in shaft.joints], shaft.gears)
 
 
 def _shaft_row(shaft: ShaftResult, units: Units) -> Row:
@@ -171,6 +175,18 @@ def _stress_in_key(key: KeyResult, symbol: str, units: Units) -> str:
     return next((units.number(value.value, "MPa") for value in key.values if value.symbol == symbol), "")
 
 
+def _joint_cells(joint: JointResult, units: Units) -> dict[str, str]:
+    safety = "" if joint.safety_factor is None else format_any_safety(joint.safety_factor)
+    kind = joint.joint.kind
+    return {
+        say("Joint"): name_of(MachinePart(PartKind.JOINT, joint.id)),
+        say("Kind"): say("{kind:term}, estimated", kind=kind) if joint.is_estimate else term(kind),
+        say("Pressure"): units.quantity(joint.pressure, "MPa") if joint.pressure else "",
+        say("Carries"): units.quantity(joint.allowable_torque, "N·m") if joint.allowable_torque else "",
+        say("Safety"): safety + "".join(f" ({check.required:g})" for check in joint.checks[:1]),
+    }
+
+
 def _twist_and_critical_speed(shaft: ShaftResult) -> Iterator[str]:
     if shaft.twist:
         yield say("The shaft twists by {angle}°.", angle=format_number(shaft.twist, 3))
@@ -191,6 +207,7 @@ def shaft_traces(shaft: ShaftResult, only_weakest: bool) -> Iterator[tuple[str, 
     sections = [section for section in shaft.sections if not only_weakest or section is shaft.weakest_section]
     traces = [(section_name(section), section.values) for section in sections]
     traces += [(name_of(MachinePart(PartKind.KEY, key.id)), key.values) for key in shaft.keys]
+    traces += [(name_of(MachinePart(PartKind.JOINT, joint.id)), joint.values) for joint in shaft.joints]
     traces.append((say("stiffness"), shaft.values))
     return ((joined([shaft_title(shaft), title], ": "), values) for title, values in traces if values)
 

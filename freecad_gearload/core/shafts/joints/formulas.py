@@ -9,10 +9,7 @@ from ...basics.units import MM_PER_METRE
 
 ONE_FLAT_SHARE = 0.9  # A single flat pushes the shaft aside, which leaves this share of the torque.
 # Roark's polynomials in the depth of the flat over the radius, by the number of flats. The constant comes first.
-_ROARK = {
-    1: (0.6366, 1.7598, -5.4897, 14.062, -14.510, 6.434),
-    2: (0.6366, 2.5303, -11.157, 49.568, -85.886, 69.849),
-}
+_ROARK = {1: (0.6366, 1.7598, -5.4897, 14.062, -14.510, 6.434), 2: (0.6366, 2.5303, -11.157, 49.568, -85.886, 69.849)}
 DEEPEST_OF_TWO_FLATS = 0.6  # In radii. Roark's polynomial ends there.
 
 

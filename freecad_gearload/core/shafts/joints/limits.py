@@ -97,7 +97,7 @@ class Seat:
     def hub_diameter(self, d: float, usual: float) -> float:
         assumption = say("The hub around {joint:part} is taken to measure {size:.3g mm} outside.")
         D = self.size("D", self.joint.hub_diameter, usual, assumption)
-        if D <= d:
+        if d >= D:
             raise NotApplicable("Its hub measures {D:.4g mm} outside, and its shaft {d:.4g mm}.", D=D, d=d)
         return D
 

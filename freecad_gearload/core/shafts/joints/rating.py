@@ -8,7 +8,7 @@ from typing import Mapping, NamedTuple, Sequence
 from ...basics.codes import Assumed, Code, Unchecked
 from ...basics.errors import NotApplicable
 from ...basics.findings import Notes
-from ...basics.terms import MachinePart, PartKind, Severity
+from ...basics.terms import MachinePart, Origin, PartKind, Severity
 from ...basics.text import Text, say, sentences
 from ...gears.gear import Gear
 from ...records.checks import Check
@@ -53,7 +53,7 @@ def with_joints(
     for joint in joints_of(shaft):
         if hub := _hub_of(joint, shaft.design, gears, hubs):
             joints_by_hub.setdefault(hub.id, []).append(joint)
-        else:
+        elif joint.origin == Origin.USER:
             _note_joint_without_hub(joint, shaft.id, notes)
     keys = list(result.keys)
     joints: list[JointResult] = []

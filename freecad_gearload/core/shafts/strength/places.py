@@ -5,7 +5,7 @@ from __future__ import annotations
 import bisect
 import functools
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Iterator, Sequence
 
 from ...basics.codes import Assumed, Code, Unchecked
@@ -13,6 +13,7 @@ from ...basics.elementwise import interpolate
 from ...basics.findings import Notes
 from ...basics.terms import Severity
 from ...basics.text import Text, say, sentences
+from ...records.joint import Joint, JointKind
 from ...records.shaft_design import SAME_SIZE, USUAL_ACROSS_FLAT, Notch, NotchKind, Profile, ShaftDesign, Step
 
 # The usual sizes, as shares of the diameter. They are recalled and unconfirmed.
@@ -39,6 +40,9 @@ _RATED_AS_ROUND = Assumed.SHAFT.say(
 _FLAT_ASSUMED = Assumed.SHAFT.say(
     "A flat without a size is taken to leave {share:.0%} of the diameter.", share=USUAL_ACROSS_FLAT
 )
+_NOTCH_OF_JOINT = {JointKind.PIN: NotchKind.CROSS_HOLE, JointKind.SPLINE: NotchKind.KEYWAY}  # All others: a press fit.
+_SPLINE_ROOT = 1.25  # The roots of an involute spline lie about this many modules inside its mean diameter.
+_JOINT_AS_NOTCH = say("DIN 743 is used for the shaft under a {joint:term} as for one with a {notch:term}.")
 _HOLE_ASSUMED = Assumed.SHAFT.say(
     "A cross hole without a size is given {share:.0%} of the shaft's diameter.", share=USUAL_HOLE
 )
@@ -70,10 +74,11 @@ class Place:
     width: float = 0.0
     count: int = 1
     has_usual_sizes: bool = False
+    joint: JointKind | None = None  # The joint that is rated as this kind of notch.
 
 
 @functools.lru_cache(maxsize=4096)
-def name_of_place(kind: NotchKind | None, at: float) -> Text:
+def name_of_place(kind: NotchKind | JointKind | None, at: float) -> Text:
     return say("the {notch:term} at {at:.4g mm}" if kind else "the plain section at {at:.4g mm}", notch=kind, at=at)
 
 
@@ -98,6 +103,10 @@ def places_of(shaft_id: str, design: ShaftDesign, notes: Notes) -> list[Place]:
             places.append(_notch_place(notch, step, notes))
         elif not shoulder_places[_near(shoulder_places, notch.at)]:
             _leave_out(shaft_id, notch.kind, notch.at, say("The diameter does not change there."), notes)
+    for joint in design.joints:
+        place = _joint_place(joint, design.step_at(joint.at), notes)
+        if not any(_is_same_notch(place, other) for other in places):
+            places.append(place)
     return [place for place in places if _can_be_rated(shaft_id, place, notes)]
 
 
@@ -138,6 +147,37 @@ def _notch_place(notch: Notch, step: Step, notes: Notes) -> Place:
         notes.assume(_KEYWAY_ASSUMED)
     start, end = max(at - length / 2.0, step.start), min(at + length / 2.0, step.end)
     return Place(notch.kind, at, start, end, step, d, count=notch.count)
+
+
+def _joint_place(joint: Joint, step: Step, notes: Notes) -> Place:
+    """A pin needs a cross hole. Any other joint is rated as a hub on the largest circle inside its outline."""
+    kind = _NOTCH_OF_JOINT.get(joint.kind, NotchKind.PRESS_FIT)
+    if joint.kind == JointKind.PIN:
+        return _notch_place(Notch(kind, joint.at, diameter=joint.diameter), step, notes)
+    place = _notch_place(Notch(NotchKind.PRESS_FIT, joint.at, length=joint.length), step, notes)
+    if joint.kind == JointKind.PRESS_FIT:
+        return place
+    notes.assume(Assumed.SHAFT.say(_JOINT_AS_NOTCH, joint=joint.kind, notch=kind))
+    if joint.kind == JointKind.HEXAGON:
+        place = replace(place, step=replace(step, profile=Profile.HEXAGON))
+    return replace(place, kind=kind, d=min(place.d, _inner_circle(joint, step)), joint=joint.kind)
+
+
+def _inner_circle(joint: Joint, step: Step) -> float:
+    if joint.kind == JointKind.SPLINE and joint.module and joint.teeth:
+        return joint.module * (joint.teeth - _SPLINE_ROOT)
+    usual_shares = {
+        JointKind.FLAT: 1.0 - joint.count * (1.0 - USUAL_ACROSS_FLAT),
+        JointKind.HEXAGON: math.cos(math.pi / 6.0),
+        JointKind.SQUARE: math.cos(math.pi / 4.0),
+    }
+    usual_share = usual_shares.get(joint.kind, 1.0) if step.profile == Profile.ROUND else 1.0
+    return joint.across_flats or joint.inner_diameter or usual_share * step.diameter
+
+
+def _is_same_notch(place: Place, other: Place) -> bool:
+    is_alike = (place.kind, place.joint) == (other.kind, other.joint)
+    return is_alike and abs(place.at - other.at) < SAME_SIZE
 
 
 def _groove(notch: Notch, step: Step, notes: Notes) -> Place:

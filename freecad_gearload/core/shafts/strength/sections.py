@@ -89,7 +89,7 @@ def _rate(shaft_id: str, resistance: Resistance, service: ShaftService, overload
     trace = fatigue.trace if fatigue else Trace(METHOD, (shaft_id,))
     required = data_file(METHOD)["required_safety"]
     at = place.at if place.kind else round((running if fatigue else highest).loads.at, 3) + 0.0
-    where = name_of_place(place.kind, at)
+    where = name_of_place(place.joint or place.kind, at)
     part = MachinePart(PartKind.SHAFT, shaft_id)
     checks = []
 
@@ -109,7 +109,8 @@ def _rate(shaft_id: str, resistance: Resistance, service: ShaftService, overload
         values = [value if value.symbol in loads else value._replace(reference=NOMINAL_SOURCE) for value in values]
     diameter = place.d if place.D and place.width else place.step.diameter  # A groove is known by its bottom.
     safety = fatigue.safety if fatigue else None
-    return Section(at, place.kind or "", diameter, safety, yielding, tuple(checks), (*resistance.values, *values))
+    notch = place.joint or place.kind or ""
+    return Section(at, notch, diameter, safety, yielding, tuple(checks), (*resistance.values, *values))
 
 
 class _Fatigue(NamedTuple):
