@@ -110,7 +110,7 @@ def test_a_joint_weakens_its_shaft(joint, notch):
 def test_the_heaviest_case_of_a_duty_cycle_judges():
     job = pair([{"kind": "hexagon", "across_flats": 12.7, "length": 12.7}], 0)
     del job["load"]
-    job["duty_cycle"] = [{"torque": f"{torque} Nm", "speed": 10, "share": 0.5} for torque in (10, 40)]
+    job["duty_cycle"] = {f"{each} Nm": {"torque": f"{each} Nm", "speed": 10, "share": 0.5} for each in (10, 40)}
     job["conditions"] = {"driver_shocks": "uniform", "driven_shocks": "uniform"}
     assert joint_of(rate_job(job))[0].pressure == pytest.approx(117.2, rel=0.001)
 

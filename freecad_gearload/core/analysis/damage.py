@@ -26,6 +26,8 @@ MODE_NAMES = {
     FailureMode.TWIST: say("twist"),
     FailureMode.CRITICAL_SPEED: say("critical speed"),
     FailureMode.PRESSURE: say("surface pressure"),
+    FailureMode.SHEAR: say("shear"),
+    FailureMode.SLIP: say("slipping"),
     FailureMode.SLIDING_SPEED: say("sliding speed"),
     FailureMode.PV: say("pressure times speed"),
 }
@@ -47,6 +49,8 @@ _DAMAGE = {
     FailureMode.TWIST: say("The load twists {part:part} too far."),
     FailureMode.CRITICAL_SPEED: say("The speed of {part:part} is too near its critical speed."),
     FailureMode.PRESSURE: say("The pressure on {part:part} is too high."),
+    FailureMode.SHEAR: say("The load can shear the pin in {part:part}."),
+    FailureMode.SLIP: say("The torque makes {part:part} slip."),
     FailureMode.SLIDING_SPEED: say("The sliding speed in {part:part} is too high."),
     FailureMode.PV: say("Friction makes {part:part} too hot."),
 }

@@ -53,6 +53,7 @@ def gaps_beyond_the_gears(analysis: AnyResults) -> Iterator[Statement]:
     if analysis.drive and any(shaft.pulls for shaft in analysis.drive.shafts):
         yield Unchecked.BELT.say("the belts and chains themselves, which only load their shafts")
     keyed = {key.hub for shaft in analysis.shafts for key in shaft.keys if key.checks}
+    keyed |= {joint.hub for shaft in analysis.shafts for joint in shaft.joints}
     loaded = {result.gear.id for result in analysis.gears if result.torque}
     designs = [(shaft.gears, shaft.design) for shaft in analysis.shafts if shaft.design]
     fused = {seat.gear for _, design in designs for seat in design.seats if seat.is_fused}

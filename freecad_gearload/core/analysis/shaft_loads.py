@@ -22,8 +22,8 @@ from ..shafts.beam.stiffness import rate_stiffness
 from ..shafts.bearings.life import rate_bearing
 from ..shafts.diagrams import diagram
 from ..shafts.equilibrium import with_reactions
+from ..shafts.joint_seats import with_seated_joints
 from ..shafts.joints.rating import with_joints
-from ..shafts.joints.seats import with_seated_joints
 from ..shafts.strength.keys import Hub, rate_keys
 from ..shafts.strength.seats import with_unknown_seats
 from ..shafts.strength.sections import rate_sections

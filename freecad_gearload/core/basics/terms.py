@@ -51,6 +51,7 @@ class PartKind(Term):
     GEAR = "gear"
     SHAFT = "shaft"
     KEY = "key"
+    JOINT = "joint"  # Any joint of hub and shaft other than a key.
     BEARING = "bearing"
 
 
@@ -76,7 +77,9 @@ class FailureMode(Term):
     SLOPE = "slope"
     TWIST = "twist"
     CRITICAL_SPEED = "critical speed"
-    PRESSURE = "pressure"  # The pressure on a key or in a bush.
+    PRESSURE = "pressure"  # The pressure on a key, in another joint or in a bush.
+    SHEAR = "shear"  # A pin shears off.
+    SLIP = "slip"  # A hub turns on its shaft.
     SLIDING_SPEED = "sliding speed"
     PV = "pv"  # The pressure in a bush, times its sliding speed.
 

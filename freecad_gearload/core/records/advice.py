@@ -30,6 +30,8 @@ class Change(Term):
     TIP_RELIEF = "tip relief"  # In µm.
     USE = "use"
     RIM = "rim"
+    HUB = "hub"  # A hub of another material than its gear.
+    INTERFERENCE = "interference"
 
 
 @dataclass(frozen=True)

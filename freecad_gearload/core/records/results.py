@@ -230,7 +230,8 @@ class PartResults:
     def names(self) -> Names:
         """What the user calls its parts."""
         keys = {key.id: key.hub for shaft in self.shafts for key in shaft.keys if key.hub}
-        return replace(names_of(self._named_gears(), self.shafts), keys=keys)
+        joints = {joint.id: joint.hub for shaft in self.shafts for joint in shaft.joints}
+        return replace(names_of(self._named_gears(), self.shafts), keys=keys, joints=joints)
 
     def _named_gears(self) -> Iterable[Gear]:
         return (result.gear for result in self.gears)
@@ -314,7 +315,8 @@ class PartResults:
         }
         for gear in (result.gear for result in self.gears):
             makes[gear.id] = gear.kind, gear.teeth, round(gear.module, 3), round(gear.face_width, 1)
-        return {**makes, **{key: makes.get(hub.id, key) for key, hub in self.names.keys.items()}}
+        hubs = {**self.names.keys, **self.names.joints}
+        return {**makes, **{part: makes.get(hub.id, part) for part, hub in hubs.items()}}
 
 
 @dataclass(frozen=True)

@@ -17,7 +17,7 @@ from ..records.size_limits import design_excess
 from .axles import bearings_inside, is_axle, runs_on_own_bearings
 from .bearings import catalogue
 from .bearings.factors import needs_opposed_bearing, reach_of
-from .joints.seats import without_design
+from .joint_seats import without_design
 
 PLACE_TOLERANCE = 0.01  # In mm. Two places that are closer together are the same.
 _ROOT_TOLERANCE = 0.25  # In modules. It allows for a root diameter that was rounded, and leaves the mate's tips clear.

@@ -15,7 +15,7 @@ from ...core.gears.materials import Material
 from ...core.records.drive import ExtraLoad, Pull, PullKind, Shaft
 from ...core.records.joint import Joint
 from ...core.records.shaft_design import Notch, NotchKind, Profile, ShaftDesign, Step
-from ...core.shafts.joints.seats import gear_at
+from ...core.shafts.joint_seats import gear_at
 from ...core.shafts.strength.keys import is_inch_key
 from ...core.shafts.strength.steels import shaft_material
 from ..parsing.nodes import Node, items_of

@@ -17,12 +17,12 @@ from ...gears.materials import Material, Property
 from ...records.joint import Joint, JointKind
 from ...records.shaft_design import USUAL_ACROSS_FLAT
 from ...records.trace import Trace
+from ..joint_seats import CORNERS_PER_FLATS
 from ..strength.keys import ALLOWABLE_SHARE, Hub
 from ..strength.places import USUAL_HOLE, USUAL_KEYWAY_LENGTH
 from ..strength.resistance import USUAL_ROUGHNESS
 from ..strength.steels import is_grey_iron, strengths_of
 from . import formulas
-from .seats import CORNERS_PER_FLATS
 from .set_screws import METHOD, nearest_metric_screw, set_screw
 
 # An estimate fails a drive only when the torque exceeds it by this factor.
@@ -47,6 +47,17 @@ _STEEL = (210_000.0, 0.3)  # The modulus in MPa, and the Poisson ratio.
 _ACROSS_ASSUMED = say("{joint:Part} is taken to measure {size:.3g mm} across its flats.")
 _PLASTIC_SOURCE = say("an estimate: Tufnol's figure for a keyway in laminate")
 _PIN_SOURCE = say("KISSsoft's help: 0.25 times the tensile strength")
+_LENGTH_ASSUMED = say("{joint:Part} is taken to be {size:.3g mm} long.")
+_HUB_ASSUMED = say("The hub around {joint:part} is taken to measure {size:.3g mm} outside.")
+_PLASTIC_ASSUMED = say("Plastic in a hub joint may bear {p:.3g MPa}. This is an estimate for room temperature.")
+_SCREW_ASSUMED = say("{joint:Part} is taken to have a set screw of the size {size}.")
+_PIN_ASSUMED = say("The pin of {joint:part} is taken to be {size:.3g mm} thick.")
+_PIN_STEEL_ASSUMED = say(
+    "A pin without a `material` is solid, and of soft steel with a tensile strength of {R_m:g MPa}."
+)
+_SMOOTHING_ASSUMED = say("Pressing is taken to smooth away {size:.2g mm} of the interference of {joint:part}.")
+_FRICTION_ASSUMED = say("{joint:Part} is taken to be pressed with oil, with a coefficient of friction of {size:g}.")
+_CREEPS = say("{joint:Part} is a press fit in plastic. It loosens with time, and fails at about 60 °C.")
 
 
 class Limit(NamedTuple):
@@ -91,12 +102,10 @@ class Seat:
         return self.trace.value("d", self.joint.shaft_diameter, None, self.joint.origin)
 
     def length(self, d: float) -> float:
-        assumption = say("{joint:Part} is taken to be {size:.3g mm} long.")
-        return self.size("L", self.joint.length, self.hub.width or USUAL_KEYWAY_LENGTH * d, assumption)
+        return self.size("L", self.joint.length, self.hub.width or USUAL_KEYWAY_LENGTH * d, _LENGTH_ASSUMED)
 
     def hub_diameter(self, d: float, usual: float) -> float:
-        assumption = say("The hub around {joint:part} is taken to measure {size:.3g mm} outside.")
-        D = self.size("D", self.joint.hub_diameter, usual, assumption)
+        D = self.size("D", self.joint.hub_diameter, usual, _HUB_ASSUMED)
         if d >= D:
             raise NotApplicable("Its hub measures {D:.4g mm} outside, and its shaft {d:.4g mm}.", D=D, d=d)
         return D
@@ -125,8 +134,7 @@ def _pressure_limit(seat: Seat, side: str, material: Material, p: float, margin:
     if material.is_plastic:
         allowable, margin = min(allowable, PLASTIC_PRESSURE), PLASTIC_MARGIN
         seat.trace.value(f"p_zul_{side}", allowable, None, Origin.UNCONFIRMED, _PLASTIC_SOURCE)
-        text = say("Plastic in a hub joint may bear {p:.3g MPa}. This is an estimate for room temperature.")
-        seat.notes.assume(Assumed.JOINT.say(text, p=allowable))
+        seat.notes.assume(Assumed.JOINT.say(_PLASTIC_ASSUMED, p=allowable))
     else:
         seat.trace.value(f"p_zul_{side}", allowable)
     return Limit(FailureMode.PRESSURE, seat.torque * allowable / p, margin)
@@ -177,8 +185,7 @@ def _set_screw(seat: Seat) -> Capacity:
     d = seat.diameter()
     screw = set_screw(joint.size) if joint.size else nearest_metric_screw(joint.diameter or _USUAL_SCREW * d)
     if not joint.size:
-        text = say("{joint:Part} is taken to have a set screw of the size {size}.")
-        seat.notes.assume(Assumed.JOINT.say(text, joint=seat.part, size=screw.size))
+        seat.notes.assume(Assumed.JOINT.say(_SCREW_ASSUMED, joint=seat.part, size=screw.size))
     seat.notes.assume(Assumed.JOINT.say("A set screw has a cup point of alloy steel, and is fully tightened."))
     force = trace.value("F", screw.force, None, screw.origin)
     if joint.count > 1:
@@ -190,8 +197,7 @@ def _set_screw(seat: Seat) -> Capacity:
 
 def _pin(seat: Seat) -> Capacity:
     joint, trace, torque, d = seat.joint, seat.trace, seat.torque, seat.diameter()
-    assumption = say("The pin of {joint:part} is taken to be {size:.3g mm} thick.")
-    d_p = seat.size("d_p", joint.diameter, USUAL_HOLE * d, assumption)
+    d_p = seat.size("d_p", joint.diameter, USUAL_HOLE * d, _PIN_ASSUMED)
     if d_p >= d:
         raise NotApplicable("Its pin is {d_p:.4g mm} thick, and its shaft only {d:.4g mm}.", d_p=d_p, d=d)
     D = seat.hub_diameter(d, min(_USUAL_HUB * d, seat.body_diameter or math.inf))
@@ -220,8 +226,7 @@ def _pin(seat: Seat) -> Capacity:
 
 def _pin_strengths(seat: Seat) -> tuple[float, float]:
     if seat.joint.material is None:
-        text = say("A pin without a `material` is solid, and of soft steel with a tensile strength of {R_m:g MPa}.")
-        seat.notes.assume(Assumed.JOINT.say(text, R_m=_USUAL_PIN[0]))
+        seat.notes.assume(Assumed.JOINT.say(_PIN_STEEL_ASSUMED, R_m=_USUAL_PIN[0]))
         seat.trace.value("R_pin", _USUAL_PIN[0], None, Origin.DEFAULT)
         return _USUAL_PIN
     tensile, yielding = _strengths(seat.joint.material)
@@ -271,8 +276,7 @@ def _press_fit(seat: Seat) -> Capacity:
         raise NotApplicable("Its interference is more than a tenth of its diameter. Check the unit.")
     length, D = seat.length(d), seat.hub_diameter(d, seat.body_diameter or _USUAL_HUB * d)
     usual_smoothing = _SMOOTHED_SHARE * ((seat.roughness or USUAL_ROUGHNESS) + USUAL_ROUGHNESS) / MM_PER_METRE
-    assumption = say("Pressing is taken to smooth away {size:.2g mm} of the interference of {joint:part}.")
-    smoothing = seat.size("G", joint.smoothing, usual_smoothing, assumption)
+    smoothing = seat.size("G", joint.smoothing, usual_smoothing, _SMOOTHING_ASSUMED)
     Q_A, Q_I = d / D, seat.shaft_bore / d
     E_A, nu_A = _elasticity(seat, "E_A", seat.hub_material)
     E_I, nu_I = _elasticity(seat, "E_I", seat.shaft_material)
@@ -286,13 +290,11 @@ def _press_fit(seat: Seat) -> Capacity:
     p = min(trace.value("p_min", formulas.fit_pressure(least - smoothing, d, E_A, K)), elastic)
     data = data_file(METHOD)
     usual_friction = data["friction"].get(seat.hub_material.traits.get("family"), data["other_friction"])
-    assumption = say("{joint:Part} is taken to be pressed with oil, with a coefficient of friction of {size:g}.")
-    mu = seat.size("mu", joint.friction, usual_friction, assumption)
+    mu = seat.size("mu", joint.friction, usual_friction, _FRICTION_ASSUMED)
     is_plastic = any(material.is_plastic for _, material in seat.sides())
     if is_plastic:
-        message = say("{joint:Part} is a press fit in plastic. It loosens with time, and fails at about 60 °C.")
         gap = Unchecked.JOINT.say("the creep of {joint:part}", joint=seat.part)
-        seat.notes.find(Code.JOINT_CREEP, Severity.WARNING, say(message, joint=seat.part), not_checked=gap)
+        seat.notes.find(Code.JOINT_CREEP, Severity.WARNING, say(_CREEPS, joint=seat.part), not_checked=gap)
     # A shrunk fit has twice the friction of a pressed one, so an assumed friction makes this an estimate.
     margin = METAL_MARGIN if is_plastic or joint.friction is None else EXACT
     return Capacity([Limit(FailureMode.SLIP, formulas.slipping_torque(p, d, length, mu), margin)], p, _FIT_SAFETY)

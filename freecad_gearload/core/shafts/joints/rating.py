@@ -17,11 +17,11 @@ from ...records.joint import Joint, JointKind
 from ...records.shaft_design import Profile, ShaftDesign
 from ...records.shaft_results import JointResult, KeyResult, ShaftResult
 from ...records.trace import Trace
-from ..strength.keys import NO_TORQUE, Hub
+from ..joint_seats import body_diameter, joints_of, seated, with_sizes_of_bore, with_sizes_of_step
+from ..strength.keys import NO_TORQUE, Hub, id_of_key
 from ..strength.places import name_of_place
 from ..strength.steels import shaft_material
 from .limits import EXACT, Seat, capacity_of
-from .seats import body_diameter, joints_of, seated, with_sizes_of_bore, with_sizes_of_step
 from .set_screws import METHOD
 
 _BESIDE_TEETH = 2.0  # A hub of unknown length may reach this many diameters of its shaft beyond the teeth.
@@ -36,6 +36,7 @@ _MAY_SLIP = say(
     "{joint:Part} may work loose. Its {kind:term} slips at about {torque:.3g N·m}, which leaves less than the "
     "advised safety factor."
 )
+_IS_ESTIMATE = say("What {joint:part} carries is an estimate. It fails the drive above {margin:g} times that torque.")
 _LOOSE = say("{joint:Part} may be loose, because nothing is left of its least interference after smoothing.")
 
 
@@ -58,7 +59,7 @@ def with_joints(
     keys = list(result.keys)
     joints: list[JointResult] = []
     for hub in hubs:
-        own_keys = [key for key in keys if key.hub == (PartKind.GEAR, hub.id) or key.id.endswith(f" of {hub.id}")]
+        own_keys = [key for key in keys if key.id == id_of_key(hub)]
         own_joints = joints_by_hub.get(hub.id) or ([] if own_keys else _implied_joints(hub, shaft.design))
         if not own_joints or max(map(abs, hub.torque.all)) < NO_TORQUE:
             continue
@@ -145,7 +146,7 @@ def _rate(
             raise NotApplicable("No material is left there.")
         capacity = capacity_of(seat)
     except NotApplicable as error:
-        _note_not_rated(part, error.text, doubts)
+        _note_not_rated(part, joint.kind, error.text, doubts)
         return _Rated(result, doubts)
     if not capacity.limits:
         doubts.find(Code.JOINT_SLIP, Severity.ERROR, say(_LOOSE, joint=part))
@@ -164,8 +165,7 @@ def _rate(
     elif check.holds and safety < capacity.advised_safety:
         doubts.find(Code.JOINT_SLIP, Severity.WARNING, say(_MAY_SLIP, **facts), about)
     if weakest.margin != EXACT:
-        text = say("What {joint:part} carries is an estimate. It fails the drive above {margin:g} times that torque.")
-        notes.assume(Assumed.JOINT.say(text, joint=part, margin=weakest.margin))
+        notes.assume(Assumed.JOINT.say(_IS_ESTIMATE, joint=part, margin=weakest.margin))
     result = replace(
         result,
         pressure=capacity.pressure,
@@ -179,8 +179,8 @@ def _rate(
     return _Rated(result, doubts)
 
 
-def _note_not_rated(part: MachinePart, reason: Text, notes: Notes) -> None:
-    gap = Unchecked.JOINT.say("{joint:part}", joint=part)
+def _note_not_rated(part: MachinePart, kind: JointKind, reason: Text, notes: Notes) -> None:
+    gap = Unchecked.JOINT.say("the {kind:term} in {joint:part}", kind=kind, joint=part)
     message = sentences([say("GearLoad cannot rate {gap}.", gap=gap), reason])
     notes.find(Code.JOINT_NOT_RATED, Severity.WARNING, message, not_checked=gap)
 

@@ -73,6 +73,10 @@ def is_inch_key(width: float | None) -> bool:
     return width is not None and any(abs(width - inches * INCH) <= INCH_TOLERANCE for inches in widths)
 
 
+def id_of_key(hub: Hub) -> str:
+    return f"key of {hub.id}"  # Not shown
+
+
 def rate_keys(shaft_id: str, design: ShaftDesign, hubs: Sequence[Hub], notes: Notes) -> tuple[KeyResult, ...]:
     """One result for each hub that carries torque and sits on a keyway."""
     results = []
@@ -119,7 +123,7 @@ def _reaches(keyway: Notch, step: Step, hub: Hub) -> bool:
 def _rate(
     shaft_id: str, design: ShaftDesign, hub: Hub, keyway: Notch, step: Step, torque: float, notes: Notes
 ) -> KeyResult | None:
-    key_id = f"key of {hub.id}"  # Not shown
+    key_id = id_of_key(hub)
     trace = Trace(METHOD, (key_id,))
     d = step.diameter
     trace.value("d", d, None, design.origin)

@@ -6,12 +6,12 @@ import math
 from dataclasses import replace
 from typing import Mapping, Sequence
 
-from ...basics.terms import GearKind
-from ...gears.gear import Gear
-from ...gears.involute import root_diameter_at_mid_face
-from ...records.drive import Shaft
-from ...records.joint import Joint, JointKind
-from ...records.shaft_design import Profile, ShaftDesign
+from ..basics.terms import GearKind
+from ..gears.gear import Gear
+from ..gears.involute import root_diameter_at_mid_face
+from ..records.drive import Shaft
+from ..records.joint import Joint, JointKind
+from ..records.shaft_design import Profile, ShaftDesign
 
 _PROFILES = {JointKind.FLAT: Profile.FLAT, JointKind.HEXAGON: Profile.HEXAGON}
 CORNERS_PER_FLATS = {JointKind.HEXAGON: 2.0 / math.sqrt(3.0), JointKind.SQUARE: math.sqrt(2.0)}
