@@ -32,3 +32,5 @@ results:
   S: [safety against pressure, "", DIN 6892, "p_zul / p"]
   tau: [shear stress in the key, MPa, the section between shaft and hub, "2000 * M_t / (d * b * l_tr * i_phi)"]
   S_tau: [safety against shear, "", the distortion energy, "0.577 * R_key / tau"]
+  p_nom: [pressure without shocks or peak, MPa, the running torque]
+  tau_nom: [shear stress without shocks or peak, MPa, the running torque]

@@ -46,6 +46,12 @@ def test_an_inch_key_of_mild_steel():
     assert values["p_zul"] == pytest.approx(0.9 * values["R_key"]) and values["R_key"] < values["R_shaft"]
 
 
+def test_the_stresses_without_shocks_are_shown_too():
+    drive = {**job("3/4 in", torque="667 in-lbs", notches=[INCH_KEY]), "conditions": {}}
+    values = key_values(rated(drive))
+    assert (values["tau_nom"], values["p_nom"], values["p"]) == pytest.approx((75, 150, 1.25 * 150), rel=0.01)
+
+
 def test_the_shear_in_a_metric_key():
     keyway = {"kind": "keyway", "at": 0, "length": 32, "ends": "square"}
     assert key_values(rated(job(torque="100 Nm", notches=[keyway])))["tau"] == pytest.approx(31.25)

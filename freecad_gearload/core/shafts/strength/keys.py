@@ -155,6 +155,10 @@ def _rate(
     # Shear would decide only if the bearing height were above 0.64 widths. No key has that, so it needs no check.
     tau = trace.value("tau", shear_stress(torque, d, width, bearing_length, keys))
     trace.value("S_tau", SHEAR_SHARE * R_key / tau)
+    nominal = abs(hub.torque.nominal)
+    if NO_TORQUE < nominal < torque:  # A calculation by hand usually leaves out the shocks.
+        trace.value("p_nom", pressure(nominal, d, height, bearing_length, keys))
+        trace.value("tau_nom", shear_stress(nominal, d, width, bearing_length, keys))
     part, where = MachinePart(PartKind.KEY, key_id), name_of_place(NotchKind.KEYWAY, keyway.at)
     check = Check(part, FailureMode.PRESSURE, safety, 1.0, 1.0 / safety, METHOD, where=where, at=keyway.at)
     driven = MachinePart(PartKind.SHAFT, shaft_id) if hub.width is None else MachinePart(PartKind.GEAR, hub.id)
