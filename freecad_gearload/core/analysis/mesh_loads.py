@@ -237,7 +237,10 @@ def _load_spectrum(cases: Sequence[LoadCase], index: int, sharing: float) -> tup
     flows = [(case.time_share, case.flow.meshes[index]) for case in cases if case.time_share]
     if len(flows) < 2:
         return ()
-    levels = (Level(share, abs(flow.torques[0]) * sharing, abs(flow.speeds[0])) for share, flow in flows)
+    levels = (
+        Level(share, abs(flow.torques[0]) * sharing, abs(flow.speeds[0]), abs(flow.torques[1]) * sharing)
+        for share, flow in flows
+    )
     return tuple(level for level in levels if level.torque and level.speed)
 
 

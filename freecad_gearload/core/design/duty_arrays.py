@@ -141,7 +141,7 @@ class FamilyLoads:
 
     def _with_spectrum(self, duties: Sequence[Duty]) -> list[Duty]:
         running = [(case.share, duty) for case, duty in zip(self._cases, duties) if not duty.is_standstill]
-        spectrum = tuple(Level(share, duty.torques[0], duty.speeds[0]) for share, duty in running)
+        spectrum = tuple(Level(share, duty.torques[0], duty.speeds[0], duty.torques[1]) for share, duty in running)
         return [replace(duty, spectrum=spectrum) if duty.spectrum else duty for duty in duties]
 
 
@@ -174,7 +174,9 @@ def _single_values(duty: Duty) -> Iterator[Real | None]:
 def with_single_values(duties: Sequence[Duty]) -> list[Duty]:
     """The duties of one group of `rows_with_equal_duty`, as a method takes them."""
     levels = max((duty.spectrum for duty in duties), key=len)
-    spectrum = tuple(Level(level.share, _common_value(level.torque), _common_value(level.speed)) for level in levels)
+    spectrum = tuple(
+        level._replace(torque=_common_value(level.torque), speed=_common_value(level.speed)) for level in levels
+    )
     life = duties[0].service.life
     service = replace(duties[0].service, life=None if life is None else _common_value(life))
     return [

@@ -28,7 +28,14 @@ from ..gears.positioning import with_cones
 from ..meshes.fault_masks import can_run, every
 from ..methods.base import Duty, Margin
 from ..rating.ratings import margins_of, methods_for, overrides_for
-from ..rating.registry import METHOD_NAMES, SUPPLEMENTS, in_order_of_preference, is_of_standard, method_named
+from ..rating.registry import (
+    METHOD_NAMES,
+    SECOND_OPINIONS,
+    SUPPLEMENTS,
+    in_order_of_preference,
+    is_of_standard,
+    method_named,
+)
 from ..records.drive import Drive
 from ..records.pair_trace import QuietTrace
 from ..records.trace import method_title
@@ -255,7 +262,7 @@ def _methods_for(pair: Pair, duties: Sequence[Duty], drive: Drive) -> list[str]:
     names = methods_for(pair, asked)
     whole_ratings = [name for name in names if name not in SUPPLEMENTS]
     for name in in_order_of_preference(whole_ratings or names, drive.verdict_method):
-        if not method_named(name).covers(pair):
+        if not method_named(name).covers(pair) or (methods and name in SECOND_OPINIONS):
             continue
         try:
             margins, applies = _margins_by(name, pair, duties, drive)

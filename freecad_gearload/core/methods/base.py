@@ -87,6 +87,7 @@ class Level(NamedTuple):
     share: Real
     torque: Real
     speed: Real
+    wheel_torque: Real = 0.0  # The efficiency of a worm differs from case to case.
 
 
 @dataclass(frozen=True)

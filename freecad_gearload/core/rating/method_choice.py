@@ -10,7 +10,7 @@ from ..basics.terms import Origin, Severity
 from ..basics.text import say, sentences
 from ..records.checks import Rating, checks_by_first_method, checks_by_methods, most_loaded
 from ..records.trace import method_title
-from .registry import METHOD_NAMES, SUPPLEMENTS, in_order_of_preference, method_named
+from .registry import METHOD_NAMES, SECOND_OPINIONS, SUPPLEMENTS, in_order_of_preference, method_named
 
 
 def verdict_methods(ratings: Sequence[Rating], chosen: str) -> tuple[str, ...]:
@@ -24,7 +24,8 @@ def verdict_methods(ratings: Sequence[Rating], chosen: str) -> tuple[str, ...]:
     supplements = [rating.method for rating in ratings if rating.method in SUPPLEMENTS]
     if chosen in by_method and not method_named(chosen).lender_for:
         return (chosen, *supplements)
-    preferred = [by_method[name] for name in in_order_of_preference(by_method, chosen)]
+    judges = [name for name in by_method if name not in SECOND_OPINIONS] or list(by_method)
+    preferred = [by_method[name] for name in in_order_of_preference(judges, chosen)]
     return (*dict.fromkeys(check.method for check in checks_by_first_method(preferred)), *supplements)
 
 

@@ -13,6 +13,7 @@ from ..methods.base import Method
 from ..methods.bs436.method import BS436
 from ..methods.bs545.method import BS545
 from ..methods.bs721.method import BS721
+from ..methods.din3996.method import DIN3996
 from ..methods.iso6336.method import ISO6336
 from ..methods.iso6336_21.method import ISO6336_21
 from ..methods.iso10300.method import ISO10300
@@ -33,12 +34,16 @@ METHODS = (
     BS545,
     BS436,
     BS721,
+    DIN3996,
     LEWIS,
     OUTLINE,
     ISO6336_21,
 )
 # These are the first choice for their kind of gears. By default, the others judge only what these cannot rate.
 FIRST_CHOICES = (ISO6336.name, ISO10300.name, VDI2736.name, AGMA6134.name)
+# These judge only if they are chosen, or if no other method rates the mesh. DIN 3996 is further from the ratings of
+# catalogue worm boxes than AGMA 6134, and it covers fewer sizes than BS 721.
+SECOND_OPINIONS = (DIN3996.name,)
 
 _BY_NAME = {method.name: method for method in METHODS}
 METHOD_NAMES = tuple(_BY_NAME)

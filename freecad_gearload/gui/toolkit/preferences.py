@@ -20,7 +20,7 @@ DEFAULT_ARROW_STYLE = {
     "ShowLegend": True,
     "ShowUtilisation": True,
 }
-_CURRENT_METAL_METHODS = ["iso6336", "iso10300", "agma2101", "agma2003", "agma6134"]
+_CURRENT_METAL_METHODS = ["iso6336", "iso10300", "agma2101", "agma2003", "agma6134", "din3996"]
 # For each preference of a required safety factor: the symbol that it overrides, and in which methods.
 _SAFETY_FACTORS = {
     "SafetyMetalRoot": ("S_Fmin", _CURRENT_METAL_METHODS),

@@ -24,6 +24,7 @@ ROOT_CORRECTION = 1.04  # Without it, the root is 3.5 % safer than in the standa
 USUAL_HALF_SPAN = 0.75  # In centre distances, as in that example.
 _USUAL_MARGIN = 1.1
 _LEAST_LOAD_FACTOR = 1e-3  # It stays positive even if the oil is too hot without any load.
+_LEAST_DISTANCE = 1.0  # mm. It keeps the safety factor finite if a bearing stands at the mesh.
 _COLDEST_SUMP = 1.0  # °C. The safety factor is a ratio of temperatures in °C.
 
 
@@ -135,11 +136,14 @@ def _deflection(gearing: Gearing, running: Running, duty: Duty, trace: PairTrace
         return []
     half_span = USUAL_HALF_SPAN * gearing.a
     distances, origin = (support, Origin.COMPUTED) if support else ((half_span, half_span), Origin.DEFAULT)
-    l_1, l_2 = (trace.value(name, abs(each), origin=origin) for name, each in zip(("l_1", "l_2"), distances))
+    l_1, l_2 = (
+        trace.value(name, max(abs(each), _LEAST_DISTANCE), origin=origin)
+        for name, each in zip(("l_1", "l_2"), distances)
+    )
     force = gearing.tangential_force(running.T_2)
     bend = formulas.delta_m(l_1, l_2, force, gearing.gamma, running.mu_zm, gearing.alpha_0, gearing.d_f1)
     limit = trace.value("delta_lim", formulas.delta_lim(gearing.m_x), PINION)
-    delta_m = trace.value("delta_m", maximum(bend, 1e-6 * limit), PINION)  # A bearing may stand at the mesh.
+    delta_m = trace.value("delta_m", bend, PINION)
     S_delta = trace.value("S_delta", limit / delta_m, PINION)
     required = required_safety(trace, "S_deltamin")[PINION]
     if support or (trace.is_given("l_1") and trace.is_given("l_2")):
