@@ -79,3 +79,10 @@ def test_good_bearings_do_not_make_a_faulty_shaft_hold():
 def test_an_incomplete_job_names_its_cause(job, cause):
     with pytest.raises(gearload.GearLoadError, match=cause):
         gearload.rate_job({"load": LOAD, **job})
+
+
+def test_the_outer_keys_pass_the_torque_and_one_between_them_is_named():
+    keyways = [{"kind": "keyway", "at": at, "length": 20} for at in (20, 150, 280)]
+    results = gearload.rate_job({"shaft": {**BAR, "notches": keyways}, "load": LOAD})
+    assert sorted(key.at for key in results.shafts[0].keys) == [20, 280]
+    assert "the key at 150 mm" in results.verdict.not_checked

@@ -12,6 +12,7 @@ from ..basics.text import say
 from ..gears.gear import Gear
 from ..records.drive import Service
 from ..records.results import AnyResults, CaseResult, MeshResult
+from ..records.shaft_design import NotchKind
 
 _TOOTH_STRENGTH = say("the tooth strength of {gears:parts}")
 _STATIC_STRENGTH = say("the strength of {gears:parts} under one overload")
@@ -50,6 +51,7 @@ def gaps_beyond_the_gears(analysis: AnyResults) -> Iterator[Statement]:
     """The other parts of the drive that were not checked."""
     yield from _gaps_in_shafts(analysis)
     yield from _gaps_in_bearings(analysis)
+    yield from _keys_without_torque(analysis)
     if analysis.drive and any(shaft.pulls for shaft in analysis.drive.shafts):
         yield Unchecked.BELT.say("the belts and chains themselves, which only load their shafts")
     keyed = {key.hub for shaft in analysis.shafts for key in shaft.keys if key.checks}
@@ -67,6 +69,15 @@ def gaps_beyond_the_gears(analysis: AnyResults) -> Iterator[Statement]:
         modes = {check.mode for check in mesh.verdict_checks}
         if mesh.gears[0] in worms and mesh.is_running and FailureMode.TEMPERATURE not in modes:
             yield Unchecked.FAILURE_MODE.say("the heating of the housing of {gears:parts}", gears=mesh.gears)
+
+
+def _keys_without_torque(analysis: AnyResults) -> Iterator[Statement]:
+    """On a shaft without gears, a key is rated only where the torque is taken to enter or leave."""
+    for shaft in analysis.shafts:
+        notches = shaft.design.notches if shaft.design and shaft.is_alone else ()
+        rated = {key.at for key in shaft.keys}
+        for at in (notch.at for notch in notches if notch.kind == NotchKind.KEYWAY and notch.at not in rated):
+            yield Unchecked.JOINT.say("the key at {at:.4g mm}", at=at)
 
 
 def _gaps_in_shafts(analysis: AnyResults) -> Iterator[Statement]:

@@ -79,7 +79,7 @@ def _shaft_result(case: LoadCase, loaded: ShaftCase, service: Service, notes: No
     shaft = supported.shaft
     speed = mechanism.speed_row(shaft.gears[0]) @ flow.speeds if shaft.gears else flow.speeds[index]
     torque = abs(flow.torques[index]) if supported.has_outside_torque else 0.0
-    result = ShaftResult(shaft.id, shaft.gears, supported.role, float(speed), torque)
+    result = ShaftResult(shaft.id, shaft.gears, supported.role, float(speed), torque, is_alone=shaft.is_alone)
     if shaft.design and shown.diagram:
         return _checked(result, mechanism, loaded, shaft.design, service, notes)
     if shaft.joints:

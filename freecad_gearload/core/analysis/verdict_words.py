@@ -114,7 +114,10 @@ def _why_lone_parts_are_not_rated(analysis: AnyResults) -> str:
     if faults or analysis.checks:
         return sentences(faults)
     if analysis.bearings:
-        return say("The loads on the bearings are known. To rate them, give each its `designation`, or `C` and `C0`.")
+        most = max(analysis.bearings, key=lambda bearing: bearing.required_C or 0.0)
+        need = say("{bearing:Bearing} needs a load rating C of {C:.0f N}.", bearing=most.id, C=most.required_C or 0.0)
+        advice = say("To rate the bearings, give each its `designation`, or `C` and `C0`.")
+        return sentences([need if most.required_C else "", advice])
     return say("No check applies to this shaft. The findings say why.")
 
 

@@ -171,6 +171,7 @@ class ShaftResult:
     overall_checks: tuple[Check, ...] = ()  # The checks of twist and of critical speed.
     values: tuple[Value, ...] = ()  # The trace of the stiffness, the twist and the critical speed.
     joints: tuple[JointResult, ...] = ()  # They need no design.
+    is_alone: bool = False  # It is rated without any gears.
 
     @property
     def weakest_section(self) -> Section | None:

@@ -50,6 +50,8 @@ def gears_on(shaft: ShaftResult) -> Text:
 
 
 def shaft_title(shaft: ShaftResult) -> Text:
+    if shaft.is_alone:
+        return say("{shaft:Shaft}", shaft=shaft.id)
     return say("Shaft of {gears}", gears=gears_on(shaft))
 
 

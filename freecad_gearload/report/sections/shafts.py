@@ -36,7 +36,11 @@ def shafts(analysis: AnyResults, units: Units, is_brief: bool = False) -> Blocks
     if len(analysis.shafts) > 2 or any(shaft.diagram or shaft.design or shaft.joints for shaft in analysis.shafts):
         rows = [_shaft_row(shaft, units) for shaft in analysis.shafts]
         yield Heading(say("Shafts"))
-        yield Table((say("Shaft of"), say("Role"), say("Speed"), say("Torque")), rows, numeric_columns=(2, 3))
+        yield Table(
+            (say("Shaft of" if analysis.gears else "Shaft"), say("Role"), say("Speed"), say("Torque")),
+            rows,
+            numeric_columns=(2, 3),
+        )
     for shaft in analysis.shafts:
         yield from shaft_blocks(shaft, analysis, units, is_brief)
 
@@ -70,6 +74,7 @@ def _load_diagrams(shaft: ShaftResult, units: Units) -> Blocks:
     def plot(title: str, unit: str, loads: list[float]) -> Plot:
         points = [(position, units.convert(load, unit)) for position, load in zip(positions, loads)]
         x_title = say("{unit} from {part:name}", unit=units.name("mm"), part=shaft.id)
+        x_title = say("{unit} along the shaft", unit=units.name("mm")) if shaft.is_alone else x_title
         return Plot(with_unit(title, unit, units), x_title, points)
 
     yield Heading(shaft_title(shaft), 2)
