@@ -1,11 +1,12 @@
 """DIN 3996's example 1 as KISSsoft's help prints it, catalogue worm boxes, and the example of VDI 2736-3."""
 
+import json
 import math
 
 import numpy as np
 import pytest
 
-from freecad_gearload import rate_job
+from freecad_gearload import format_report, rate_job
 from freecad_gearload.core.analysis.analyse import verdict_first
 from freecad_gearload.core.methods.vdi2736 import shear
 from freecad_gearload.job.reader import read_job
@@ -97,7 +98,21 @@ def test_the_life_of_a_box_falls_smoothly_and_is_the_life_at_which_it_just_holds
         assert checks_of(box(*BOXES[1][:3], torque, life=life))["surface"].safety_factor == pytest.approx(1)
 
 
-def test_the_oil_is_assumed_and_is_a_cure():
+def changes_for(job):
+    advice = json.loads(format_report(rate_job(job), "json"))["what_would_hold"]
+    return {(each["change"], each["new"]) for each in advice["proposals"]}
+
+
+def test_the_oil_and_the_casting_are_cures():
+    assert ("oil base", "polyglycol") in changes_for(box(*BOXES[1]))
+    wearing = {**box(*BOXES[1][:3], 75), "verdict": "din3996"}
+    assert checks_of({**wearing, "oil": {"grade": dict(changes_for(wearing))["oil grade"]}})["wear"].holds
+    sand_cast = box(*BOXES[2][:3], 600)
+    sand_cast["wheel"]["material"] = "bronze"
+    assert ("material", "chill-cast phosphor bronze") in changes_for(sand_cast)
+
+
+def test_the_oil_and_the_casting_are_assumed():
     result = rate_job({**box(*BOXES[1]), "conditions": UNIFORM})
     assert any("mineral" in text for text in result.assumptions)
     assert any("centrifugally cast" in text for text in result.assumptions)

@@ -97,6 +97,10 @@ def apply_cure(analysis: Any, proposal: Proposal | Mapping[str, Any] | str) -> N
             _apply_inputs(analysis, {"conditions": {"lubrication": chosen.new}}, edits, "Conditions")
         elif chosen.change == Change.OIL:
             _apply_inputs(analysis, {"oil": {"scuffing_stage": chosen.new}}, edits, "OilScuffingStage")
+        elif chosen.change == Change.OIL_BASE:
+            _apply_inputs(analysis, {"oil": {"base": chosen.new}}, edits, "OilBase")
+        elif chosen.change == Change.OIL_GRADE:
+            _apply_inputs(analysis, {"oil": {"grade": chosen.new}}, edits, "OilGrade")
         elif chosen.change == Change.OIL_TEMPERATURE:
             _apply_inputs(analysis, {"oil": {"temperature": chosen.new}}, edits, "OilTemperature_C")
         elif chosen.change == Change.MATERIAL:

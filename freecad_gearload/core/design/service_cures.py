@@ -9,6 +9,7 @@ from ..basics.terms import FailureMode, GearKind, PartKind, Question
 from ..basics.text import Text, say, sentences
 from ..records.advice import Change, Proposal
 from ..records.drive import SYNTHETIC_OIL, Service, Use
+from ..records.oil import USUAL_WORM_GRADE, OilBase
 from ..records.results import Analysis
 from .cure_search import CureSearch, failing_answers, failing_parts, new_doubts, parts_that_lose_checks
 
@@ -17,11 +18,15 @@ _LUBRICANTS = {  # Each is better than the one before it.
     "oil": say("Run the gears in oil."),
     "synthetic oil": say("Run the gears in synthetic oil."),  # Not shown
 }
+_THICK_GRADES = (220.0, 320.0, 460.0, 680.0)
 _WEAR_NOT_KNOWN = say("Greased plastic usually wears less, but GearLoad has no figure for it. Test how long it lasts.")
 
 
 def service_proposals(search: CureSearch) -> Iterator[Proposal]:
     yield from _first_for_each_gain(_lubricants(search))
+    if _has_failing_worm_in_oil(search):
+        yield from _first_for_each_gain(_oil_bases(search))
+        yield from _first_for_each_gain(_thicker_oils(search))
     yield from _first_for_each_gain(_lighter_uses(search))
 
 
@@ -62,6 +67,41 @@ def _lubricants(search: CureSearch) -> Iterator[Proposal]:
             yield proposal
 
 
+def _has_failing_worm_in_oil(search: CureSearch) -> bool:
+    """Plastic gears run dry by default, and naming an oil would put them into it."""
+    has_plastic = any(gear.is_plastic for gear in search.gears.values())
+    if search.drive.service.lubrication("dry" if has_plastic else "oil") != "oil":
+        return False
+    return any(mesh.is_running and search.gears[mesh.gears[0]].kind == GearKind.WORM for mesh in search.failing)
+
+
+def _oil_bases(search: CureSearch) -> Iterator[Proposal]:
+    """Unless the user names a base, the lubrication 'synthetic oil' already offers PAO."""
+    service = search.drive.service
+    old = service.oil_base
+    better = [OilBase.PAO] if service.oil.base == OilBase.MINERAL else []
+    for new in [*better, OilBase.POLYGLYCOL] if old != OilBase.POLYGLYCOL else []:
+        text = say("Use an oil whose base is {new:term}, not {old:term}.", old=old, new=new)
+        changed = replace(service, oil=replace(service.oil, base=new))
+        proposal = _tried(search, changed, Change.OIL_BASE, old.value, new.value, text)
+        if proposal and proposal.mends:
+            yield proposal
+
+
+def _thicker_oils(search: CureSearch) -> Iterator[Proposal]:
+    """A thicker film slows the wear, but does not stop pitting."""
+    if all(check.holds for check in search.analysis.checks if check.mode == FailureMode.WEAR):
+        return
+    service = search.drive.service
+    old = service.oil.grade or USUAL_WORM_GRADE
+    for new in (grade for grade in _THICK_GRADES if grade > old):
+        text = say("Use a thicker oil, of grade {new:g} and not {old:g}.", old=old, new=new)
+        changed = replace(service, oil=replace(service.oil, grade=new))
+        proposal = _tried(search, changed, Change.OIL_GRADE, old, new, text)
+        if proposal and proposal.mends:
+            yield proposal
+
+
 def _lighter_uses(search: CureSearch) -> Iterator[Proposal]:
     """A user who has typed a life has said how long the drive must last."""
     service = search.drive.service
@@ -77,7 +117,9 @@ def _lighter_uses(search: CureSearch) -> Iterator[Proposal]:
             yield proposal
 
 
-def _tried(search: CureSearch, service: Service, change: Change, old: str, new: str, text: Text) -> Proposal | None:
+def _tried(
+    search: CureSearch, service: Service, change: Change, old: float | str, new: float | str, text: Text
+) -> Proposal | None:
     proposal = Proposal(change, PartKind.GEAR, tuple(search.gears), old, new, text)
     return judged(search, search.rated_with(service=service), proposal)
 

@@ -26,6 +26,8 @@ class Change(Term):
     PROFILE_SHIFT = "profile shift"
     LUBRICATION = "lubrication"
     OIL = "oil"  # Its scuffing stage.
+    OIL_BASE = "oil base"
+    OIL_GRADE = "oil grade"
     OIL_TEMPERATURE = "oil temperature"
     TIP_RELIEF = "tip relief"  # In µm.
     USE = "use"

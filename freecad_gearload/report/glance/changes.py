@@ -16,7 +16,14 @@ from ..layout.names import alike_checks, gears_near, group_name
 
 MOST_PROPOSALS = 6
 MOST_PARTIAL_PROPOSALS = 3  # Beside changes that are enough.
-_OF_THE_WHOLE_DRIVE = (Change.LUBRICATION, Change.OIL, Change.OIL_TEMPERATURE, Change.USE)
+_OF_THE_WHOLE_DRIVE = (
+    Change.LUBRICATION,
+    Change.OIL,
+    Change.OIL_BASE,
+    Change.OIL_GRADE,
+    Change.OIL_TEMPERATURE,
+    Change.USE,
+)
 _STIFFNESS_MODES = (FailureMode.DEFLECTION, FailureMode.SLOPE, FailureMode.TWIST, FailureMode.CRITICAL_SPEED)
 _BREAKING, _WEAR = (Question.STRENGTH,), (Question.DURABILITY,)
 _EFFECTS: dict[tuple[tuple[Question, ...], ...], Text] = {  # By what a proposal mends, and what it leaves.

@@ -215,4 +215,4 @@ def _covers(pair: Pair) -> bool:
     return isinstance(pair, WormPair) and not any(gear.is_plastic for gear in pair.gears)
 
 
-DIN3996 = Method("din3996", _covers, rate, sums_damage=True)
+DIN3996 = Method("din3996", _covers, rate)
