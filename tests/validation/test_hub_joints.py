@@ -85,6 +85,17 @@ def test_a_metal_hub_cures_a_printed_one():
     assert (proposal.change, proposal.new, proposal.is_enough, proposal.can_be_applied) == ("hub", "brass", True, False)
 
 
+def test_a_stronger_pin_cures_one_that_shears():
+    results = rate_job(pair([{"kind": "pin", "diameter": 4, "shaft_diameter": 16}], 16))
+    assert [(each.change, each.new) for each in what_would_hold(results).proposals] == [("material", "C45")]
+
+
+def test_a_shaft_without_bearings_keeps_the_joint_beside_its_gear():
+    job = pair([{"kind": "set screw", "size": "M4", "at": 26}], 1)
+    job["pinion"]["shaft"] = plain_shaft(10)
+    assert joint_of(rate_job(job))[0].allowable_torque == pytest.approx(1375 * 0.005)
+
+
 def test_a_set_screw_in_plastic_is_not_rated():
     results = rate_job(pair([{"kind": "set screw", "size": "M3", "shaft_diameter": 5}], 0.1, "PLA"))
     assert "joint_not_rated" in codes(results)

@@ -6,7 +6,7 @@ from typing import Iterator, Sequence
 
 from ..basics.codes import Code, Statement, Unchecked
 from ..basics.numbers import BRIEF_DIGITS, HIGHEST_LOAD_SHOWN, rounded_down
-from ..basics.terms import FailureMode, Question
+from ..basics.terms import FailureMode, PartKind, Question
 from ..basics.text import Text, say
 from ..records.checks import Check, most_loaded
 from ..records.results import Answer, CaseResult, Verdict
@@ -21,6 +21,7 @@ _OF_RUNNING = (FailureMode.DEFLECTION, FailureMode.SLOPE, FailureMode.TWIST, Fai
 _NOTHING_BREAKS = say("Nothing breaks: {part:part} carries {factor} this load.")
 _NO_ROOT_BREAKS = say("Nothing breaks: the roots of {part:part} carry {factor} this load.")
 _NOTHING_CHECKED_BREAKS = say("Nothing that was checked breaks: {part:part} carries {factor} this load.")
+_JOINT_IN_DOUBT = say("{part:Part} may give way, so test it. It gets {factor:.2f} times its estimated limit.")
 _NOTHING_SOFTENS = say("Nothing breaks, but {part:part} may soften from its heat above {factor} this load.")
 _NOTHING_WEARS = say("Nothing wears early: {part:part} carries {factor} this load.")
 _NOTHING_CHECKED_WEARS = say("Nothing that was checked wears early: {part:part} carries {factor} this load.")
@@ -85,6 +86,8 @@ def _it_breaks(breaking: Sequence[Check], wearing: Sequence[Check], analysis: Ca
     printed = {each.gear.id for each in analysis.gears if each.gear.material and each.gear.material.is_printed}
     has_scatter = weakest.gear in printed or bool(weakest.life)
     is_certain = weakest.safety_factor < (CERTAIN_TO_BREAK if has_scatter else 1.0)
+    if weakest.part.kind == PartKind.JOINT:  # Its limit is an estimate, or a design value with some reserve.
+        is_certain = weakest.safety_factor < CERTAIN_TO_BREAK * weakest.required
     if weakest.mode == FailureMode.TEMPERATURE:
         yield say("It softens.")
         if cause := _too_warm_air(analysis):  # No load is then small enough, and a life would mean nothing.
@@ -148,6 +151,11 @@ def _wanted_life(check: Check, analysis: CaseResult) -> Text:
 def _strength_in_hand(verdict: Verdict, analysis: CaseResult) -> Iterator[Text]:
     if verdict.strength is None:
         yield say("Whether it breaks was not checked.")
+    elif doubtful := [
+        each for each in analysis.checks if each.part.kind == PartKind.JOINT and each.safety_factor < 1.0
+    ]:
+        weakest = most_loaded(doubtful)
+        yield say(_JOINT_IN_DOUBT, part=weakest.part, factor=1.0 / weakest.safety_factor)
     elif not are_all_roots_checked(analysis):
         yield _in_hand(_NOTHING_CHECKED_BREAKS, verdict.strength)
     elif verdict.strength.mode == FailureMode.TEMPERATURE:

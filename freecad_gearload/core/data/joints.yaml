@@ -1,4 +1,4 @@
-title: Hub joints
+title: the formulas for hub joints
 
 # size: [diameter, holding force, status], for an alloy cup point that is fully tightened on a soft steel shaft.
 # In mm and N. No table was found, so the force is 2.5 times Ruland's tightening torque over the diameter.

@@ -142,6 +142,8 @@ def _remedy_if_it_holds(search: CureSearch, part: MachinePart, trial: _Trial) ->
         return None
     checks = [check for check in changed.checks if check.part == part]
     less_checked, doubts = parts_that_lose_checks(analysis, changed), new_doubts(analysis, changed)
+    if part.kind == PartKind.JOINT and checks:  # A joint has one check, whose failure mode may change with the cure.
+        less_checked = less_checked - {part}
     needs_other_bearings = trial.change == Change.DIAMETER and doubts == {Code.BEARING_BORE}
     if part in less_checked or (doubts and not needs_other_bearings) or not all(check.holds for check in checks):
         return None

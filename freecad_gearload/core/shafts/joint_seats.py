@@ -13,6 +13,7 @@ from ..records.drive import Shaft
 from ..records.joint import Joint, JointKind
 from ..records.shaft_design import Profile, ShaftDesign
 
+BESIDE_TEETH = 2.0  # A hub of unknown length may reach this many diameters of its shaft beyond the teeth.
 _PROFILES = {JointKind.FLAT: Profile.FLAT, JointKind.HEXAGON: Profile.HEXAGON}
 CORNERS_PER_FLATS = {JointKind.HEXAGON: 2.0 / math.sqrt(3.0), JointKind.SQUARE: math.sqrt(2.0)}
 
@@ -80,5 +81,13 @@ def without_design(shaft: Shaft, gears: Sequence[Gear]) -> Shaft:
     design = shaft.design
     if design is None or not design.steps:
         return replace(shaft, design=None)
-    joints = (with_sizes_of_step(seated(joint, design, gears), design) for joint in joints_of(shaft))
-    return replace(shaft, design=None, joints=tuple(joint for joint in joints if joint.gear))
+    joints = []
+    for given in joints_of(shaft):
+        joint = with_sizes_of_step(seated(given, design, gears), design)
+        beside = 2.0 * BESIDE_TEETH * design.step_at(joint.at).diameter
+        open_hubs = (gear for gear in gears if design.seat_of(gear.id) is None)
+        spans = {gear.id: (design.place_of(gear.centre), gear.face_width + beside) for gear in open_hubs}
+        is_at_coupling = design.coupling_at is not None and abs(joint.at - design.coupling_at) <= (joint.length or 0.0)
+        if gear_id := joint.gear or ("" if is_at_coupling else gear_at(joint, spans)):
+            joints.append(replace(joint, gear=gear_id))
+    return replace(shaft, design=None, joints=tuple(joints))

@@ -50,7 +50,7 @@ def read_joint(node: Node, read_material: Callable[[Node], Material]) -> Joint:
         "smoothing": _read_smoothing,
         "friction": _read_friction,
     }
-    values = {}
+    values: dict[str, Any] = {}
     for key, entry in fields.items():
         value = readers[key](entry) if key in readers else entry.positive("length")
         if key in (*_COMMON_KEYS, *KEYS_BY_KIND[kind]):

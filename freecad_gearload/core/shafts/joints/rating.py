@@ -17,14 +17,13 @@ from ...records.joint import Joint, JointKind
 from ...records.shaft_design import Profile, ShaftDesign
 from ...records.shaft_results import JointResult, KeyResult, ShaftResult
 from ...records.trace import Trace
-from ..joint_seats import body_diameter, joints_of, seated, with_sizes_of_bore, with_sizes_of_step
+from ..joint_seats import BESIDE_TEETH, body_diameter, joints_of, seated, with_sizes_of_bore, with_sizes_of_step
 from ..strength.keys import NO_TORQUE, Hub, id_of_key
 from ..strength.places import name_of_place
 from ..strength.steels import shaft_material
 from .limits import EXACT, Seat, capacity_of
 from .set_screws import METHOD
 
-_BESIDE_TEETH = 2.0  # A hub of unknown length may reach this many diameters of its shaft beyond the teeth.
 _HUB_LIKE_SHAFT = Assumed.JOINT.say("The hub of a coupling is of its shaft's material, unless `hub_material` is given.")
 _SHAFT_ASSUMED = say("The shaft in {joint:part} is not known, and is taken to be solid and of {material:term}.")
 _STRONGEST_CARRIES = Assumed.JOINT.say("Of several joints or keys in one hub, the strongest carries the whole torque.")
@@ -88,7 +87,7 @@ def _hub_of(joint: Joint, design: ShaftDesign | None, gears: Sequence[Gear], hub
     def may_reach(hub: Hub) -> bool:
         if hub.width is None:
             return step.covers(hub.at) or gap_to(hub) <= 0.0
-        return hub.covers_key and gap_to(hub) <= _BESIDE_TEETH * step.diameter
+        return hub.covers_key and gap_to(hub) <= BESIDE_TEETH * step.diameter
 
     return min(filter(may_reach, hubs), key=gap_to, default=None)
 
