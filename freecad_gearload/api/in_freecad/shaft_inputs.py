@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any, Mapping
 
-from ...cad.drive.setup import FIXED, Setup
+from ...cad.drive.setup import FIXED, JOINTS, Setup
 from ...cad.model.model import Model
 from ...cad.objects.shaft_properties import shaft_materials
 from ...cad.objects.to_drive import drive_of
@@ -13,6 +13,7 @@ from ...core.basics.terms import GearKind, Origin
 from ...core.basics.text import say
 from ...core.gears.materials import Material
 from ...core.records.drive import Shaft
+from ...core.records.joint import Joint
 from ...job.keys.material_file import own_materials
 from ...job.keys.shafts import SHAFT_KEYS, design_values, read_shaft_material
 from ...job.parsing.nodes import Node
@@ -44,8 +45,13 @@ def found_bearing_labels(shaft: Shaft) -> list[str]:
 def _user_materials(setup: Setup) -> dict[str, Material]:
     """A material that is stored in the document can be named even if the user's material file does not have it."""
     notches = [notch for values in setup.shaft_data.values() for notch in values.get("notches", ())]
-    stored = [*(notch.material for notch in notches if notch.material), *shaft_materials(setup).values()]
-    return {**{material.name: material for material in stored}, **own_materials()}
+    joints = [joint for values in setup.shaft_data.values() for joint in values.get(JOINTS, ())]
+    stored = [
+        *(part.material for part in (*notches, *joints)),
+        *(joint.hub_material for joint in joints),
+        *shaft_materials(setup).values(),
+    ]
+    return {**{material.name: material for material in stored if material}, **own_materials()}
 
 
 def _read_shaft_data(model: Model, setup: Setup, node: Node) -> dict[str, Mapping[str, Any]]:
@@ -53,6 +59,7 @@ def _read_shaft_data(model: Model, setup: Setup, node: Node) -> dict[str, Mappin
     if node.is_cleared:
         return {}
     data = dict(setup.shaft_data)
+    given_joints: dict[str, list[Joint]] = {}
     for name, entry in node.entries().items():
         model_gear = model.named(name)
         earlier = data.pop(model_gear.key, {})
@@ -60,8 +67,17 @@ def _read_shaft_data(model: Model, setup: Setup, node: Node) -> dict[str, Mappin
             continue
         if model_gear.gear.kind == GearKind.RACK:
             entry.fail("a rack has no shaft.")
-        if values := changed_shaft_entry(earlier, entry, setup):
+        values = changed_shaft_entry(earlier, entry, setup)
+        if values.get(JOINTS) and values[JOINTS] is not earlier.get(JOINTS):
+            # A joint that names its gear is stored with that gear, so that it outlasts a change of labels.
+            for joint in values.pop(JOINTS):
+                with entry.locating_errors():
+                    key = model.named(joint.gear).key if joint.gear else model_gear.key
+                given_joints.setdefault(key, []).append(replace(joint, gear=""))
+        if values:
             data[model_gear.key] = values
+    for key, joints in given_joints.items():
+        data[key] = {**data.get(key, {}), JOINTS: tuple(joints)}
     return data
 
 

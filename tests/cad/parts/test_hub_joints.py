@@ -8,9 +8,11 @@ import Mesh
 import numpy as np
 import Part
 import pytest
-from documents import gear, make, placed
+import yaml
+from documents import codes, gear, make, placed, reopened
 from FreeCAD import Vector
 
+import freecad_gearload as gearload
 from freecad_gearload.api.in_freecad.models import setup_for
 from freecad_gearload.cad.drive.setup import Setup
 from freecad_gearload.cad.model.model import model_of
@@ -19,6 +21,7 @@ from freecad_gearload.core.facets.facets import Facets
 from freecad_gearload.core.gears.gear import Gear
 from freecad_gearload.core.measuring.faceted.hub_joints import joint_in
 from freecad_gearload.core.measuring.faceted.hubs import hub_shape
+from freecad_gearload.job.writer import as_job
 
 
 def rod(diameter, start=-30, end=40):
@@ -134,6 +137,33 @@ def test_a_pin_needs_a_hole_in_the_shaft(doc, shaft_hole, kind):
 def test_a_pilot_bore_is_no_press_fit(doc, bore, expected):
     pair_with(doc, rod(bore), rod(12))
     assert [joint.interference for joint in joints_in(doc)] == expected
+
+
+def test_a_declared_joint_replaces_the_found_one_and_takes_the_sizes_of_the_bore(doc):
+    pair_with(doc, flatted(rod(5), -5, 2))
+    screw = {"kind": "set screw", "size": "M3", "at": 10}
+    assert list(map(summary, joints_in(doc, shaft_data={"Pinion": {"joints": [screw]}}))) == [
+        ("set screw", 1, 20, 5, "M3")
+    ]
+    assert joints_in(doc, shaft_data={"Pinion": {"joints": []}}) == []
+
+
+def test_a_joint_in_no_hub_is_reported(doc):
+    pair_with(doc, rod(5))
+    data = {"Pinion": {"joints": [{"kind": "hexagon", "across_flats": 5, "at": 60}]}}
+    assert "unused_input" in codes(gearload.rate([doc.Pinion, doc.Wheel], torque="1 Nm", speed=100, shaft_data=data))
+
+
+def test_joints_are_stored_rated_and_exported(doc, tmp_path):
+    pair_with(doc, flatted(rod(5), -5, 2))
+    pin = {"kind": "pin", "gear": "Wheel", "diameter": 3, "shaft_diameter": 10, "material": "C45"}
+    data = {"Pinion": {"joints": [pin]}}
+    gearload.add_analysis([doc.Pinion, doc.Wheel], torque="0.9 Nm", speed=100, material="PLA", shaft_data=data)
+    stored = gearload.results(reopened(doc, tmp_path / "joints.FCStd").GearLoadAnalysis)
+    for analysis in (stored, gearload.rate_job(yaml.safe_load(as_job(stored.drive)))):
+        flat, pin = (joint for shaft in analysis.shafts for joint in shaft.joints)
+        assert (flat.joint.kind, pin.joint.kind) == ("flat", "pin")
+        assert flat.pressure == pytest.approx(12 * 900 / (3**2 * 20) / 0.9, rel=0.01)
 
 
 def test_a_flat_is_read_from_turned_triangles(doc):

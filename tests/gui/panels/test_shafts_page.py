@@ -44,6 +44,21 @@ def test_an_edit_keeps_the_keys_that_it_leaves_alone(doc):
     assert "42CrMo4" in setup.shaft_material.name + setup.shaft_material.taken_for
 
 
+def test_a_row_corrects_a_joint_and_keeps_its_other_keys(doc):
+    fit = {"kind": "press fit", "shaft_diameter": 12, "interference": ["10 µm", "20 µm"], "friction": 0.14}
+    data = {"Pinion": {"joints": [fit]}}
+    analysis = gearload.add_analysis(list(spur_pair(doc)), torque="5 Nm", speed=100, shaft_data=data)
+    rows = rate(analysis).shafts.joints.editor
+    assert rows.rows() == [["Pinion", "press fit", "12", "", "0.01; 0.02", ""]]
+    rows.fields_in(4)[0].setText("0.015; 0.03")
+    rows.add_row(["Wheel", "set screw", "12", "", "M5", "2"])
+    wait()
+    press("Ok")
+    fit, screws = (joint for shaft in gearload.results(analysis).drive.shafts for joint in shaft.joints)
+    assert (fit.interference, fit.friction) == ((0.015, 0.03), 0.14)
+    assert (screws.gear, screws.size, screws.count) == ("Wheel", "M5", 2)
+
+
 def test_only_a_found_part_can_be_ignored(doc):
     with pytest.raises(GearLoadError, match="nothing to ignore"):
         gearload.rate(list(spur_pair(doc)), torque="5 Nm", speed=100, ignore=["Axle"])

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any, Iterable, Mapping
 
-from ....cad.drive.setup import Setup
+from ....cad.drive.setup import JOINTS, Setup
 from ....cad.drive.shaft_data import entries_for, is_fixed, with_shaft_data
 from ....cad.model.model import Model
 from ....core.basics.text import tr
@@ -33,7 +33,7 @@ class ShaftEditor(QtWidgets.QWidget):
 
     def __init__(self, model: Model, setup: Setup, shaft: Shaft, on_change: OnChange) -> None:
         super().__init__()
-        entries = entries_for(shaft.gears, model, setup)
+        entries = [(gear, keys) for gear, keys in entries_for(shaft.gears, model, setup) if keys.keys() - {JOINTS}]
         gear, given = entries[-1] if entries else (model.named(shaft.gears[0]).gear, {})
         self.gear_id = gear.id
         design = with_shaft_data(shaft.design, shaft.gears, model, replace(setup, ignore=()))

@@ -1,4 +1,4 @@
-"""The Shafts page of the Rate panel, on which the user corrects the found shafts and bearings, and adds loads."""
+"""The Shafts page of the Rate panel, on which the user corrects what was found, and adds joints and loads."""
 
 from __future__ import annotations
 
@@ -6,7 +6,7 @@ import html
 from typing import Any, Sequence
 
 from ....api.in_freecad.shaft_inputs import found_bearing_labels, shafts_as_found
-from ....cad.drive.setup import Setup
+from ....cad.drive.setup import JOINTS, Setup
 from ....cad.model.model import Model
 from ....core.basics.errors import GearLoadError
 from ....core.basics.terms import GearKind
@@ -15,6 +15,7 @@ from ....core.records.drive import Shaft
 from ...toolkit.qt import QtWidgets
 from ...toolkit.widgets import OnChange, check_field, choice_field, form_in, plain_label
 from ..gear_names import GearNames
+from .joint_rows import JointRows
 from .shaft_editor import ShaftEditor, shaft_material_field
 from .shaft_load_rows import ShaftLoadRows
 
@@ -31,6 +32,7 @@ class ShaftsPage(QtWidgets.QWidget):
         shafts = _shafts_of(model, setup)
         self.ticks: dict[str, Any] = {}  # The check box of each found part, by its label.
         self._add_ticks(shafts)
+        self.joints = JointRows(self._form, model, setup, shafts, on_change)
         self.loads = ShaftLoadRows(self._form, model, setup, on_change)
         self.editors = {shaft.id: ShaftEditor(model, setup, shaft, on_change) for shaft in shafts if shaft.gears}
         options = [(", ".join(map(self._names.of, shaft.gears)), shaft.id) for shaft in shafts if shaft.gears]
@@ -67,6 +69,8 @@ class ShaftsPage(QtWidgets.QWidget):
 
     def inputs(self) -> dict[str, Any]:
         changes = {editor.gear_id: editor.changed_keys() for editor in self.editors.values()}
+        for gear_id, joints in self.joints.changed_joints().items():
+            changes.setdefault(gear_id, {})[JOINTS] = joints
         return {
             "shaft_material": self.material.currentText().strip() or None,
             "shaft_data": {gear_id: keys for gear_id, keys in changes.items() if keys},
