@@ -6,7 +6,7 @@ import math
 import numpy as np
 import pytest
 
-from freecad_gearload import format_report, rate_job
+from freecad_gearload import format_report, rate_job, sweep
 from freecad_gearload.core.analysis.analyse import verdict_first
 from freecad_gearload.core.methods.vdi2736 import shear
 from freecad_gearload.job.reader import read_job
@@ -96,6 +96,20 @@ def test_the_life_of_a_box_falls_smoothly_and_is_the_life_at_which_it_just_holds
     assert all(1.2 < ratio < 2 for ratio in np.divide(lives[:-1], lives[1:]))
     for torque, life in zip(torques[::5], lives[::5]):
         assert checks_of(box(*BOXES[1][:3], torque, life=life))["surface"].safety_factor == pytest.approx(1)
+
+
+@pytest.mark.parametrize(("material", "method"), [("CuSn12Ni", "din3996"), ("POM", "vdi2736")])
+def test_a_sweep_of_a_duty_cycle_agrees_with_a_rating(material, method):
+    cycle = {
+        "fast": {"torque": "9 Nm", "speed": 1400, "share": 1},
+        "slow": {"torque": "20 Nm", "speed": 90, "share": 1},
+    }
+    job = worm_job(2, 41, 4, 36, 30, material, {"life": 9000}, duty_cycle=cycle, verdict=method)
+    expected = {(check.gear, check.mode): check.safety_factor for check in mesh_of(job).verdict_checks}
+    job["wheel"]["teeth"] = np.array([41, 120])
+    result = sweep(job)
+    assert result.valid.tolist() == [True, method != "din3996"]
+    assert {key: each[0] for key, each in result.safety_factors.items()} == pytest.approx(expected)
 
 
 def changes_for(job):

@@ -137,7 +137,7 @@ def _deflection(gearing: Gearing, running: Running, duty: Duty, trace: PairTrace
     half_span = USUAL_HALF_SPAN * gearing.a
     distances, origin = (support, Origin.COMPUTED) if support else ((half_span, half_span), Origin.DEFAULT)
     l_1, l_2 = (
-        trace.value(name, max(abs(each), _LEAST_DISTANCE), origin=origin)
+        trace.value(name, maximum(abs(each), _LEAST_DISTANCE), origin=origin)
         for name, each in zip(("l_1", "l_2"), distances)
     )
     force = gearing.tangential_force(running.T_2)
