@@ -227,6 +227,8 @@ def _unused_shaft_inputs(template: Drive) -> Iterator[Finding]:
     for shaft in template.shafts:
         if shaft.design and len(shaft.bearings) < 2:  # On bearings, its bending changes the load across the face.
             yield unused_key(f"{shaft.id}.shaft", reason)
+        if shaft.joints or (shaft.design and shaft.design.joints):
+            yield unused_key(f"{shaft.id}.joints", reason)
         if shaft.loads or shaft.pulls:
             yield unused_key(f"{shaft.id}.loads", reason)
         for bearing in shaft.bearings:
