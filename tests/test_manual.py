@@ -19,7 +19,8 @@ def jobs_on(page, folder):
 
 
 def test_the_manuals_jobs_run(tmp_path):
-    pair, drive, shaft = jobs_on("job-files.md", tmp_path)
+    pair, drive, shaft, without_gears = jobs_on("job-files.md", tmp_path)
+    assert rate_job(without_gears).shafts[0].sections
     assert [len(rate_job(job).meshes) for job in (pair, drive)] == [1, 6]
     on_shaft = {"shaft": yaml.safe_load(shaft.read_text()), "bearings": {"A": {"at": -50}, "B": {"at": 55}}}
     assert rate_job(pair_job({"teeth": 30, **on_shaft})).shafts[0].sections
