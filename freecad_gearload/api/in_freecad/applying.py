@@ -30,6 +30,7 @@ from ..advice import advice_on_failures
 from .bearings import add_bearing
 from .documents import document_for, find_gears, undo_step, with_named_errors
 from .inputs import with_inputs
+from .lone_shafts import with_lone_inputs
 from .models import results
 
 _KEYS = ("change", "parts", "new")
@@ -105,6 +106,9 @@ def apply_cure(analysis: Any, proposal: Proposal | Mapping[str, Any] | str) -> N
             _apply_inputs(analysis, {"oil": {"temperature": chosen.new}}, edits, "OilTemperature_C")
         elif chosen.change == Change.MATERIAL:
             _apply_material(analysis, before, chosen, edits)
+        elif not before.gears:
+            changed = {"designation": chosen.new, **dict.fromkeys(FILLED_FIELDS)}
+            _apply_inputs(analysis, {"bearings": dict.fromkeys(chosen.parts, changed)}, edits, "LoneBearings")
         else:
             _apply_designation(document, chosen, edits)
         if problem := _problem_after(analysis, chosen, edits):
@@ -212,12 +216,15 @@ def _apply_material(analysis: Any, rating: Analysis, proposal: Proposal, edits: 
     if proposal.part_kind == PartKind.SHAFT:
         shafts = [shaft for shaft in rating.shafts if any(check.part.id in proposal.parts for check in shaft.checks)]
         inputs = {"shaft_data": {shaft.gears[0]: {"material": proposal.new} for shaft in shafts if shaft.gears}}
+    if not rating.gears:
+        inputs = {"shaft_data": {rating.drive.driver: {"material": proposal.new}}}
     _apply_inputs(analysis, inputs, edits, *_GEAR_MATERIAL_PROPERTIES, *_SHAFT_MATERIAL_PROPERTIES)
 
 
 def _apply_inputs(analysis: Any, inputs: Mapping[str, Any], edits: Edits, *properties: str) -> None:
     """The inputs are stored in these properties."""
-    setup = with_inputs(model_of(edits.document), stored_setup(analysis), inputs)
+    setup = stored_setup(analysis)
+    setup = (with_lone_inputs if setup.lone_shaft else with_inputs)(model_of(edits.document), setup, inputs)
     edits.remember(analysis, "Gears", *properties)
     store_setup(analysis, setup)
     analysis.touch()

@@ -28,7 +28,8 @@ def test_a_stored_shaft_is_rated_with_its_bearings_cured_and_exported(doc, tmp_p
     assert [bearing.radial for bearing in results.bearings] == pytest.approx([3000, 1000])
     assert gearload.rate_job(yaml.safe_load(as_job(results.drive))).load_factor == pytest.approx(results.load_factor)
     assert analysis.Status == "fails"
-    assert reopened(doc, tmp_path / "shaft.FCStd").GearLoadAnalysis.Status == "fails"
+    gearload.apply_cure(analysis, "designation")
+    assert reopened(doc, tmp_path / "shaft.FCStd").GearLoadAnalysis.Status == "holds"
 
 
 def test_a_hexagonal_bar_is_read_and_a_box_is_not(doc):
@@ -48,3 +49,12 @@ def test_a_shaft_is_not_rated_without_the_gear_on_it(doc):
     doc.recompute()
     with pytest.raises(gearload.GearLoadError, match="carries Pinion"):
         gearload.rate(shaft, torque="10 Nm", speed=100)
+
+
+def test_a_stronger_steel_is_applied_to_a_lone_shaft(doc):
+    shaft = make(doc, "Part::Cylinder", "Rod", Radius=5, Height=50)
+    doc.recompute()
+    analysis = gearload.add_analysis(shaft, torque="50 Nm", speed=0, material="mild steel")
+    assert analysis.Status == "fails"
+    gearload.apply_cure(analysis, "material")
+    assert analysis.Status == "holds"
