@@ -30,7 +30,8 @@ def test_the_first_page_has_the_verdict_the_inputs_and_the_signatures():
 def test_pinion_and_wheel_stand_side_by_side_and_only_the_verdict_is_worked():
     page = words(format_report(pair(), "html"))
     assert "pitch diameter, mm d 60 120" in page
-    assert page.count("Calculation by") == 1 and "Calculation by ISO 6336" in page
+    assert page.count("Calculation by") == 2
+    assert "Calculation by ISO 6336" in page and "Calculation by ISO/TS 6336-21" in page
     assert "Lewis (Boston Gear)" in page and "iso6336" not in page
     assert "KHβ = 1 + 0.85 · cγα" in page
 
