@@ -73,7 +73,7 @@ def test_scuffing_joins_the_durability_of_any_verdict_and_has_its_cures():
     analysis = rate_job(scuffing_job())
     assert analysis.verdict.strength.holds
     assert analysis.verdict.durability.mode == "scuffing"
-    assert "can scuff" in format_report(analysis) or "against scuffing" in format_report(analysis)
+    assert "Use an oil with the scuffing stage" in format_report(analysis)
     assert not rate_job(scuffing_job(verdict="lewis")).verdict.holds
     cures = {each.change: each for each in what_would_hold(analysis).proposals if each.new != each.old}
     assert rate_job({**scuffing_job(), "oil": {"scuffing_stage": cures["oil"].new}}).verdict.holds

@@ -6,7 +6,7 @@ from typing import Any
 
 from ...core.basics.numbers import Units, format_any_safety, rounded_down
 from ...core.basics.text import Text, say, sentences
-from ...core.records.advice import Advice, Cure, Proposal
+from ...core.records.advice import Advice, Change, Cure, Proposal
 from ...core.records.drive import AMOUNT_UNITS, Load
 from ..glance.changes import with_effect
 from ..layout.blocks import Blocks, Heading, Paragraph, Row, Table
@@ -23,6 +23,15 @@ def advice_blocks(advice: Advice | None, system: str) -> Blocks:
     if advice.load_factor:
         yield Paragraph(_allowable_load_text(advice.load, advice.load_factor, Units(system)))
     yield from map(_cure_table, (*advice.cures, *advice.part_cures))
+    if further := [proposal for proposal in advice.proposals if _is_in_no_cure(proposal)]:
+        yield Table((say("Further changes"),), [Row((with_effect(proposal),)) for proposal in further])
+
+
+def _is_in_no_cure(proposal: Proposal) -> bool:
+    """The changes against scuffing are tried on the whole drive, so the table of a mesh does not have them."""
+    if proposal.change == Change.MODULE:
+        return float(proposal.new) < float(proposal.old or 0.0)
+    return proposal.change in (Change.OIL, Change.OIL_TEMPERATURE, Change.TIP_RELIEF)
 
 
 def _cure_table(cure: Cure) -> Table:
