@@ -49,7 +49,7 @@ def single(job):
         {"tolerance_mm", "limit_m_s"} & set(each.values) for each in analysis.meshes[0].findings if each.code in FIT
     ):
         return None
-    return {(check.gear, check.mode): check.safety_factor for check in analysis.meshes[0].ratings[0].checks}
+    return {(check.gear, check.mode): check.safety_factor for check in analysis.meshes[0].verdict_checks}
 
 
 @pytest.mark.parametrize("method", [name for name in METHOD_NAMES if name != "outline"])  # A sweep does not solve.
