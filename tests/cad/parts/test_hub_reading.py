@@ -163,7 +163,8 @@ def test_joints_are_stored_rated_and_exported(doc, tmp_path):
     for analysis in (stored, gearload.rate_job(yaml.safe_load(as_job(stored.drive)))):
         flat, pin = (joint for shaft in analysis.shafts for joint in shaft.joints)
         assert (flat.joint.kind, pin.joint.kind) == ("flat", "pin")
-        assert flat.pressure == pytest.approx(12 * 900 / (3**2 * 20) / 0.9, rel=0.01)
+        # The light shocks that are assumed raise the torque by 1.25.
+        assert flat.pressure == pytest.approx(12 * 1.25 * 900 / (3**2 * 20) / 0.9, rel=0.01)
 
 
 def test_a_flat_is_read_from_turned_triangles(doc):
