@@ -30,12 +30,17 @@ _KIND_BY_NAME = {
     "cross pin": JointKind.PIN,  # Not shown
     **dict.fromkeys(("interference fit", "shrink fit"), JointKind.PRESS_FIT),  # Not shown
 }
+_NAMES_OF_A_KEY = ("key", "keyway", "parallel key", "feather key")  # Not shown
 # A larger number without a unit was probably meant in µm.
 _MOST_PLAIN_INTERFERENCE, _MOST_PLAIN_SMOOTHING = 1.0, 0.1
 
 
 def read_joint(node: Node, read_material: Callable[[Node], Material]) -> Joint:
     fields = node.fields(JOINT_KEYS, required=("kind",))
+    if fields["kind"].text().casefold() in _NAMES_OF_A_KEY:
+        fields["kind"].fail(
+            "a key is not listed under `joints`. Give the shaft its `steps`, and a `keyway` under its `notches`."
+        )
     kind = _KIND_BY_NAME[fields.pop("kind").choice(_KIND_BY_NAME, say("kind of joint"))]
     readers: dict[str, Callable[[Node], Any]] = {
         "at": lambda entry: entry.quantity("length"),

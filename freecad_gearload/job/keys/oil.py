@@ -11,6 +11,7 @@ from ...core.records.oil import Oil, OilBase
 from ..parsing.nodes import Node
 
 _BEFORE_THE_GRADE = re.compile(r"^\s*(iso)?[\s-]*(vg)?[\s-]*(?=\d)", re.IGNORECASE)
+_SAE_GRADE = re.compile(r"^\s*(sae|ep|\d+\s*w\b|\d+w\d)", re.IGNORECASE)
 _OTHER_NAMES = {"pag": OilBase.POLYGLYCOL, "pg": OilBase.POLYGLYCOL, "polyalphaolefin": OilBase.PAO}
 
 
@@ -28,6 +29,11 @@ def read_oil(node: Node, oil: Oil) -> Oil:
 
 def _read_grade(node: Node) -> float:
     """Reads "220", "220 cSt" or "ISO VG 220"."""
+    if _SAE_GRADE.match(node.text()):
+        node.fail(
+            "this is an SAE grade, which covers a wide range of viscosities. "
+            "Give the viscosity at 40 °C from the oil's data sheet, as in 150 cSt, or its ISO VG."
+        )
     text = _BEFORE_THE_GRADE.sub("", node.text()) if node.text()[:1].isalpha() else node.text()
     return Node(text, node.path, node.place).positive("viscosity")
 

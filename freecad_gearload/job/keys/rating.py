@@ -52,7 +52,7 @@ def read_rating_keys(top: Mapping[str, Node], gear_ids: Sequence[str], pair: Seq
         load = with_free_gears_checked(load, top["load"])
     cases = read_duty_cycle(top["duty_cycle"], load) if "duty_cycle" in top else ()
     if "load" in top and not (load.speeds or load.motor or cases):
-        top["load"].fail_missing("speed")
+        top["load"].fail("the key 'speed' is missing. Give `speed: 0` for a load that stands still.")
     return {
         "load": load,
         "service": read_service({**load_fields, **top}, Service()),

@@ -154,7 +154,7 @@ def _read_ends(node: Node, fields: Mapping[str, Node], previous_end: float | Non
     """Without `from`, a step starts where the previous one ends."""
     start = fields["from"].quantity("length") if "from" in fields else previous_end
     if start is None:
-        node.fail_missing("from")
+        node.fail("the key 'from' is missing. The first step needs the place where it starts, such as `from: 0`.")
     if "length" in fields:
         if "to" in fields:
             node.fail("give 'to' or 'length', not both.")

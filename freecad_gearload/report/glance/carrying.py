@@ -6,7 +6,7 @@ from typing import Iterator
 
 from ...core.analysis.answer_words import CLEARLY_MORE, life_rated_for
 from ...core.basics.numbers import BRIEF_DIGITS, Units, format_number
-from ...core.basics.terms import FailureMode, Question, Status
+from ...core.basics.terms import FailureMode, PartKind, Question, Status
 from ...core.basics.text import Text, say, sentences
 from ...core.loads.from_motor import is_from_motor
 from ...core.records.advice import Advice
@@ -18,6 +18,10 @@ from .running_back import about_running_back
 _OF_ONE_OVERLOAD = (FailureMode.PEAK, FailureMode.DENT, FailureMode.YIELD)
 _OVERLOAD_OF_DRIVE = say("One overload of {torque} at the driver, or {output} at the output, may break {part:part}.")
 _OVERLOAD_OF_SHAFT = say("One overload of {torque} may make {part:part} yield or break.")
+_OVERLOAD_OF_JOINT = say("One overload of {torque} may make {part:part} give way.")
+_OVERLOAD_OF_JOINT_IN_DRIVE = say(
+    "One overload of {torque} at the driver, or {output} at the output, may make {part:part} give way."
+)
 _ONLY_FORCES = say("The load is the given forces at {speed:rpm}, without a torque.")
 _PEAK_ALONE = say("The peak must fall to {peak}.")
 _MOTOR_PEAK_ALONE = say("The peak must fall to {peak}: limit the current, or take a weaker motor.")
@@ -46,7 +50,11 @@ def breaking(analysis: CaseResult, units: Units) -> Blocks:
     else:
         output = units.brief(at_output, "N·m", typed, round_down=True)
     values = {"torque": units.brief(torque, "N·m", typed, round_down=True), "output": output, "part": part}
-    yield Paragraph(say(_OVERLOAD_OF_DRIVE if analysis.gears else _OVERLOAD_OF_SHAFT, **values))
+    if part.kind == PartKind.JOINT:  # It may slip, and then nothing breaks.
+        template = _OVERLOAD_OF_JOINT_IN_DRIVE if analysis.gears else _OVERLOAD_OF_JOINT
+    else:
+        template = _OVERLOAD_OF_DRIVE if analysis.gears else _OVERLOAD_OF_SHAFT
+    yield Paragraph(say(template, **values))
 
 
 def _about_load(analysis: CaseResult, units: Units, advice: Advice | None) -> Iterator[str]:
@@ -81,6 +89,8 @@ def _what_it_carries(analysis: CaseResult, units: Units, advice: Advice) -> Iter
             _MOTOR_PEAK_ALONE if is_from_motor(load, "peak_torque") else _PEAK_ALONE, peak=_torque(peak * factor, units)
         )
         return
+    elif all(check.mode == FailureMode.SCUFFING for check in failing):
+        yield say("With the required safety against scuffing, it carries only {carried}.", **values)
     elif analysis.verdict.on_load.wears_early:
         yield say("Without early wear, it carries only {carried}.", **values)
     elif strength and strength.load_factor > CLEARLY_MORE * factor:
