@@ -86,8 +86,40 @@ def test_a_metal_hub_cures_a_printed_one():
 
 
 def test_a_stronger_pin_cures_one_that_shears():
-    results = rate_job(pair([{"kind": "pin", "diameter": 4, "shaft_diameter": 16}], 16))
+    results = rate_job(pair([{"kind": "pin", "diameter": 4, "shaft_diameter": 16, "material": "S235"}], 16))
     assert [(each.change, each.new) for each in what_would_hold(results).proposals] == [("material", "C45")]
+
+
+@pytest.mark.parametrize(
+    ("torque", "material", "holds"),
+    [(20, {}, True), (29, {}, False), (20, {"material": {**STEEL, "sigma_u": "490 MPa", "sigma_y": "295 MPa"}}, False)],
+)
+def test_a_pin_of_unknown_steel_warns_before_it_fails(torque, material, holds):
+    results = rate_job(
+        pair([{"kind": "pin", "diameter": 4, "shaft_diameter": 16, **material}], torque, shaft=plain_shaft(16))
+    )
+    (check,) = joint_of(results)[0].checks
+    assert (check.holds, "joint_estimate" in codes(results)) == (holds, holds)
+
+
+def test_the_load_that_is_carried_does_not_use_the_margin():
+    estimate = 0.45 * 21 / 66.67
+    job = pair([{**MOTOR_FLAT, "shaft_diameter": 5}], 0.6, "PLA")
+    assert what_would_hold(rate_job(job)).load_factor == pytest.approx(estimate / 0.6, rel=0.01)
+    job["load"] = {"speed": 0}
+    assert rate_job(job).drive.load.torque == pytest.approx(estimate, rel=0.01)
+    job["load"]["torque"] = "0.1 Nm"
+    assert rate_job(job).verdict.strength.load_factor == pytest.approx(estimate / 0.1, rel=0.01)
+
+
+def test_the_users_own_limits_have_no_margin():
+    job = pair([{**MOTOR_FLAT, "shaft_diameter": 5}], 0.45, "PLA")
+    job["factors"] = {"joints": {"p_zul_hub": {"pinion": "50 MPa"}, "F": "2 kN"}}
+    results = rate_job(job)
+    assert joint_of(results)[0].safety_factor == pytest.approx(50 / 66.67, rel=0.001)
+    assert not results.verdict.strength.holds
+    (unused,) = (finding.message for finding in results.findings if finding.code == "unused_input")
+    assert "joints.F" in unused
 
 
 def test_a_shaft_without_bearings_keeps_the_joint_beside_its_gear():

@@ -24,7 +24,7 @@ from ..methods.base import Duty
 from ..methods.iso6336.method import ISO6336
 from ..methods.iso6336_21.method import ISO6336_21
 from ..rating.overrides import unused_factors
-from ..records.checks import Value
+from ..records.checks import Value, promised_load_factor
 from ..records.drive import Drive, DriverReason, Load, Service
 from ..records.results import Analysis, CaseResult, GearResult, MeshResult, Verdict, names_of
 from ..shafts.bearings.faults import bearing_faults
@@ -302,4 +302,5 @@ def _rounded_down(estimate: float, holds_at: Callable[[float], bool]) -> float |
 
 def _load_factor_of(analysis: Analysis) -> float:
     """The load factor of an analysis. It is kept below 1 unless the drive carries its load."""
-    return analysis.load_factor if analysis.verdict.on_load.holds else min(analysis.load_factor, 1.0 - 1e-9)
+    load_factor = promised_load_factor(analysis.checks)
+    return load_factor if analysis.verdict.on_load.holds else min(load_factor, 1.0 - 1e-9)

@@ -21,7 +21,7 @@ MODE_NAMES = {
     FailureMode.BEARING_STATIC: say("denting"),
     FailureMode.BEARING_THRUST: say("thrust"),
     FailureMode.FATIGUE: say("fatigue"),
-    FailureMode.YIELD: say("bending for good"),
+    FailureMode.YIELD: say("permanent deformation"),
     FailureMode.SLOPE: say("slope"),
     FailureMode.TWIST: say("twist"),
     FailureMode.CRITICAL_SPEED: say("critical speed"),

@@ -83,7 +83,8 @@ def _shaft_result(case: LoadCase, loaded: ShaftCase, service: Service, notes: No
     if shaft.design and shown.diagram:
         return _checked(result, mechanism, loaded, shaft.design, service, notes)
     if shaft.joints:
-        result = with_joints(result, replace(shaft, design=None), supported.gears, _hubs(loaded, None), notes)
+        hubs = _hubs(loaded, None)
+        result = with_joints(result, replace(shaft, design=None), supported.gears, hubs, mechanism.drive.factors, notes)
     if not shown.reactions or supported.has_one_bearing or supported.is_axle:
         return result
     datum = shaft.datum if shaft.is_alone else mechanism.reference_gear(index).centre
@@ -108,7 +109,7 @@ def _checked(
         sections=rate_sections(shaft.id, notched, loaded.sections, notes),
         keys=rate_keys(shaft.id, design, hubs, notes),
     )
-    result = with_joints(result, shaft, supported.gears, hubs, notes)
+    result = with_joints(result, shaft, supported.gears, hubs, mechanism.drive.factors, notes)
     if supported.held_places:
         message = say(
             "The axle of {gear:part} is checked for strength. Its stiffness depends on how firmly it is held.",

@@ -7,7 +7,7 @@ from typing import Sequence
 
 from ..basics.codes import Code
 from ..basics.terms import PartKind, Question, Severity, Status
-from ..records.checks import Check, load_factor_of, most_loaded
+from ..records.checks import Check, load_factor_of, most_loaded, promised_load_factor
 from ..records.results import Answer, CaseResult, Verdict
 from .gaps import are_all_roots_checked, gaps_beyond_the_gears, gaps_in_the_gears
 from .unknown_materials import request_for_materials
@@ -40,7 +40,8 @@ def _answer(checks: Sequence[Check]) -> Answer | None:
     lives = [check.life for check in checks if check.life is not None]
     failing = [check for check in checks if not check.holds]
     fails_only_at_once = bool(failing) and all(check.life is None for check in failing)
-    return Answer(most_loaded(checks), load_factor_of(checks), None if fails_only_at_once else min(lives, default=None))
+    load_factor = promised_load_factor(checks) if failing else load_factor_of(checks)
+    return Answer(most_loaded(checks), load_factor, None if fails_only_at_once else min(lives, default=None))
 
 
 def _judgement(analysis: CaseResult) -> Verdict:

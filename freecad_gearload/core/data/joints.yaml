@@ -30,6 +30,15 @@ friction: {steel: 0.07, stainless: 0.07, iron: 0.05, aluminium: 0.04}
 other_friction: 0.05  # It is unconfirmed.
 
 # symbol: [name, unit, reference, formula]
+factors:
+  k: [factor for uneven sharing, "", "three quarters of the teeth carry, or all teeth in plastic"]
+  p_zul_shaft: [allowable pressure in the shaft, MPa, "0.9 times the yield strength, as for keys"]
+  p_zul_hub: [allowable pressure in the hub, MPa, "0.9 times the yield strength, as for keys"]
+  tau_zul: [allowable shear stress in the pin, MPa, "KISSsoft's help: 0.14 times the tensile strength"]
+  c_d: [factor for the kind of load, "", "KISSsoft's help: 1 if steady, 0.7 if pulsating, 0.5 if reversing"]
+  c_k: [factor for a grooved pin, "", "KISSsoft's help"]
+  F: [holding force of one screw, N, "Unbrako's table, or derived from it for metric screws"]
+  c_n: [factor for a second screw, "", "two screws opposite each other"]
 results:
   d: [diameter of the shaft, mm, the joint]
   D: [outside diameter of the hub, mm, the joint]
@@ -41,7 +50,6 @@ results:
   z: [number of teeth, "", the joint]
   d_m: [mean diameter, mm, the joint]
   h: [height in contact, mm, the joint]
-  k: [factor for uneven sharing, "", "three quarters of the teeth carry, or all teeth in plastic"]
   K_A: [application factor, "", the drive]
   M_t: [torque, N·m, "the larger of K_A times the running torque, and the peak torque"]
   p: [pressure, MPa, "equilibrium, without clearance or friction"]
@@ -52,13 +60,6 @@ results:
   R_shaft: [strength of the shaft, MPa, its material]
   R_hub: [strength of the hub, MPa, its material]
   R_pin: [tensile strength of the pin, MPa, its material]
-  p_zul_shaft: [allowable pressure in the shaft, MPa, "0.9 times the yield strength, as for keys"]
-  p_zul_hub: [allowable pressure in the hub, MPa, "0.9 times the yield strength, as for keys"]
-  tau_zul: [allowable shear stress in the pin, MPa, "KISSsoft's help: 0.14 times the tensile strength"]
-  c_d: [factor for the kind of load, "", "KISSsoft's help: 1 if steady, 0.7 if pulsating, 0.5 if reversing"]
-  c_k: [factor for a grooved pin, "", "KISSsoft's help"]
-  F: [holding force of one screw, N, "Unbrako's table, or derived from it for metric screws"]
-  c_n: [factor for a second screw, "", "two screws opposite each other"]
   U_min: [least interference, mm, the joint]
   U_max: [greatest interference, mm, the joint]
   G: [smoothing, mm, "DIN 7190: 0.4 times the sum of both roughnesses Rz"]

@@ -8,16 +8,16 @@ from ..basics.codes import Code
 from ..basics.errors import unknown_name
 from ..basics.findings import Finding
 from ..basics.tables import data_file
-from ..basics.terms import Severity
+from ..basics.terms import Origin, Severity
 from ..basics.text import Text, say, sentences
 from ..records.drive import Drive, Factors, Override
 from ..records.input_checks import check_positive, check_range
 from ..records.results import MeshResult
-from ..records.shaft_results import BEAM_METHOD, ShaftResult
+from ..records.shaft_results import BEAM_METHOD, JOINT_METHOD, METHODS_OF_SHAFTS, ShaftResult
 from ..records.trace import method_title
 from .registry import METHOD_NAMES, method_named
 
-METHODS_WITH_FACTORS = (*METHOD_NAMES, BEAM_METHOD)
+METHODS_WITH_FACTORS = (*METHOD_NAMES, *METHODS_OF_SHAFTS)
 # Users set these once for all methods, so it is no mistake if one of them is not used.
 _REQUIRED_SAFETY_FACTORS = ("S_min", "S_Fmin", "S_Hmin", "S_min_stat", "S_Fmin_stat", "S_Hmin_stat")
 
@@ -59,9 +59,10 @@ def _check_override(method: str, symbol: str, override: Override, gear_ids: Sequ
 
 def unused_factors(drive: Drive, meshes: Sequence[MeshResult], shafts: Sequence[ShaftResult]) -> Iterator[Finding]:
     """A finding for each factor that had no effect. `meshes` are the results of all load cases."""
-    of_meshes = {method: overrides for method, overrides in drive.factors.items() if method != BEAM_METHOD}
+    of_meshes = {method: overrides for method, overrides in drive.factors.items() if method not in METHODS_OF_SHAFTS}
     yield from _unused_factors(of_meshes, meshes, ())
     yield from _unused_limits(drive.factors.get(BEAM_METHOD, {}), shafts)
+    yield from _unused_joint_factors(drive.factors.get(JOINT_METHOD, {}), shafts)
     for mesh in drive.meshes:
         results_of_mesh = [result for result in meshes if set(result.gears) == set(mesh.gears)]
         yield from _unused_factors(mesh.factors, results_of_mesh, mesh.gears)
@@ -74,6 +75,17 @@ def _unused_limits(limits: Mapping[str, Override], shafts: Sequence[ShaftResult]
         for gear in override if isinstance(override, Mapping) else [""]:
             if not any(not gear or gear in shaft.gears for shaft in checked):
                 message = sentences([_no_effect(f"factors.{BEAM_METHOD}.{symbol}", (), gear), reason])
+                yield Finding(Code.UNUSED_INPUT, Severity.WARNING, message)
+
+
+def _unused_joint_factors(factors: Mapping[str, Override], shafts: Sequence[ShaftResult]) -> Iterator[Finding]:
+    joints = [joint for shaft in shafts for joint in shaft.joints]
+    used = {(value.symbol, joint.hub.id) for joint in joints for value in joint.values if value.origin == Origin.USER}
+    reason = say("No joint that is rated needs it. A key is not such a joint.")
+    for symbol, override in factors.items():
+        for gear in override if isinstance(override, Mapping) else [""]:
+            if not any(name == symbol and gear in ("", hub) for name, hub in used):
+                message = sentences([_no_effect(f"factors.{JOINT_METHOD}.{symbol}", (), gear), reason])
                 yield Finding(Code.UNUSED_INPUT, Severity.WARNING, message)
 
 

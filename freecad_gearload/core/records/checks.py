@@ -89,6 +89,12 @@ def load_factor_of(checks: Iterable[Check]) -> float:
     return min((1.0 / check.utilisation for check in limits), default=math.inf)
 
 
+def promised_load_factor(checks: Sequence[Check]) -> float:
+    """The load factor for a load that is said to be carried. It does not use the margin of a joint's estimate."""
+    of_joints = (check.safety_factor for check in checks if check.part.kind == PartKind.JOINT)
+    return min([load_factor_of(checks), *of_joints])
+
+
 @dataclass(frozen=True)
 class Rating:
     """The result of one method."""

@@ -13,6 +13,8 @@ from .joint import Joint
 from .shaft_design import ShaftDesign
 
 BEAM_METHOD = "beam"  # The method of the checks of stiffness. Its data file lists the limits that a user may give.
+JOINT_METHOD = "joints"
+METHODS_OF_SHAFTS = (BEAM_METHOD, JOINT_METHOD)  # Their factors belong to the drive, and not to a mesh.
 BEARING_METHOD = "bearings"  # The method of a bearing's checks. It is also the name of the data file.
 
 

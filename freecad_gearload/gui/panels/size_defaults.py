@@ -9,7 +9,7 @@ from ...cad.model.model import ModelGear
 from ...core.gears.gear import Gear
 from ...core.records.drive import Drive, Shaft, with_gears_renamed
 from ...core.records.results import Analysis
-from ...core.records.shaft_results import BEAM_METHOD
+from ...core.records.shaft_results import METHODS_OF_SHAFTS
 from ...job.keys.oil import oil_data
 from ...job.writer import factors_data
 from ..toolkit import preferences
@@ -71,5 +71,5 @@ def _overridden_factors(drive: Drive, pinion: Gear, wheel: Gear) -> dict[str, An
     role_by_id = {pinion.id: "pinion", wheel.id: "wheel"}
     mesh = next((mesh for mesh in drive.meshes if set(mesh.gears) == set(role_by_id)), None)
     factors = drive.factors_for(mesh) if mesh else drive.factors
-    factors = {method: overrides for method, overrides in factors.items() if method != BEAM_METHOD}
+    factors = {method: overrides for method, overrides in factors.items() if method not in METHODS_OF_SHAFTS}
     return factors_data({method: with_gears_renamed(overrides, role_by_id) for method, overrides in factors.items()})

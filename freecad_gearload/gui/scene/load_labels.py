@@ -21,7 +21,7 @@ _LABEL_BY_MODE = {
     FailureMode.SCUFFING: say("{name} may scuff: {load:load}"),
     FailureMode.DENT: _DENTS,
     FailureMode.BEARING_STATIC: _DENTS,
-    FailureMode.YIELD: say("{name} may bend for good: {load:load}"),
+    FailureMode.YIELD: say("{name} may bend or twist for good: {load:load}"),
     FailureMode.DEFLECTION: say("{name} bends too far: {load:load}"),
     FailureMode.SLOPE: say("{name} tilts too far: {load:load}"),
     FailureMode.TWIST: say("{name} twists too far: {load:load}"),

@@ -8,6 +8,7 @@ from ...core.basics.terms import PartKind
 from ...core.basics.text import Text, say, sentences
 from ...core.records.checks import most_loaded
 from ...core.records.results import Analysis, CaseResult
+from ...core.records.shaft_design import NotchKind
 from ..layout.blocks import Action, ActionKind, Blocks, Heading, Paragraph, Tone
 from .headline import tone_of
 
@@ -19,6 +20,16 @@ def assumed(analysis: CaseResult) -> Blocks:
     if paragraphs:
         yield Heading(say("Assumed"))
     yield from paragraphs
+
+
+def _gears_of_shafts_weak_at_seats(analysis: CaseResult) -> list[str]:
+    """The gears on each shaft that fails, or limits the drive, at a seat whose notch is only assumed."""
+    gears: list[str] = []
+    for shaft in analysis.shafts:
+        checks = (check for section in shaft.sections if section.notch == NotchKind.SEAT for check in section.checks)
+        if any(not check.holds or check == most_loaded(analysis.checks) for check in checks):
+            gears += shaft.gears
+    return gears
 
 
 def _paragraphs(analysis: CaseResult) -> Blocks:
@@ -39,6 +50,10 @@ def _paragraphs(analysis: CaseResult) -> Blocks:
         )
         if about_it := sentences(list(texts)):
             yield Paragraph(about_it)
+    unknown_seats = _gears_of_shafts_weak_at_seats(analysis)
+    for text in about(Assumed.JOINT):
+        if isinstance(text, Text) and text.values.get("gear") in unknown_seats:
+            yield Paragraph(text)
     for code in open_inputs:
         yield from (Paragraph(text, action=Action(ActionKind.CHANGE, code.value)) for text in about(code))
     if isinstance(analysis, Analysis) and analysis.in_pla:

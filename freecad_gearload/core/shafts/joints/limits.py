@@ -16,6 +16,7 @@ from ...basics.units import MM_PER_METRE
 from ...gears.materials import Material, Property
 from ...records.joint import Joint, JointKind
 from ...records.shaft_design import USUAL_ACROSS_FLAT
+from ...records.shaft_results import JOINT_METHOD
 from ...records.trace import Trace
 from ..joint_seats import CORNERS_PER_FLATS
 from ..strength.keys import ALLOWABLE_SHARE, Hub
@@ -23,7 +24,7 @@ from ..strength.places import USUAL_HOLE, USUAL_KEYWAY_LENGTH
 from ..strength.resistance import USUAL_ROUGHNESS
 from ..strength.steels import is_grey_iron, strengths_of
 from . import formulas
-from .set_screws import METHOD, nearest_metric_screw, set_screw
+from .set_screws import nearest_metric_screw, set_screw
 
 # An estimate fails a drive only when the torque exceeds it by this factor.
 EXACT, METAL_MARGIN, PLASTIC_MARGIN = 1.0, 2.0, 4.0
@@ -53,7 +54,8 @@ _PLASTIC_ASSUMED = say("Plastic in a hub joint may bear {p:.3g MPa}. This is an 
 _SCREW_ASSUMED = say("{joint:Part} is taken to have a set screw of the size {size}.")
 _PIN_ASSUMED = say("The pin of {joint:part} is taken to be {size:.3g mm} thick.")
 _PIN_STEEL_ASSUMED = say(
-    "A pin without a `material` is solid, and of soft steel with a tensile strength of {R_m:g MPa}."
+    "The pin of {joint:part} has no `material`, so it is taken to be solid, and of soft steel with a tensile "
+    "strength of {R_m:g MPa}."
 )
 _SMOOTHING_ASSUMED = say("Pressing is taken to smooth away {size:.2g mm} of the interference of {joint:part}.")
 _FRICTION_ASSUMED = say("{joint:Part} is taken to be pressed with oil, with a coefficient of friction of {size:g}.")
@@ -113,6 +115,10 @@ class Seat:
     def sides(self) -> tuple[tuple[str, Material], ...]:
         return ("hub", self.hub_material), ("shaft", self.shaft_material)
 
+    def margin_of(self, symbol: str, usual: float) -> float:
+        """The user's own limit is no estimate."""
+        return EXACT if self.trace.is_given(symbol) else usual
+
     def record(self, symbol: str, value: Property) -> float:
         return self.trace.value(symbol, value.value, None, value.origin, value.source)
 
@@ -131,13 +137,14 @@ def _strengths(material: Material) -> tuple[Property, Property]:
 
 def _pressure_limit(seat: Seat, side: str, material: Material, p: float, margin: float) -> Limit:
     allowable = ALLOWABLE_SHARE * seat.record(f"R_{side}", _strengths(material)[1])
-    if material.is_plastic:
+    symbol = f"p_zul_{side}"
+    if material.is_plastic and not seat.trace.is_given(symbol):
         allowable, margin = min(allowable, PLASTIC_PRESSURE), PLASTIC_MARGIN
-        seat.trace.value(f"p_zul_{side}", allowable, None, Origin.UNCONFIRMED, _PLASTIC_SOURCE)
+        seat.trace.value(symbol, allowable, None, Origin.UNCONFIRMED, _PLASTIC_SOURCE)
         seat.notes.assume(Assumed.JOINT.say(_PLASTIC_ASSUMED, p=allowable))
     else:
-        seat.trace.value(f"p_zul_{side}", allowable)
-    return Limit(FailureMode.PRESSURE, seat.torque * allowable / p, margin)
+        allowable = seat.trace.value(symbol, allowable)
+    return Limit(FailureMode.PRESSURE, seat.torque * allowable / p, seat.margin_of(symbol, margin))
 
 
 def _flats(seat: Seat) -> Capacity:
@@ -186,13 +193,15 @@ def _set_screw(seat: Seat) -> Capacity:
     screw = set_screw(joint.size) if joint.size else nearest_metric_screw(joint.diameter or _USUAL_SCREW * d)
     if not joint.size:
         seat.notes.assume(Assumed.JOINT.say(_SCREW_ASSUMED, joint=seat.part, size=screw.size))
-    seat.notes.assume(Assumed.JOINT.say("A set screw has a cup point of alloy steel, and is fully tightened."))
+    if not trace.is_given("F"):
+        seat.notes.assume(Assumed.JOINT.say("A set screw has a cup point of alloy steel, and is fully tightened."))
     force = trace.value("F", screw.force, None, screw.origin)
     if joint.count > 1:
         force *= trace.value("c_n", _SECOND_SCREW, None, Origin.UNCONFIRMED)
     running = max(map(abs, seat.hub.torque.running)) if seat.is_running else 0.0
     advised = max(_SCREW_SAFETY_AT_REST, _SCREW_SAFETY_RUNNING * running / seat.torque)
-    return Capacity([Limit(FailureMode.SLIP, formulas.set_screw_torque(force, d), METAL_MARGIN)], None, advised)
+    limit = Limit(FailureMode.SLIP, formulas.set_screw_torque(force, d), seat.margin_of("F", METAL_MARGIN))
+    return Capacity([limit], None, advised)
 
 
 def _pin(seat: Seat) -> Capacity:
@@ -207,7 +216,9 @@ def _pin(seat: Seat) -> Capacity:
         share *= trace.value("c_k", _GROOVED, None, Origin.TABLE)
     tau = trace.value("tau", formulas.pin_shear(torque, d, d_p))
     allowable = trace.value("tau_zul", _PIN_SHEAR * share * tensile)
-    limits = [Limit(FailureMode.SHEAR, torque * allowable / tau, EXACT, SHEAR_YIELD * yielding / allowable)]
+    doubt = EXACT if joint.material else METAL_MARGIN  # A pin of unknown steel may be a hardened one.
+    margin = seat.margin_of("tau_zul", doubt)
+    limits = [_pin_limit(FailureMode.SHEAR, torque / tau, allowable, margin, SHEAR_YIELD * yielding)]
     pressures = {
         "hub": trace.value("p_hub", formulas.pin_pressure_in_hub(torque, d, d_p, D)),
         "shaft": trace.value("p_shaft", formulas.pin_pressure_in_shaft(torque, d, d_p, seat.shaft_bore)),
@@ -217,16 +228,21 @@ def _pin(seat: Seat) -> Capacity:
             limits.append(_pressure_limit(seat, side, material, pressures[side], PLASTIC_MARGIN))
             continue
         own_tensile, own_yielding = _strengths(material)
-        allowable = _PIN_PRESSURE * share * min(tensile, seat.record(f"R_{side}", own_tensile))
-        trace.value(f"p_zul_{side}", allowable, source=_PIN_SOURCE)
-        reserve = ALLOWABLE_SHARE * min(yielding, own_yielding.value) / allowable
-        limits.append(Limit(FailureMode.PRESSURE, torque * allowable / pressures[side], EXACT, reserve))
+        least_tensile = min(tensile, seat.record(f"R_{side}", own_tensile))
+        allowable = trace.value(f"p_zul_{side}", _PIN_PRESSURE * share * least_tensile, source=_PIN_SOURCE)
+        margin = seat.margin_of(f"p_zul_{side}", min(doubt * tensile, own_tensile.value) / least_tensile)
+        crushing = ALLOWABLE_SHARE * min(yielding, own_yielding.value)
+        limits.append(_pin_limit(FailureMode.PRESSURE, torque / pressures[side], allowable, margin, crushing))
     return Capacity(limits, max(pressures.values()))
+
+
+def _pin_limit(mode: FailureMode, torque_per_stress: float, allowable: float, margin: float, yielding: float) -> Limit:
+    return Limit(mode, torque_per_stress * allowable, margin, max(1.0, yielding / (allowable * margin)))
 
 
 def _pin_strengths(seat: Seat) -> tuple[float, float]:
     if seat.joint.material is None:
-        seat.notes.assume(Assumed.JOINT.say(_PIN_STEEL_ASSUMED, R_m=_USUAL_PIN[0]))
+        seat.notes.assume(Assumed.JOINT.say(_PIN_STEEL_ASSUMED, joint=seat.part, R_m=_USUAL_PIN[0]))
         seat.trace.value("R_pin", _USUAL_PIN[0], None, Origin.DEFAULT)
         return _USUAL_PIN
     tensile, yielding = _strengths(seat.joint.material)
@@ -288,7 +304,7 @@ def _press_fit(seat: Seat) -> Capacity:
     if least <= smoothing:
         return Capacity([], 0.0)
     p = min(trace.value("p_min", formulas.fit_pressure(least - smoothing, d, E_A, K)), elastic)
-    data = data_file(METHOD)
+    data = data_file(JOINT_METHOD)
     usual_friction = data["friction"].get(seat.hub_material.traits.get("family"), data["other_friction"])
     mu = seat.size("mu", joint.friction, usual_friction, _FRICTION_ASSUMED)
     is_plastic = any(material.is_plastic for _, material in seat.sides())

@@ -12,30 +12,29 @@ from ...basics.terms import MachinePart, Origin, PartKind, Severity
 from ...basics.text import Text, say, sentences
 from ...gears.gear import Gear
 from ...records.checks import Check
-from ...records.drive import Shaft
+from ...records.drive import Factors, Shaft
 from ...records.joint import Joint, JointKind
 from ...records.shaft_design import Profile, ShaftDesign
-from ...records.shaft_results import JointResult, KeyResult, ShaftResult
+from ...records.shaft_results import JOINT_METHOD, JointResult, KeyResult, ShaftResult
 from ...records.trace import Trace
 from ..joint_seats import BESIDE_TEETH, body_diameter, joints_of, seated, with_sizes_of_bore, with_sizes_of_step
 from ..strength.keys import NO_TORQUE, Hub, id_of_key
 from ..strength.places import name_of_place
 from ..strength.steels import shaft_material
 from .limits import EXACT, Seat, capacity_of
-from .set_screws import METHOD
 
 _HUB_LIKE_SHAFT = Assumed.JOINT.say("The hub of a coupling is of its shaft's material, unless `hub_material` is given.")
 _SHAFT_ASSUMED = say("The shaft in {joint:part} is not known, and is taken to be solid and of {material:term}.")
 _STRONGEST_CARRIES = Assumed.JOINT.say("Of several joints or keys in one hub, the strongest carries the whole torque.")
 _OVER_ESTIMATE = say(
     "{joint:Part} may give way. Its {kind:term} carries about {torque:.3g N·m}, and the load is higher. "
-    "This is an estimate, so it fails the drive only above {margin:g} times that torque."
+    "This is an estimate, so it fails the drive only above {margin:.3g} times that torque."
 )
 _MAY_SLIP = say(
     "{joint:Part} may work loose. Its {kind:term} slips at about {torque:.3g N·m}, which leaves less than the "
     "advised safety factor."
 )
-_IS_ESTIMATE = say("What {joint:part} carries is an estimate. It fails the drive above {margin:g} times that torque.")
+_IS_ESTIMATE = say("What {joint:part} carries is an estimate. It fails the drive above {margin:.3g} times that torque.")
 _LOOSE = say("{joint:Part} may be loose, because nothing is left of its least interference after smoothing.")
 
 
@@ -45,7 +44,7 @@ class _Rated(NamedTuple):
 
 
 def with_joints(
-    result: ShaftResult, shaft: Shaft, gears: Sequence[Gear], hubs: Sequence[Hub], notes: Notes
+    result: ShaftResult, shaft: Shaft, gears: Sequence[Gear], hubs: Sequence[Hub], factors: Factors, notes: Notes
 ) -> ShaftResult:
     """Adds the joints to the result of a shaft, whose keys are already rated."""
     by_id = {gear.id: gear for gear in gears}
@@ -67,11 +66,19 @@ def with_joints(
             number = sum(other.kind == joint.kind for other in own_joints[: index + 1])
             name = joint.kind if number == 1 else f"{joint.kind} {number}"
             joint_id = f"{name} of {hub.id}"  # Not shown
-            rated.append(_rate(joint_id, joint, shaft, by_id, hub, bool(result.speed), notes))
+            trace = Trace(JOINT_METHOD, (joint_id,), _overrides_for(hub, factors))
+            rated.append(_rate(trace, joint, shaft, by_id, hub, bool(result.speed), notes))
         results, relieves_keys = _judged(rated, own_keys, notes)
         joints += results
         keys = [replace(key, checks=()) if relieves_keys and key in own_keys else key for key in keys]
     return replace(result, keys=tuple(keys), joints=tuple(joints)) if joints else result
+
+
+def _overrides_for(hub: Hub, factors: Factors) -> dict[str, float]:
+    """The user gives a value for all hubs, or by the gear."""
+    given = factors.get(JOINT_METHOD, {})
+    values = {symbol: value.get(hub.id) if isinstance(value, Mapping) else value for symbol, value in given.items()}
+    return {symbol: value for symbol, value in values.items() if value is not None}
 
 
 def _hub_of(joint: Joint, design: ShaftDesign | None, gears: Sequence[Gear], hubs: Sequence[Hub]) -> Hub | None:
@@ -107,15 +114,16 @@ def _implied_joints(hub: Hub, design: ShaftDesign | None) -> list[Joint]:
 
 
 def _rate(
-    joint_id: str, given: Joint, shaft: Shaft, gears: Mapping[str, Gear], hub: Hub, is_running: bool, notes: Notes
+    trace: Trace, given: Joint, shaft: Shaft, gears: Mapping[str, Gear], hub: Hub, is_running: bool, notes: Notes
 ) -> _Rated:
+    (joint_id,) = trace.part_ids
     design, gear = shaft.design, gears.get(hub.id)
     joint = replace(given, at=hub.at) if given.gear else given
     if design:
         joint = with_sizes_of_step(joint, design)
     elif gear:
         joint = with_sizes_of_bore(joint, gear)
-    part, trace, doubts = MachinePart(PartKind.JOINT, joint_id), Trace(METHOD, (joint_id,)), Notes()
+    part, doubts = MachinePart(PartKind.JOINT, joint_id), Notes()
     of_shaft = shaft_material(design.material if design else None)
     of_hub = joint.hub_material or hub.material
     if of_hub is None:
@@ -152,19 +160,21 @@ def _rate(
         result = replace(result, pressure=0.0, allowable_torque=0.0, safety_factor=0.0, values=tuple(trace.values))
         return _Rated(result, doubts)
     weakest = min(capacity.limits, key=lambda limit: limit.torque)
-    judging = min(capacity.limits, key=lambda limit: limit.torque * limit.margin)
+    margin = min(limit.torque / weakest.torque * limit.margin for limit in capacity.limits)
     safety = trace.value("S", trace.value("T_zul", weakest.torque) / torque)
     where = name_of_place(joint.kind, joint.at) if design else say("the {kind:term}", kind=joint.kind)
-    own_safety, required = judging.torque / torque, 1.0 / judging.margin
-    check = Check(part, judging.mode, own_safety, required, required / own_safety, METHOD, where=where, at=joint.at)
+    required = 1.0 / margin
+    # Between its estimate and its failure, a joint is fully used: it holds, but it has nothing to spare.
+    utilisation = 1.0 if required <= safety < 1.0 else 1.0 / safety
+    check = Check(part, weakest.mode, safety, required, utilisation, JOINT_METHOD, where=where, at=joint.at)
     facts = {"joint": part, "kind": joint.kind, "torque": weakest.torque}
     about = [hub.id] if gear else []
     if check.holds and safety < 1.0:
-        doubts.find(Code.JOINT_ESTIMATE, Severity.WARNING, say(_OVER_ESTIMATE, margin=weakest.margin, **facts), about)
+        doubts.find(Code.JOINT_ESTIMATE, Severity.WARNING, say(_OVER_ESTIMATE, margin=margin, **facts), about)
     elif check.holds and safety < capacity.advised_safety:
         doubts.find(Code.JOINT_SLIP, Severity.WARNING, say(_MAY_SLIP, **facts), about)
     if weakest.margin != EXACT:
-        notes.assume(Assumed.JOINT.say(_IS_ESTIMATE, joint=part, margin=weakest.margin))
+        notes.assume(Assumed.JOINT.say(_IS_ESTIMATE, joint=part, margin=margin))
     result = replace(
         result,
         pressure=capacity.pressure,

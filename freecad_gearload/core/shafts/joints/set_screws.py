@@ -10,8 +10,8 @@ from ...basics.errors import GearLoadError
 from ...basics.tables import ORIGIN_BY_STATUS, data_file
 from ...basics.terms import Origin
 from ...basics.units import INCH, LBF
+from ...records.shaft_results import JOINT_METHOD
 
-METHOD = "joints"
 # The pitch, the length or the unit that may follow a size, as in M4x0.7, #8-32 or 1/4 in.
 _AFTER_SIZE = re.compile(r'([-X×].*|IN|")$')
 
@@ -25,7 +25,7 @@ class SetScrew(NamedTuple):
 
 @functools.lru_cache(maxsize=None)
 def set_screws() -> dict[str, SetScrew]:
-    data, screws = data_file(METHOD), {}
+    data, screws = data_file(JOINT_METHOD), {}
     for table, length_unit, force_unit in (("metric_screws", 1.0, 1.0), ("inch_screws", INCH, LBF)):
         for size, (diameter, force, status) in data[table].items():
             screws[size] = SetScrew(size, diameter * length_unit, force * force_unit, ORIGIN_BY_STATUS[status])

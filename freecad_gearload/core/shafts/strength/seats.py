@@ -28,7 +28,7 @@ def with_unknown_seats(shaft: Shaft, design: ShaftDesign, gears: Sequence[Gear],
         seat = None if gear.id in named else _unknown_seat(design, gear)
         if seat:
             seats.append(seat)
-            notes.assume(Assumed.SHAFT.say(_UNKNOWN_JOINT, gear=gear.id))
+            notes.assume(Assumed.JOINT.say(_UNKNOWN_JOINT, gear=gear.id))
     return replace(design, notches=(*design.notches, *seats)) if seats else design
 
 
