@@ -8,6 +8,8 @@ import yaml
 from freecad_gearload import format_report, rate_job, what_would_hold
 from freecad_gearload.core.basics.errors import GearLoadError
 from freecad_gearload.job.writer import as_job
+from freecad_gearload.report.glance.headline import tone_of
+from freecad_gearload.report.layout.blocks import Tone
 
 STEEL = {"like": "C45", "sigma_u": "700 MPa", "sigma_y": "490 MPa", "E": "210 GPa", "nu": 0.3}
 FIT = {"kind": "press fit", "length": 30, "hub_diameter": 60, "friction": 0.08, "smoothing": "4 µm"}
@@ -75,6 +77,7 @@ def test_a_fit_may_be_loose_or_too_tight(interference, code):
 def test_a_printed_hub_warns_before_it_fails(torque, warns, holds):
     results = rate_job(pair([{**MOTOR_FLAT, "shaft_diameter": 5}], torque, "PLA"))
     assert ("joint_estimate" in codes(results), results.verdict.strength.holds) == (warns, holds)
+    assert (tone_of(results.verdict) == Tone.WARNING) == warns
     overall = json.loads(format_report(results, "json"))["overall"]
     assert overall["breaking_torque_Nm"] == pytest.approx(4 * 0.45 * 21 / 66.67, rel=0.001)
 

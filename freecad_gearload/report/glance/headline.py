@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...core.analysis.verdict_words import ONCE_MENDED, RATE_AGAIN, scope_of
-from ...core.basics.terms import Status
+from ...core.basics.terms import PartKind, Status
 from ...core.basics.text import say, sentences
 from ...core.records.results import CaseResult, Verdict
 from ..layout.blocks import Blocks, Headline, Paragraph, Tone
@@ -15,7 +15,13 @@ OUTLOOK = "→"
 
 
 def _is_amber(verdict: Verdict) -> bool:
-    return verdict.doubts_unit or verdict.wears_early or (verdict.holds and verdict.jams)
+    has_doubt = verdict.jams or _has_joint_beyond_estimate(verdict)
+    return verdict.doubts_unit or verdict.wears_early or (verdict.holds and has_doubt)
+
+
+def _has_joint_beyond_estimate(verdict: Verdict) -> bool:
+    check = verdict.strength.check if verdict.strength else None
+    return check is not None and check.part.kind == PartKind.JOINT and check.safety_factor < 1.0
 
 
 def tone_of(verdict: Verdict) -> Tone:
