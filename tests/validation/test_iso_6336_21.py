@@ -81,6 +81,24 @@ def test_scuffing_joins_the_durability_of_any_verdict_and_has_its_cures():
     assert any(each.change == "module" and each.new < each.old for each in what_would_hold(analysis).proposals)
 
 
+def test_scuffing_is_not_called_early_wear():
+    verdict = rate_job(scuffing_job()).verdict
+    assert verdict.text.startswith("It may scuff, which can ruin the flanks within minutes.")
+    assert not verdict.wears_early
+
+
+def test_scuffing_is_named_beside_teeth_that_break():
+    verdict = rate_job(fast_job(6000, 6000, oil={"scuffing_stage": 5})).verdict
+    assert not verdict.strength.holds
+    assert "scuff" in verdict.headline
+
+
+@pytest.mark.parametrize("grade", ["80W-90", "SAE 90", "10w40", "EP 90"])
+def test_an_sae_grade_is_refused_with_what_to_give(grade):
+    with pytest.raises(GearLoadError, match="SAE grade.*viscosity at 40 °C"):
+        rate_job(fast_job(oil={"grade": grade}))
+
+
 def test_the_allowable_torque_gives_the_required_safety():
     job = scuffing_job()
     job["load"]["torque"] = f"{scuffing(rate_job(job)).allowable_torque} Nm"

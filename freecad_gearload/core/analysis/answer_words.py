@@ -106,12 +106,17 @@ def _it_breaks(breaking: Sequence[Check], wearing: Sequence[Check], analysis: Ca
     if first_checks:
         yield _life_of(first_checks[0], [*breaking, *wearing], analysis)
         yield _wanted_life(first_checks[0], analysis)
+    yield from _at_once(scuffing_among(wearing))
     if weakest.gear in printed and not is_certain:
         yield say("Prints differ, so test one.")
 
 
 def _it_wears(verdict: Verdict, wearing: Sequence[Check], analysis: CaseResult) -> Iterator[str]:
-    if not verdict.wears_early:
+    if scuffing := scuffing_among(wearing):
+        yield say("It may scuff, which can ruin the flanks within minutes.")
+        yield from _at_once(scuffing)
+        wearing = [check for check in wearing if check not in scuffing]
+    elif not verdict.wears_early:
         yield say("Does not last.")
     elif all(check.mode in _OF_RUNNING for check in wearing):
         yield say("It does not break, but it does not run true.")
@@ -122,6 +127,11 @@ def _it_wears(verdict: Verdict, wearing: Sequence[Check], analysis: CaseResult) 
         yield _wanted_life(first, analysis)
     yield from _at_once(wearing)
     yield from _strength_in_hand(verdict, analysis)
+
+
+def scuffing_among(checks: Sequence[Check]) -> list[Check]:
+    """The checks of scuffing that fail. Unlike wear, it does not spare a drive that runs for only a few hours."""
+    return [check for check in checks if check.mode == FailureMode.SCUFFING and not check.holds]
 
 
 def _at_once(failing: Sequence[Check]) -> Iterator[Text]:

@@ -9,6 +9,7 @@ from ..basics.codes import Code
 from ..basics.terms import PartKind, Question, Severity, Status
 from ..records.checks import Check, load_factor_of, most_loaded, promised_load_factor
 from ..records.results import Answer, CaseResult, Verdict
+from .answer_words import scuffing_among
 from .gaps import are_all_roots_checked, gaps_beyond_the_gears, gaps_in_the_gears
 from .unknown_materials import request_for_materials
 from .verdict_words import with_doubt_on_unit, worded, worded_with_faults
@@ -31,7 +32,8 @@ def _with_answers(verdict: Verdict, analysis: CaseResult) -> Verdict:
     nothing_breaks = strength is not None and strength.holds and are_all_roots_checked(analysis)
     if strength and strength.holds and analysis.unrated_meshes:
         strength = None
-    return replace(verdict, strength=strength, durability=durability, wears_early=nothing_breaks and not verdict.holds)
+    wears_early = nothing_breaks and not verdict.holds and not scuffing_among(analysis.checks)
+    return replace(verdict, strength=strength, durability=durability, wears_early=wears_early)
 
 
 def _answer(checks: Sequence[Check]) -> Answer | None:

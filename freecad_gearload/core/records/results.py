@@ -144,7 +144,7 @@ class Verdict:
     not_checked: tuple[str, ...] = ()
     strength: Answer | None = None  # Each is None if nothing of its kind could be checked.
     durability: Answer | None = None
-    wears_early: bool = False  # It fails, but all teeth were checked, and nothing breaks.
+    wears_early: bool = False  # It fails, but all teeth were checked, and nothing breaks or scuffs.
     jams: bool = False  # It is rated, but some teeth have to be thinned or shortened before they can turn.
     doubts_unit: bool = False  # Its gears are so small that their file is probably not in millimetres.
     once_mended: Verdict | None = None  # If it cannot run, the verdict that it would get without its faults.

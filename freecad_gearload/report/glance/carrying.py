@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Iterator
 
-from ...core.analysis.answer_words import CLEARLY_MORE, life_rated_for
+from ...core.analysis.answer_words import CLEARLY_MORE, life_rated_for, scuffing_among
 from ...core.basics.numbers import BRIEF_DIGITS, Units, format_number
 from ...core.basics.terms import FailureMode, PartKind, Question, Status
 from ...core.basics.text import Text, say, sentences
@@ -89,8 +89,8 @@ def _what_it_carries(analysis: CaseResult, units: Units, advice: Advice) -> Iter
             _MOTOR_PEAK_ALONE if is_from_motor(load, "peak_torque") else _PEAK_ALONE, peak=_torque(peak * factor, units)
         )
         return
-    elif all(check.mode == FailureMode.SCUFFING for check in failing):
-        yield say("With the required safety against scuffing, it carries only {carried}.", **values)
+    elif scuffing_among(failing):
+        yield say("It carries only {carried}.", **values)
     elif analysis.verdict.on_load.wears_early:
         yield say("Without early wear, it carries only {carried}.", **values)
     elif strength and strength.load_factor > CLEARLY_MORE * factor:

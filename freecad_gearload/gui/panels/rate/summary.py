@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ....cad.drive.connections import Layout
+from ....core.analysis.answer_words import scuffing_among
 from ....core.analysis.unknown_materials import request_for_materials
 from ....core.basics.numbers import Units
 from ....core.basics.terms import Origin, Status
@@ -43,6 +44,8 @@ def _about_load(verdict: Verdict, analysis: Analysis) -> str:
         return tr("! Nothing breaks, but it wears early.")
     if verdict.strength and not verdict.strength.holds:
         return tr("✘ It may break.")
+    if scuffing_among(analysis.checks):
+        return tr("✘ It may scuff.")
     return tr("✔ It holds.") if verdict.holds else tr("✘ It does not hold.")
 
 

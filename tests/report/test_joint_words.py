@@ -1,0 +1,28 @@
+"""What the first screen and the errors say about hub joints."""
+
+import pytest
+
+from freecad_gearload import GearLoadError, rate_job
+from freecad_gearload.report.sections.first_screen import first_screen
+
+
+def job(joint):
+    pinion = {"teeth": 30, "module": 3, "face_width": 25, "material": "case-hardened steel", "bore": 25}
+    return {
+        "pinion": {**pinion, "joints": [joint]},
+        "wheel": {"teeth": 60, "material": "case-hardened steel"},
+        "load": {"torque": "30 Nm", "speed": 100},
+    }
+
+
+def test_the_margin_of_an_estimate_is_not_offered_as_strength():
+    analysis = rate_job(job({"kind": "press fit", "interference": "14 µm"}))
+    safety = next(check.safety_factor for check in analysis.checks if check.part.kind == "joint")
+    text = " ".join(getattr(block, "text", "") for block in first_screen(analysis, "metric", None))
+    assert f"carries {int(10 * safety) / 10} times this load" in text
+    assert "may make the hub joint of pinion give way" in text
+
+
+def test_a_key_among_the_joints_is_sent_to_the_notches():
+    with pytest.raises(GearLoadError, match="`keyway` under its `notches`"):
+        rate_job(job({"kind": "key"}))
