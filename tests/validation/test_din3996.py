@@ -10,6 +10,7 @@ from freecad_gearload import format_report, rate_job, sweep
 from freecad_gearload.core.analysis.analyse import verdict_first
 from freecad_gearload.core.methods.vdi2736 import shear
 from freecad_gearload.job.reader import read_job
+from freecad_gearload.report.glance.assumed import assumed
 
 UNIFORM = {"driver_shocks": "uniform", "driven_shocks": "uniform"}
 BOXES = [(1.44, 16.91, 12, 21), (2.56, 23.13, 19, 88), (5.875, 43.74, 40, 725)]
@@ -48,11 +49,17 @@ def values_of(job):
 
 def test_example_1():
     values = values_of(example())
-    printed = {"S_H": 1.143, "S_W": 1.386, "S_delta": 2.369, "S_T": 1.306, "S_F": 2.251, "theta_S": 76.6}
+    printed = {"S_H": 1.143, "S_W": 1.386, "S_delta": 2.369, "S_T": 1.306, "theta_S": 76.6}
     printed.update(theta_M=80.9, P_Vz=530, eta_z=0.9, eta_ges=0.8519)
     assert {symbol: values[symbol] for symbol in printed} == pytest.approx(printed, rel=0.01)
-    assert values["S_F"] <= 2.251
-    assert values["S_F"] * values["Y_cor"] == pytest.approx(2.33, rel=0.003)  # The miss without the correction.
+    assert values["S_F"] == pytest.approx(2.33, rel=0.003)  # Worked out separately. The example prints 2.251.
+    assert 0.99 * 2.251 < checks_of(example())["bending"].safety_factor <= 2.251
+
+
+def test_an_oil_with_more_friction_runs_warmer():
+    by_base = [values_of({**example(), "oil": {"base": base}}) for base in ("polyglycol", "PAO", "mineral")]
+    for symbol in ("mu_zm", "theta_S"):
+        assert np.all(np.diff([values[symbol] for values in by_base]) > 0)
 
 
 @pytest.mark.parametrize("mode", ["surface", "wear", "temperature"])
@@ -119,7 +126,7 @@ def changes_for(job):
 
 def test_the_oil_and_the_casting_are_cures():
     assert ("oil base", "polyglycol") in changes_for(box(*BOXES[1]))
-    wearing = {**box(*BOXES[1][:3], 75), "verdict": "din3996"}
+    wearing = {**box(*BOXES[1][:3], 65), "verdict": "din3996"}
     assert checks_of({**wearing, "oil": {"grade": dict(changes_for(wearing))["oil grade"]}})["wear"].holds
     sand_cast = box(*BOXES[2][:3], 600)
     sand_cast["wheel"]["material"] = "bronze"
@@ -127,9 +134,25 @@ def test_the_oil_and_the_casting_are_cures():
 
 
 def test_the_oil_and_the_casting_are_assumed():
-    result = rate_job({**box(*BOXES[1]), "conditions": UNIFORM})
-    assert any("mineral" in text for text in result.assumptions)
-    assert any("centrifugally cast" in text for text in result.assumptions)
+    result = rate_job({**box(*BOXES[2]), "conditions": UNIFORM})
+    first_screen = list(assumed(result))
+    for words in ("mineral", "is centrifugally cast", "sand cast instead, its flanks carry 21 % less"):
+        assert any(words in paragraph.text for paragraph in first_screen)
+
+
+def warnings_of(job, words):
+    return [finding.message for finding in mesh_of(job).all_findings if words in finding.message]
+
+
+def test_the_first_check_of_vdi_2736_3_warns_long_before_the_teeth_shear():
+    assert shear.C(470.23, 29, 1.76, 18.632, 13.137) == pytest.approx(7.068, rel=2e-3)  # Annex A1.
+    light, heavy = (worm_job(1, 50, 2, 24, 20, "POM", {"output_torque": f"{T} Nm", "speed": 60}) for T in (40, 50))
+    assert not warnings_of(light, "first check")
+    assert warnings_of(heavy, "about 45.9 N·m")  # 7.798 MPa · π · 1.300 · 2 mm · 14.42 mm · 0.05 m.
+
+
+def test_an_amorphous_wheel_is_rated_for_bending():
+    assert "tau_F" not in values_of(worm_job(1, 50, 2, 24, 20, "ABS", {"output_torque": "5 Nm", "speed": 60}))
 
 
 def test_the_shear_of_annex_a1_of_vdi_2736_3():
@@ -142,6 +165,7 @@ def test_the_shear_of_annex_a1_of_vdi_2736_3():
     job = worm_job(2, 29, 1.7539, 13.137, 15, "POM", load, conditions={**UNIFORM, "temperature": 79.9})
     job["factors"] = {"vdi2736": {"eps_n": 2.13, "b_max": 15, "s_shear": 3.721, "s_a2": 2.743}}
     values = values_of(job)
+    # The strength is fitted to this example, so only the area and the stress are evidence for the method.
     printed = {"A_shear": 52.88, "tau_F": 4.446, "sigma_puls": 23.3, "S_tau": 3.93}
     assert {symbol: values[symbol] for symbol in printed} == pytest.approx(printed, rel=0.01)
 

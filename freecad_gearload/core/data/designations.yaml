@@ -32,7 +32,7 @@ designations:
   cast iron: grey iron, gray iron, grey cast iron, gray cast iron, EN-GJL-200, GG-20, 0.6020, EN-JL1030, FC200,
     A48 class 30, Iron Generic
   phosphor bronze: bronze, sand-cast phosphor bronze, tin bronze, PB1, PB2, CuSn12, CuSn12-C, CC483K, 2.1052, CuSn11P,
-    C90700, SAE 65, CAC502, CAC502A, PBC2
+    C90700, SAE 65, CAC502, CAC502A, PBC2, CuSn12-C-GS, G-CuSn12, CuSn12Ni2-C-GS, G-CuSn12Ni
   chill-cast phosphor bronze: CuSn12-C-GM
   centrifugal phosphor bronze: CuSn12Ni, CuSn12Ni2, CuSn12Ni2-C, CC484K, CuSn12Ni2-C-GZ, GZ-CuSn12Ni, GZ-CuSn12Ni2
   centrifugal tin bronze: CuSn12-C-GZ, GZ-CuSn12

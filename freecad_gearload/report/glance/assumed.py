@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ...core.analysis.verdict_words import effect_of, is_decisive
 from ...core.basics.codes import Assumed
-from ...core.basics.terms import PartKind
+from ...core.basics.terms import GearKind, PartKind
 from ...core.basics.text import Text, say, sentences
 from ...core.records.checks import most_loaded
 from ...core.records.results import Analysis, CaseResult
@@ -66,6 +66,16 @@ def _paragraphs(analysis: CaseResult) -> Blocks:
         [*about(Assumed.SECTOR), *about(Assumed.MOTOR), *about(Assumed.ARRANGEMENT), *about(Assumed.AXLE)[:1]],
     )
     yield from map(Paragraph, about(Assumed.TORQUE_PATH))
+    if of_worms := _casting_and_oil(analysis):
+        yield Paragraph(sentences(of_worms))
     is_pair = len(analysis.gears) <= 2  # Then only the choice of the driver is open.
     if path := about(Assumed.DRIVER) if is_pair else about(Assumed.DRIVER, Assumed.HELD, Assumed.OUTPUTS):
         yield Paragraph(sentences(path))
+
+
+def _casting_and_oil(analysis: CaseResult) -> list[Text]:
+    """Both change the rating of a worm pair by much."""
+    if not any(each.gear.kind == GearKind.WORM for each in analysis.gears):
+        return []
+    texts = (text for text in analysis.distinct_assumptions if isinstance(text, Text))
+    return [text for text in texts if "casting" in text.values or "base" in text.values]

@@ -29,6 +29,7 @@ TOP_RATIO = 150.0
 TOP_SLIDING_SPEED = 30.0  # m/s
 TOP_WORM_SPEED = 3600.0  # rpm
 WORM_DIAMETER_RANGE = (0.5, 0.935)  # The worm's diameter divided by a^0.875, in mm. Eq. 2.
+_WEAKEST_CASTING = "sand cast"  # Not shown: the data file has this name.
 FULL_DAY = 24.0  # Hours.
 RATED_DAY = 10.0  # Hours.
 RATED_DAYS = 25000.0 / RATED_DAY  # The rating stands for 25,000 hours, and GearLoad takes these at 10 hours a day.
@@ -149,8 +150,27 @@ class _Wheel:
         wheel = self._pair.gears[WHEEL]
         name = _casting_of(wheel.material)
         self._trace.assume(Assumed.METHOD, "The bronze of {gear:part} is {casting:term}.", gear=wheel.id, casting=name)
-        casting = data_file("agma6134")["castings"][name]
-        return self._trace.value("K_d", formulas.K_d(self.d_2, casting["constant"], casting["slope"]), WHEEL)
+        if self._trace.is_recording:
+            self._compare_with_sand_casting(name)
+        return self._trace.value("K_d", self._K_d(name), WHEEL)
+
+    def _K_d(self, casting: str) -> Real:
+        row = data_file("agma6134")["castings"][casting]
+        return formulas.K_d(self.d_2, row["constant"], row["slope"])
+
+    def _compare_with_sand_casting(self, casting: str) -> None:
+        """A name such as CuSn12Ni does not say how the bronze is cast."""
+        assumed, weakest = (formulas.K_s(self._K_d(each), self.a) for each in (casting, _WEAKEST_CASTING))
+        percent = 100.0 * (1.0 - weakest / assumed)
+        if percent >= 1.0:
+            self._trace.assume(
+                Assumed.METHOD,
+                "If {gear:part} is {casting:term} instead, its flanks carry {percent:.0f} % less. "
+                "Then choose the material 'phosphor bronze'.",
+                gear=self._pair.gears[WHEEL].id,
+                casting=_WEAKEST_CASTING,
+                percent=percent,
+            )
 
 
 def _casting_of(material: Material | None) -> str:
@@ -160,7 +180,7 @@ def _casting_of(material: Material | None) -> str:
         listed = shipped_materials()[casting["material"]].properties["bs721.Sb"]
         if strength and math.isclose(strength.value, listed.value, rel_tol=1e-3):
             return name
-    return "sand cast"  # Not shown: the data file has this name.
+    return _WEAKEST_CASTING
 
 
 def _check_materials(pair: WormPair, trace: PairTrace) -> None:

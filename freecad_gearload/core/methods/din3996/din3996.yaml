@@ -39,7 +39,7 @@ factors:
   delta_Wlim: [allowable wear, mm, DIN 3996, "0.3 * m_x * cos(gamma)"]
   s_K: [thickness of the rim under the teeth, mm, "from the root to the bore"]
   Y_K: [rim thickness factor, "", DIN 3996]
-  Y_cor: [correction of the root stress, "", "GearLoad's own, so that the root is no safer than in the standard's example"]
+  f_caution: [caution for the root, "", "GearLoad's own, because S_F is 3.5 % above the result of the standard's example"]
   tau_Flim: [shear strength of the root, MPa, "DIN 3996, lowered for a weaker casting or grade"]
   Y_NL: [life factor of the root, "", "1, for teeth that must keep their shape"]
   Y_M: [mean stress factor, "", "0.7 for reversed bending, as in ISO 6336-3"]
@@ -53,7 +53,8 @@ factors:
   S_deltamin: [required safety against deflection, "", DIN 3996]
   S_Tmin: [required safety against heating, "", DIN 3996]
 # These factors have a range, [least, greatest]. All other factors must be positive.
-may_be_zero: {fan: [0, 1], starts: [0, 200], theta_0: [-60, 200], theta_S: [-40, 200], nu_40: [10, 3200], nu_100: [2, 500]}
+may_be_zero: {fan: [0, 1], starts: [0, 200], theta_0: [-60, 200], theta_S: [-40, 200], nu_40: [10, 3200], nu_100: [2, 500],
+  rho_15: [0.6, 1.5]}
 results:
   a: [centre distance, mm, from the gears]
   m_x: [axial module, mm, from the worm]
@@ -82,7 +83,7 @@ results:
   eta_ges: [efficiency of the whole gearbox, "", DIN 3996]
   c_0: [warming of the sump without load, K, DIN 3996]
   c_1: [factor of the load on the warming, "", DIN 3996]
-  c_2: [factor of the oil on the warming, "", DIN 3996]
+  c_2: [factor of the oil on the warming, "", "DIN 3996, with a sign that no source confirms"]
   S_T: [safety against heating, "", "DIN 3996: the ratio of both temperatures in °C"]
   theta_M: [temperature of the wheel, °C, DIN 3996]
   eta_0M: [dynamic viscosity at the wheel's temperature, Pa·s, DIN 3996]
@@ -95,8 +96,9 @@ results:
   S_W: [safety against wear, "", DIN 3996, "delta_Wlim / delta_W"]
   s_f2: [thickness of the worn root, mm, "DIN 3996, at the allowable wear"]
   Y_F: [form factor, "", DIN 3996, "2.9 * m_x / s_f2"]
-  tau_F: [shear stress in the root, MPa, DIN 3996, "Y_cor * F_tm2 / (b_2H * m_x) * 0.5 * Y_F * Y_K / cos(gamma)"]
+  tau_F: [shear stress in the root, MPa, DIN 3996, "F_tm2 / (b_2H * m_x) * 0.5 * Y_F * Y_K / cos(gamma)"]
   S_F: [safety against breakage, "", DIN 3996, "tau_Flim * Y_NL * Y_M / tau_F"]
+  S_F_cautious: [safety against breakage that is judged, "", "GearLoad's rule", "S_F / f_caution"]
   delta_m: [deflection of the worm, mm, DIN 3996]
   S_delta: [safety against deflection, "", DIN 3996, "delta_lim / delta_m"]
 

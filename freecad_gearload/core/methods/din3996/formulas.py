@@ -130,8 +130,11 @@ def c_0(n_1: Real, nu_40: Real, a: Real, has_fan: bool) -> Real:
 
 
 def c_2(n_1: Real, u: Real, constant: float) -> Real:
-    """The factor of the oil's base on the warming of the sump."""
-    return 1.0 - constant / ((0.012 * u + 0.092) * sqrt(n_1) - 0.745 * u + 82.877)
+    """The factor of the oil's base on the warming of the sump.
+
+    The source subtracts the fraction, so that the oils with more friction would run cooler. It is added here.
+    """
+    return 1.0 + constant / ((0.012 * u + 0.092) * sqrt(n_1) - 0.745 * u + 82.877)
 
 
 def sump_rise_by_load(c_1: Real, c_2: Real, T_2: Real, a: Real) -> Real:

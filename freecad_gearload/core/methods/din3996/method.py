@@ -20,10 +20,10 @@ from .running import SMALLEST_HOUSING, Running
 
 TOP_SLIDING_SPEED = 25.0  # m/s
 TOP_SPEED_OF_IRON = 2.0  # m/s
-ROOT_CORRECTION = 1.04  # Without it, the root is 3.5 % safer than in the standard's example.
+ROOT_CAUTION = 1.04  # The formula finds the root 3.5 % safer than the standard's example does.
 USUAL_HALF_SPAN = 0.75  # In centre distances, as in that example.
 _USUAL_MARGIN = 1.1
-_LEAST_LOAD_FACTOR = 1e-3  # It stays positive even if the oil is too hot without any load.
+_LEAST_ALLOWED_RISE = 1e-3  # K. It keeps the allowable load above 0 if the oil is too hot without any load.
 _LEAST_DISTANCE = 1.0  # mm. It keeps the safety factor finite if a bearing stands at the mesh.
 _COLDEST_SUMP = 1.0  # °C. The safety factor is a ratio of temperatures in °C.
 
@@ -119,13 +119,14 @@ def _root(gearing: Gearing, running: Running, wear_limit: Real, duty: Duty, trac
     s_K = trace.value("s_K", (gearing.d_f2 - trace.gears[WHEEL].bore) / 2.0, WHEEL)
     trace.require(s_K > 0.0, "The bore of the wheel reaches its teeth.")
     Y_K = trace.value("Y_K", formulas.Y_K(m_x, s_K), WHEEL)
-    Y_cor = trace.value("Y_cor", ROOT_CORRECTION, WHEEL, Origin.DEFAULT)
-    tau_F = trace.value("tau_F", Y_cor * formulas.tau_F(F_tm2, gearing.b_2H, m_x, Y_F, Y_K, gamma), WHEEL)
+    tau_F = trace.value("tau_F", formulas.tau_F(F_tm2, gearing.b_2H, m_x, Y_F, Y_K, gamma), WHEEL)
     tau_Flim = trace.value("tau_Flim", material.root_share * gearing.wheel["tau_Flim"], WHEEL, material.origin)
     Y_NL = trace.value("Y_NL", 1.0, WHEEL, Origin.DEFAULT)
     Y_M = reversed_bending_factor("Y_M", Y_M_REVERSED, WHEEL, duty, trace)
     S_F = trace.value("S_F", tau_Flim * Y_NL * Y_M / tau_F, WHEEL)
-    return proportional_margin(WHEEL, FailureMode.BENDING, S_F, required_safety(trace, "S_Fmin", _USUAL_MARGIN)[WHEEL])
+    judged = trace.value("S_F_cautious", S_F / trace.value("f_caution", ROOT_CAUTION, WHEEL, Origin.DEFAULT), WHEEL)
+    required = required_safety(trace, "S_Fmin", _USUAL_MARGIN)[WHEEL]
+    return proportional_margin(WHEEL, FailureMode.BENDING, judged, required)
 
 
 def _deflection(gearing: Gearing, running: Running, duty: Duty, trace: PairTrace) -> list[Margin]:
@@ -182,8 +183,8 @@ def _temperature(gearing: Gearing, running: Running, trace: PairTrace) -> list[M
         "The oil's temperature is an estimate, because its fit is for centre distances from {least:g mm}.",
         least=SMALLEST_HOUSING,
     )
-    load_factor = 1.0 + (limit / required - running.theta_S) / running.rise_by_load
-    return [Margin(WHEEL, FailureMode.TEMPERATURE, S_T, required, maximum(load_factor, _LEAST_LOAD_FACTOR))]
+    allowed_rise = maximum(limit / required - running.theta_S + running.rise_by_load, _LEAST_ALLOWED_RISE)
+    return [Margin(WHEEL, FailureMode.TEMPERATURE, S_T, required, allowed_rise / running.rise_by_load)]
 
 
 def _check_speed(gearing: Gearing, running: Running, trace: PairTrace) -> None:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 
-from ...basics.elementwise import Real, arccos, maximum, minimum, sqrt, tan, where
+from ...basics.elementwise import Real, arccos, clip, maximum, minimum, sqrt, tan, where
 from ...gears import involute
 from ...gears.gear import Gear
 from ...gears.pair import WormPair
@@ -35,6 +35,17 @@ def A_shear(b_max: Real, s: Real, s_a2: Real) -> Real:
 def tau(F_t: Real, eps_n: Real, A_shear: Real) -> Real:
     """Only whole teeth share the load."""
     return F_t / (maximum(eps_n // 1.0, 1.0) * A_shear)
+
+
+def K_z(z_2: Real) -> Real:
+    """The factor for the wheel's teeth. Its fit is for 20 to 100 teeth, and is read down to 10."""
+    z = clip(z_2, 10.0, 100.0)
+    return 1.8974e-6 * z**3 - 5.0262e-4 * z**2 + 0.049159 * z - 0.1385
+
+
+def C(F_t: Real, z_2: Real, m_x: Real, d_a1: Real, d_m1: Real) -> Real:
+    """The load characteristic of the guideline's first check, in MPa."""
+    return F_t / (math.pi * K_z(z_2) * m_x * sqrt(d_a1**2 - d_m1**2))
 
 
 def shear_stress(pair: WormPair, force: Real, trace: PairTrace) -> Real:

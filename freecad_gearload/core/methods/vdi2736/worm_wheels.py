@@ -11,6 +11,7 @@ from typing import Iterator
 from ...basics.codes import Code
 from ...basics.elementwise import Real
 from ...basics.terms import Origin
+from ...gears import involute
 from ...gears.pair import WormPair
 from ...meshes.forces import tangential_force
 from ...records.pair_trace import PairTrace
@@ -25,6 +26,7 @@ from .plastics import is_printed, listed_or_least, required_of
 RACK_Y_SA = 2.0  # The stress correction factor of a rack's tooth, with the usual fillet.
 S_MIN_IN_SHEAR = 1.3
 MOST_STARTS = 5
+C_LIM_OF_EXAMPLE = 7.798  # MPa. The example of part 3 gives it to POM that slides at 1.6 m/s.
 PULSATING_SHARE = 0.85  # The example of part 3 gives POM 23.3 MPa, where the root's curve of part 2 gives 27.4 MPa.
 
 
@@ -32,6 +34,7 @@ def rate(pair: WormPair, duty: Duty, trace: PairTrace) -> list[Margin]:
     buckingham.warn_of_sliding_speed(pair, duty, trace)
     force = application_factor(duty, trace) * _force("F_t", pair, duty, trace)
     if _fails_in_shear(pair, trace):
+        _warn_of_flank_load(pair, force, duty, trace)
         margins = [_shear_margin(pair, force, duty, trace)]
     else:
         loaded = _roots(pair, force, "K_A * Y_Fa * F_t / ({length} * m_n)", trace)
@@ -54,10 +57,27 @@ def rate_static(pair: WormPair, duty: Duty, trace: PairTrace) -> list[Margin]:
 
 
 def _fails_in_shear(pair: WormPair, trace: PairTrace) -> bool:
-    """Part 3 is for tough plastics, which yield until the teeth share the load. It has no printed or spur wheels."""
+    """Part 3 is for semi-crystalline plastics, such as POM and nylon. It has no printed or spur wheels."""
     worm, wheel = pair.gears
-    is_tough = bool(wheel.material and wheel.material.is_ductile) and not is_printed(WHEEL, trace)
-    return is_tough and not worm.is_plastic and not has_spur_wheel(pair)
+    is_covered = bool(wheel.material and wheel.material.is_ductile and wheel.material.slides_like)
+    return is_covered and not is_printed(WHEEL, trace) and not worm.is_plastic and not has_spur_wheel(pair)
+
+
+def _warn_of_flank_load(pair: WormPair, force: Real, duty: Duty, trace: PairTrace) -> None:
+    """The guideline's first check. Only one point of its limit is known, so it gives a warning at most."""
+    if not trace.is_recording:
+        return
+    worm, wheel = pair.gears
+    d_a1 = worm.diameter + 2.0 * involute.addendum(worm)
+    C = trace.value("C", shear.C(force, wheel.teeth, worm.module, d_a1, worm.diameter), WHEEL)
+    C_lim = trace.value("C_lim", C_LIM_OF_EXAMPLE, WHEEL, Origin.UNCONFIRMED)
+    trace.warn(
+        C_lim < C,
+        Code.THIN_EVIDENCE,
+        "The guideline's first check allows only about {torque:.3g} N·m on the wheel, or half of that if it runs "
+        "hot. Above that, expect its flanks to wear quickly. This limit is an estimate from one example in POM.",
+        torque=duty.torques[WHEEL] * C_lim / C,
+    )
 
 
 def _shear_margin(pair: WormPair, force: Real, duty: Duty, trace: PairTrace) -> Margin:
