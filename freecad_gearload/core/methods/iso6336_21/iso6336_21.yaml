@@ -35,7 +35,7 @@ factors:
   X_mp: [factor for several mates, "", "ISO/TS 6336-21: (1 + mates) / 2"]
   mu_mC: [mean coefficient of friction, "", ISO/TS 6336-21, "0.045 * (max(w_Bt, 150) * K_Bgamma / (v_SigmaC * rho_redC)) ** 0.2 * eta_oil ** -0.05 * X_R * X_L"]
 # These factors have a range, [least, greatest]. All other factors must be positive.
-may_be_zero: {C_a: [0, 1000], theta_oil: [-40, 200]}
+may_be_zero: {C_a: [0, 1000], theta_oil: [-40, 200], rho_15: [600, 1500]}
 results:
   a: [centre distance, mm, from the geometry]
   b: [face width, mm, the width that both gears share]
