@@ -12,10 +12,12 @@ import FreeCAD
 
 from ...api.reports import Results, blocks_of
 from ...core.basics.numbers import Units
+from ...core.basics.terms import MachinePart
 from ...core.basics.text import Text, shown, tr
 from ...core.records.results import Analysis, AnyResults, CaseResult
 from ...report.glance.warnings import warnings
 from ...report.layout.blocks import Block, Headline, Paragraph, Tone, worded
+from ...report.layout.names import gears_near
 from ...report.sections.first_screen import first_screen
 from ...report.sections.outline import details
 from ..scene.arrows import ARROW_KINDS, ArrowSet, arrows_of
@@ -55,7 +57,7 @@ class Display:
         self.late_parts: LateParts | None = None
         self.problem = ""
         self.case_name = ""  # An empty name stands for the worst of all load cases.
-        self.chosen_gear_ids: Sequence[str] = ()  # The gears that the user has clicked in the results panel.
+        self.focus: MachinePart | None = None  # The part that the user has picked. None stands for the weakest part.
         self.overlay = Overlay()
         self._last_camera: Camera | None = None
         # A timer polls the camera, because FreeCAD may replace the camera node and sends no signal on a resize.
@@ -165,7 +167,7 @@ class Display:
         all_ids = [result.gear.id for result in analysis.gears]
         if len(analysis.meshes) == 1 or self.settings.ShowAllGears:
             return all_ids
-        chosen_ids = [gear_id for gear_id in self.chosen_gear_ids if gear_id in all_ids]
+        chosen_ids = gears_near(self.focus, analysis) if self.focus else ()
         if chosen_ids:
             return chosen_ids
         weakest_first = list(analysis.utilisations) or all_ids

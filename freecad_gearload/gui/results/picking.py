@@ -7,7 +7,6 @@ from typing import Any, Callable
 
 from ...cad.picking.parts import parts_in
 from ...core.basics.errors import GearLoadError
-from ...report.layout.names import gears_near
 from ..scene.highlight import highlight, selected_part
 from ..toolkit.qt import QtCore
 from .browser import Parts, ReportBrowser, is_among
@@ -63,6 +62,5 @@ class Picking:
 def _draw_arrows_of(parts: Parts, display: Display) -> None:
     analysis = display.analysis
     if analysis:
-        known_parts = [part for part in parts_in(analysis) if is_among(part, parts)]
-        display.chosen_gear_ids = [gear_id for part in known_parts for gear_id in gears_near(part, analysis)]
+        display.focus = next((part for part in parts_in(analysis) if is_among(part, parts)), None)
         display.redraw()
