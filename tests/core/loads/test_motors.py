@@ -85,7 +85,7 @@ def test_a_sweep_and_a_sizing_take_the_motor():
     swept = sweep({**PAIR, "load": {"motor": "NEMA 23", "speed": speeds}})
     typed = sweep({**PAIR, "load": {"torque": ["1.4553 Nm", "0.8316 Nm"], "speed": speeds, "peak_torque": "1.89 Nm"}})
     for key, safety_factors in typed.safety_factors.items():
-        assert swept.safety_factors[key] == pytest.approx(safety_factors)
+        assert swept.safety_factors[key] == pytest.approx(safety_factors, nan_ok=True)  # Slow teeth do not scuff.
     search = {"teeth": [20], "modules": [0.5, 1]}
     assert size({"ratio": 2, "load": {"motor": "NEMA 17", "use": "hobby"}, "search": search})
 

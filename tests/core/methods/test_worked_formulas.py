@@ -47,7 +47,7 @@ def test_each_formula_gives_its_value_in_all_four_speed_ranges(teeth):
         for rating in ratings(teeth, speed):
             formulas = checked_formulas(rating)
             assert WORKED_OUT.get(rating.method, set()) <= set(formulas)
-            if rating.method.startswith("iso"):
+            if rating.method in ("iso6336", "iso10300"):
                 dynamic_formulas.add(formulas["K_v"])
     assert len(dynamic_formulas) == 4
 
