@@ -79,7 +79,7 @@ def test_a_printed_hub_warns_before_it_fails(torque, warns, holds):
     assert ("joint_estimate" in codes(results), results.verdict.strength.holds) == (warns, holds)
     assert (tone_of(results.verdict) == Tone.WARNING) == warns
     overall = json.loads(format_report(results, "json"))["overall"]
-    assert overall["breaking_torque_Nm"] == pytest.approx(4 * 0.45 * 21 / 66.67, rel=0.001)
+    assert overall["breaking_torque_Nm"] == pytest.approx(0.45 * 21 / 66.67, rel=0.001)
 
 
 def test_a_metal_hub_cures_a_printed_one():

@@ -19,7 +19,7 @@ from ...records.shaft_design import USUAL_ACROSS_FLAT
 from ...records.shaft_results import JOINT_METHOD
 from ...records.trace import Trace
 from ..joint_seats import CORNERS_PER_FLATS
-from ..strength.keys import ALLOWABLE_SHARE, Hub
+from ..strength.keys import ALLOWABLE_SHARE, PLASTIC_PRESSURE, Hub
 from ..strength.places import USUAL_HOLE, USUAL_KEYWAY_LENGTH
 from ..strength.resistance import USUAL_ROUGHNESS
 from ..strength.steels import is_grey_iron, strengths_of
@@ -28,7 +28,6 @@ from .set_screws import nearest_metric_screw, set_screw
 
 # An estimate fails a drive only when the torque exceeds it by this factor.
 EXACT, METAL_MARGIN, PLASTIC_MARGIN = 1.0, 2.0, 4.0
-PLASTIC_PRESSURE = 21.0  # In MPa. Tufnol allows it in a keyway of its laminate, and no other figure was found.
 SHEAR_YIELD = 1.0 / math.sqrt(3.0)  # As a share of the yield strength.
 _POLYGONS = {JointKind.HEXAGON: (6, 0.188), JointKind.SQUARE: (4, 0.208)}  # The flats, and the torsion modulus over s³.
 _SCREW_SAFETY_AT_REST, _SCREW_SAFETY_RUNNING = 2.0, 4.0  # Unbrako asks for 1.5 to 2, and for 4 to 8.
@@ -66,7 +65,7 @@ class Limit(NamedTuple):
     mode: FailureMode
     torque: float  # In N·m, at a safety factor of 1.
     margin: float = EXACT
-    reserve: float = 1.0  # One overload breaks the joint at this multiple of the torque at which it fails the drive.
+    reserve: float = 1.0  # One overload may make the joint give way at this multiple of `torque`.
 
 
 class Capacity(NamedTuple):
@@ -237,7 +236,7 @@ def _pin(seat: Seat) -> Capacity:
 
 
 def _pin_limit(mode: FailureMode, torque_per_stress: float, allowable: float, margin: float, yielding: float) -> Limit:
-    return Limit(mode, torque_per_stress * allowable, margin, max(1.0, yielding / (allowable * margin)))
+    return Limit(mode, torque_per_stress * allowable, margin, max(1.0, yielding / allowable))
 
 
 def _pin_strengths(seat: Seat) -> tuple[float, float]:

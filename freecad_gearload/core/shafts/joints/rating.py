@@ -180,7 +180,7 @@ def _rate(
         pressure=capacity.pressure,
         allowable_torque=weakest.torque,
         safety_factor=safety,
-        overload_safety=min(limit.torque * limit.margin * limit.reserve for limit in capacity.limits) / torque,
+        overload_safety=min(limit.torque * limit.reserve for limit in capacity.limits) / torque,
         is_estimate=weakest.margin != EXACT,
         checks=(check,),
         values=tuple(trace.values),

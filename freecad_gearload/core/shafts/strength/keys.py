@@ -23,6 +23,7 @@ from .steels import is_grey_iron, shaft_material, strengths_of
 
 METHOD = "din6892"
 ALLOWABLE_SHARE = 0.9  # The allowable pressure, as a share of the least strength.
+PLASTIC_PRESSURE = 21.0  # In MPa. Tufnol allows it in a keyway of its laminate, and no other figure was found.
 LONGEST_BEARING_LENGTH = 1.3  # In diameters.
 TWO_KEYS = 1.5  # Two keys do not share the load evenly. More keys are given no further credit.
 SHEAR_SHARE = 0.577  # The yield strength in shear, as a share of that in tension.
@@ -43,6 +44,11 @@ _HUB_LIKE_SHAFT = Assumed.KEY.say(
 _SEAT_NOT_RATED = say("{key:Key} is rated without its seat in {material}, which has no yield strength (sigma_y).")
 _PLASTIC_SEAT = Assumed.KEY.say(
     "DIN 6892 is for metals. A keyway in plastic is checked against yield, and not against creep."
+)
+
+_PLASTIC_CREEPS = say(
+    "{key:Key} presses on its plastic hub with {p:.3g MPa}. Above an estimated {limit:g MPa}, the keyway may widen "
+    "with time. Use a longer hub or a metal one."
 )
 
 
@@ -152,6 +158,9 @@ def _rate(
     trace.value("M_t", torque)
     p = trace.value("p", pressure(torque, d, height, bearing_length, keys))
     safety = float(trace.value("S", allowable / p))
+    if hub.material and hub.material.is_plastic and PLASTIC_PRESSURE < p <= allowable:
+        message = say(_PLASTIC_CREEPS, key=key_id, p=p, limit=PLASTIC_PRESSURE)
+        notes.find(Code.JOINT_CREEP, Severity.WARNING, message)
     # Shear would decide only if the bearing height were above 0.64 widths. No key has that, so it needs no check.
     tau = trace.value("tau", shear_stress(torque, d, width, bearing_length, keys))
     trace.value("S_tau", SHEAR_SHARE * R_key / tau)
