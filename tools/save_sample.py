@@ -81,6 +81,22 @@ def save() -> None:
         ["A", "B"], document=document, driver="A", motor="NEMA 17", speed=60, conditions={"temperature": "45 °C"}
     )
     document.GearLoadAnalysis001.Ignore = ["Spacer"]
+    gearload.add_analysis(
+        [],
+        document=document,
+        driver="B",
+        shafts=[["B", "C"]],
+        bought=["D"],
+        torque="1 Nm",
+        speed=1000,
+        oil={"grade": 320, "base": "PAO", "temperature": 70, "scuffing_stage": 11},
+        shaft_data={"A": {"joints": [{"kind": "flat", "shaft_diameter": 8, "across_flats": 7}]}},
+    )
+    spindle = document.addObject("Part::Cylinder", "Spindle")
+    spindle.Radius, spindle.Height, spindle.Placement.Base = 10, 200, FreeCAD.Vector(0, 300, 0)
+    document.recompute()
+    bearings = {"Left": {"at": 20, "designation": "6204"}, "Right": {"at": 150, "designation": "UCP204"}}
+    gearload.add_analysis(document=document, shaft="Spindle", bearings=bearings, torque="10 Nm", speed=500)
     document.recompute()
     path = ROOT / "tests" / "samples" / f"format-{FORMAT}" / "document.FCStd"
     path.parent.mkdir(exist_ok=True)

@@ -1,4 +1,5 @@
 import shutil
+from dataclasses import astuple
 
 import FreeCAD
 import hosts
@@ -50,7 +51,7 @@ def test_format_1_is_brought_up_to_date_and_then_keeps_what_is_new(doc, tmp_path
     assert drive.load.unit.name == "oz·in" and {"lewis": {"Y": 0.3}} in [mesh.factors for mesh in drive.meshes]
 
 
-@pytest.mark.parametrize("folder", ["format-2", "format-3"])
+@pytest.mark.parametrize("folder", ["format-2", "format-3", "format-4"])
 def test_a_document_of_a_later_format_opens_whole(doc, folder):
     """tools/save_sample.py saves it."""
     document = FreeCAD.openDocument(str(SAMPLES / folder / "document.FCStd"))
@@ -130,6 +131,23 @@ def test_the_job_of_format_3_and_the_export_of_a_motor_keep_their_inputs(doc):
     exported, stored = gearload.rate_job(job), gearload.results(analysis)
     assert exported.drive.service == stored.drive.service
     assert exported.verdict.strength.load_factor == pytest.approx(stored.verdict.strength.load_factor)
+
+
+def test_format_4_keeps_bought_parts_the_oil_joints_and_a_shaft_without_gears(doc):
+    document = FreeCAD.openDocument(str(SAMPLES / "format-4" / "document.FCStd"))
+    setup = stored_setup(document.GearLoadAnalysis004)
+    assert (setup.bought, astuple(setup.service.oil)) == (("D",), (320, "PAO", 70, 11))
+    (joint,) = setup.shaft_data["A"]["joints"]
+    assert (joint.kind, joint.shaft_diameter, joint.across_flats) == ("flat", 8, 7)
+    alone = gearload.results(document.GearLoadAnalysis005)
+    assert ([each.id for each in alone.bearings], alone.drive.load.torque) == (["Left", "Right"], 10)
+
+
+def test_the_jobs_of_format_4_keep_their_inputs():
+    pair, alone = (gearload.rate_job(SAMPLES / "format-4" / name) for name in ("pair.yaml", "shaft.yaml"))
+    assert astuple(pair.drive.service.oil) == (320, "PAO", 70, 11)
+    assert {check.part.kind for check in pair.checks} == {"gear", "joint"}
+    assert {check.part.kind for check in alone.checks} == {"shaft", "key", "bearing"}
 
 
 def test_format_1_takes_a_load_at_the_output(doc):
