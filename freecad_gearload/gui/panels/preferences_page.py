@@ -11,6 +11,7 @@ from ...core.rating.registry import STANDARDS, Standard
 from ...job.keys.material_file import material_names
 from ..results.dock import redraw_all
 from ..toolkit import preferences
+from ..toolkit.fitting import NumberBox
 from ..toolkit.qt import QtWidgets
 from ..toolkit.widgets import choice_field, name_options, plain_label, select_option
 
@@ -120,7 +121,7 @@ def _material_field(text_for_no_choice: str) -> Any:
 
 
 def _number_field(minimum: float, maximum: float) -> Any:
-    field = QtWidgets.QDoubleSpinBox()
+    field = NumberBox()
     field.setRange(minimum, maximum)
     field.setSingleStep(0.1)
     return field

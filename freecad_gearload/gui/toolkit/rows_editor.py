@@ -2,50 +2,110 @@
 
 from __future__ import annotations
 
-from typing import Any, Iterable, NamedTuple, Sequence
+from typing import Any, Callable, Collection, Iterable, NamedTuple, Sequence
 
 from ...core.basics.errors import GearLoadError
 from ...core.basics.text import tr
 from .qt import QtCore, QtWidgets
-from .widgets import OnChange, Option, choice_field, name_field, plain_label, text_field
+from .widgets import OnChange, Option, choice_field, plain_label, text_field
 
-# FreeCAD's task panel is narrow, so a row continues on the next line. A line has room for one list, for two fields
-# with long titles, or for three fields with short titles.
+# A panel is narrow, so a row continues on the next line. A line has room for two lists, for two fields with long
+# titles, or for three fields with short titles.
 _CELLS_PER_LINE = 6
-_MAX_SHORT_TITLE = 6  # In characters.
-_SPACE_BELOW_ROW = 8  # In pixels.
+_MAX_SHORT_TITLE = 12  # In characters.
+_MAX_SHORT_OPTION = 24
+_ROW_MARGIN = 6  # In pixels.
+# A grey that lets the background through suits both a light and a dark theme.
+_ROW_STYLE = "QFrame#row { border: 1px solid rgba(128, 128, 128, 110); border-radius: 4px; }"
 
 
 class Column(NamedTuple):
-    """A column with options shows a drop-down list. Any other column shows a text field under its title."""
+    """A column with options shows a drop-down list, and any other column a text field. Each stands under its title."""
 
     title: str
     options: Sequence[Option] = ()
-    completions: Sequence[str] = ()  # With completions, the user may also type into the drop-down list.
+    new_name_field: Callable[[str, str, OnChange], Any] | None = None  # It makes a list in which the user may type.
     tip: str = ""  # It explains a title that has to be short.
-    hint: str = ""  # What an empty text field stands for.
+    hint: str = ""  # What an empty field stands for.
     starts_line: bool = False
+    only_for: Collection[Any] = ()  # An empty field is shown only if the first column has one of these values.
 
     @property
     def cell_count(self) -> int:
-        if self.options:
+        if self.new_name_field or any(len(text) > _MAX_SHORT_OPTION for text, _ in self.options):
             return _CELLS_PER_LINE
-        return _CELLS_PER_LINE // (3 if len(self.title) <= _MAX_SHORT_TITLE else 2)
+        is_short = not self.options and max(len(self.title), len(self.hint)) <= _MAX_SHORT_TITLE
+        return _CELLS_PER_LINE // (3 if is_short else 2)
 
     def new_field(self, value: Any, on_change: OnChange) -> Any:
-        if self.completions:
-            field = name_field([name for name, _ in self.options], self.completions, value, self.title, on_change)
+        if self.new_name_field:
+            field = self.new_name_field(value, self.hint, on_change)
         elif self.options:
             field = choice_field(self.options, value, on_change)
         else:
             field = text_field(value, self.hint, on_change)
-        field.setToolTip(self.tip or self.title)
+        field.setToolTip(self.tip)
         return field
 
     def value_of(self, field: Any) -> Any:
-        if self.completions:
+        if self.new_name_field:
             return field.currentText().strip()
         return field.currentData() if self.options else field.text().strip()
+
+
+class _Row(QtWidgets.QFrame):
+    """The fields of one row, in a frame."""
+
+    def __init__(self, columns: Sequence[Column], values: Sequence[Any], on_change: OnChange) -> None:
+        super().__init__()
+        self.setObjectName("row")
+        self.setStyleSheet(_ROW_STYLE)
+        self._columns = columns
+        self._grid = QtWidgets.QGridLayout(self)
+        self._grid.setContentsMargins(_ROW_MARGIN, _ROW_MARGIN, _ROW_MARGIN, _ROW_MARGIN)
+        self._grid.setHorizontalSpacing(_ROW_MARGIN)
+        self._grid.setVerticalSpacing(2)
+        for cell in range(_CELLS_PER_LINE):
+            self._grid.setColumnStretch(cell, 1)
+        self.fields = [column.new_field(value, on_change) for column, value in zip(columns, values)]
+        self._labels = [plain_label(column.title) for column in columns]
+        for label, field in zip(self._labels, self.fields):
+            label.setAlignment(QtCore.Qt.AlignBottom)
+            field.setAccessibleName(label.text())
+            label.setParent(self)
+            field.setParent(self)
+        self.remove_button = QtWidgets.QToolButton()
+        self.remove_button.setText("−")
+        self.remove_button.setToolTip(tr("Remove this row"))
+        self._grid.addWidget(self.remove_button, 1, _CELLS_PER_LINE)
+        self._arrange()
+        if any(column.only_for for column in columns):
+            self.fields[0].currentIndexChanged.connect(self._arrange)
+
+    def values(self) -> list[Any]:
+        return [column.value_of(field) for column, field in zip(self._columns, self.fields)]
+
+    def _arrange(self, *_: Any) -> None:
+        values = self.values()
+        lines: list[list[int]] = []
+        free_cells = 0
+        for index, column in enumerate(self._columns):
+            is_shown = bool(values[index]) or not column.only_for or values[0] in column.only_for
+            for widget in (self._labels[index], self.fields[index]):
+                self._grid.removeWidget(widget)
+                widget.setVisible(is_shown)
+            if not is_shown:
+                continue
+            if column.cell_count > free_cells or column.starts_line:
+                lines.append([])
+                free_cells = _CELLS_PER_LINE
+            lines[-1].append(index)
+            free_cells -= column.cell_count
+        for number, line in enumerate(lines):
+            span = _CELLS_PER_LINE // len(line)
+            for place, index in enumerate(line):
+                self._grid.addWidget(self._labels[index], 2 * number, place * span, 1, span)
+                self._grid.addWidget(self.fields[index], 2 * number + 1, place * span, 1, span)
 
 
 class RowsEditor(QtWidgets.QWidget):
@@ -55,13 +115,14 @@ class RowsEditor(QtWidgets.QWidget):
         super().__init__()
         self._columns = columns
         self._on_change = on_change
-        self._fields_by_row: dict[Any, list[Any]] = {}
-        add_button = QtWidgets.QToolButton()
-        add_button.setText(tr("Add"))
-        add_button.clicked.connect(lambda _=False: self.add_row([]))
+        self._rows: list[_Row] = []
+        self.on_rows_changed: OnChange = lambda: None  # For a second listener.
+        self.add_button = QtWidgets.QToolButton()
+        self.add_button.setText(tr("Add"))
+        self.add_button.clicked.connect(lambda _=False: self.add_row([]))
         heading = QtWidgets.QHBoxLayout()
         heading.addWidget(plain_label(title), 1)
-        heading.addWidget(add_button)
+        heading.addWidget(self.add_button)
         self._layout = QtWidgets.QVBoxLayout(self)
         self._layout.setContentsMargins(0, 0, 0, 0)
         self._layout.addLayout(heading)
@@ -71,57 +132,34 @@ class RowsEditor(QtWidgets.QWidget):
     def add_row(self, values: Sequence[Any]) -> None:
         """The fields for which no values are given start empty."""
         values = [*values, *[""] * (len(self._columns) - len(values))]
-        row = QtWidgets.QWidget()
-        grid = QtWidgets.QGridLayout(row)
-        grid.setContentsMargins(0, 0, 0, _SPACE_BELOW_ROW)
-        grid.setSpacing(2)
-        fields = [column.new_field(value, self._on_change) for column, value in zip(self._columns, values)]
-        self._arrange(fields, grid)
-        remove_button = QtWidgets.QToolButton()
-        remove_button.setText("−")
-        remove_button.setToolTip(tr("Remove this row"))
-        remove_button.clicked.connect(lambda _=False: self._remove_row(row))
-        grid.addWidget(remove_button, 0, 1, QtCore.Qt.AlignBottom)
-        self._fields_by_row[row] = fields
+        row = _Row(self._columns, values, self._announce_change)
+        row.remove_button.clicked.connect(lambda _=False: self._remove_row(row))
+        self._rows.append(row)
         self._layout.addWidget(row)
-        self._on_change()
+        self._announce_change()
 
-    def _arrange(self, fields: Sequence[Any], grid: Any) -> None:
-        free_cells = line_count = 0
-        for column, field in zip(self._columns, fields):
-            if column.cell_count > free_cells or column.starts_line:
-                line = QtWidgets.QHBoxLayout()
-                grid.addLayout(line, line_count, 0)
-                free_cells, line_count = _CELLS_PER_LINE, line_count + 1
-            cell = QtWidgets.QVBoxLayout()
-            cell.setSpacing(0)
-            if not column.options:
-                cell.addWidget(plain_label(column.title))
-            cell.addWidget(field)
-            line.addLayout(cell, column.cell_count)
-            free_cells -= column.cell_count
-
-    def _remove_row(self, row: Any) -> None:
-        del self._fields_by_row[row]
+    def _remove_row(self, row: _Row) -> None:
+        self._rows.remove(row)
         row.deleteLater()
+        self._announce_change()
+
+    def _announce_change(self) -> None:
+        self.on_rows_changed()
         self._on_change()
 
     def rows(self) -> list[list[Any]]:
-        return [self._values_of(fields) for fields in self._fields_by_row.values()]
+        return [row.values() for row in self._rows]
 
     def fields_in(self, column_index: int) -> list[Any]:
-        return [fields[column_index] for fields in self._fields_by_row.values()]
+        return [row.fields[column_index] for row in self._rows]
 
     def last_field_of(self, name: str) -> Any:
         """The last field of the row that has this name in its first column, or None if there is no such row."""
-        return next((row[-1] for row in self._fields_by_row.values() if self._values_of(row)[0] == name), None)
-
-    def _values_of(self, fields: Sequence[Any]) -> list[Any]:
-        return [column.value_of(field) for column, field in zip(self._columns, fields)]
+        return next((row.fields[-1] for row in self._rows if row.values()[0] == name), None)
 
     def check_names_are_unique(self) -> None:
         """Refuses two rows that have the same name in the first column, because one of them would be ignored."""
-        names = [fields[0].currentText() for fields in self._fields_by_row.values()]
+        names = [field.currentText() for field in self.fields_in(0)]
         for name in names:
             if names.count(name) > 1:
                 raise GearLoadError("{name} has two rows. Remove one of them.", name=name)

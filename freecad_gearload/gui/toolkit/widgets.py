@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from enum import Enum
-from typing import Any, Callable, Iterable, Mapping, Tuple
+from typing import Any, Callable, Iterable, Mapping, Sequence, Tuple
 
 from ...core.basics.text import shown, term
 from ...report.forms.markup import DARK, LIGHT, Theme
 from ...report.layout.blocks import Tone
+from .fitting import ChoiceBox, TabBar, WrappingLabel
 from .preferences import in_preferred_units
 from .qt import QtCore, QtGui, QtWidgets
 
@@ -18,6 +19,7 @@ _MEDIUM_LIGHTNESS = 128  # Qt's scale runs from 0 to 255.
 _NAME_CHARACTERS = 12  # In a narrow panel, a field of this width moves below its label.
 _LEAST_PAIRED_DIGITS = 12
 _MAX_FIELD_DIGITS = 21  # A wider field would not fit into FreeCAD's task panel.
+_MOST_VISIBLE_NAMES = 24
 _LAYOUT_MS = 200
 _TEXT_MARGIN = 14  # In pixels.
 _LIST_MARGIN = 32  # In pixels, with the arrow.
@@ -39,9 +41,8 @@ def theme_of(widget: Any) -> Theme:
 
 def plain_label(text: str = "") -> Any:
     """A label that shows its text literally. By default, Qt would read a name such as <b> as markup."""
-    label = QtWidgets.QLabel(shown(text))
+    label = WrappingLabel(shown(text))
     label.setTextFormat(QtCore.Qt.PlainText)
-    label.setWordWrap(True)
     return label
 
 
@@ -69,13 +70,12 @@ def number_text(value: float | None) -> str:
 
 def choice_field(options: Iterable[Option], current: Any, on_change: OnChange = _do_nothing) -> Any:
     """A drop-down list. It starts at the option whose value is `current`, or else at the first option."""
-    field = QtWidgets.QComboBox()
+    field = ChoiceBox()
     for text, value in options:
         field.addItem(shown(text), _plain_value(value))
     select_option(field, current)
     field.setSizeAdjustPolicy(QtWidgets.QComboBox.AdjustToMinimumContentsLengthWithIcon)
     field.setMinimumContentsLength(2)
-    field.view().setMinimumWidth(field.view().sizeHintForColumn(0) + 30)
     field.currentIndexChanged.connect(lambda _: on_change())
     return field
 
@@ -98,6 +98,28 @@ def name_field(names: Iterable[str], completions: Iterable[str], current: str, h
     field.lineEdit().setPlaceholderText(hint)
     field.lineEdit().setCursorPosition(0)
     add_completions(field.lineEdit(), filter(None, [*names, *completions]))
+    field.editTextChanged.connect(lambda _: on_change())
+    return field
+
+
+def grouped_name_field(
+    groups: Mapping[str, Sequence[str]], completions: Iterable[str], current: str, hint: str, on_change: OnChange
+) -> Any:
+    """A `name_field` whose list has a heading above each group. Its first entry is empty."""
+    listed = [name for names in groups.values() for name in names]
+    unlisted = [] if current in listed else [current]
+    field = name_field(["", *unlisted, *listed], completions, current, hint, _do_nothing)
+    font = field.font()
+    font.setBold(True)
+    for title, names in groups.items():
+        if names:
+            index = field.findData(names[0])
+            field.insertItem(index, shown(title))
+            heading = field.model().item(index)
+            heading.setFlags(QtCore.Qt.NoItemFlags)
+            heading.setFont(font)
+    field.setMaxVisibleItems(_MOST_VISIBLE_NAMES)
+    field.lineEdit().setCursorPosition(0)
     field.editTextChanged.connect(lambda _: on_change())
     return field
 
@@ -175,8 +197,10 @@ def scroll_to(field: Any) -> None:
 def tabs(pages: Mapping[str, Any]) -> Any:
     """A tab widget that is only as high as its current page, so that the widgets below it stay visible."""
     widget = QtWidgets.QTabWidget()
+    widget.setTabBar(TabBar(widget))
     for title, page in pages.items():
         page.layout().setContentsMargins(4, 6, 4, 4)
+        widen_fields(page)
         container = QtWidgets.QWidget()
         layout = QtWidgets.QVBoxLayout(container)
         layout.setContentsMargins(0, 0, 0, 0)

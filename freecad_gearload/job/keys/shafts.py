@@ -30,7 +30,7 @@ _MICROMETRES_PER_MM = 1000.0
 _MAX_ROUGHNESS = 1000.0  # In µm. This is rougher than a sand casting or a coarse print.
 _STEP_KEYS = ("from", "to", "length", "diameter", "bore", "flat", "hexagon")
 _NOTCH_SIZES = ("radius", "length", "width", "depth", "diameter")
-_SIZES_BY_KIND = {
+NOTCH_SIZES = {
     NotchKind.SHOULDER: ("radius",),
     NotchKind.KEYWAY: ("length", "width", "depth", "count", "material", "ends"),
     NotchKind.RING_GROOVE: ("radius", "width", "depth"),
@@ -38,7 +38,7 @@ _SIZES_BY_KIND = {
     NotchKind.PRESS_FIT: ("length",),
 }
 _KIND_BY_NAME = {
-    **{kind.value: kind for kind in _SIZES_BY_KIND},
+    **{kind.value: kind for kind in NOTCH_SIZES},
     **dict.fromkeys(("keyseat", "key"), NotchKind.KEYWAY),
     **dict.fromkeys(("groove", "circlip groove", "retaining ring groove"), NotchKind.RING_GROOVE),  # Not shown
     "hole": NotchKind.CROSS_HOLE,
@@ -196,7 +196,7 @@ def _read_notch(node: Node, user_materials: Mapping[str, Material]) -> Notch:
     fields = node.fields(("kind", "at", *_NOTCH_SIZES, "count", "material", "ends"), required=("kind", "at"))
     kind = _KIND_BY_NAME[fields.pop("kind").choice(_KIND_BY_NAME, say("kind of notch"))]
     at = fields.pop("at").quantity("length")
-    own_sizes = _SIZES_BY_KIND[kind]
+    own_sizes = NOTCH_SIZES[kind]
     sizes: dict[str, Any] = {}
     for key, size in fields.items():
         value = read_shaft_material(size, user_materials) if key == "material" else _read_notch_size(key, size)

@@ -61,14 +61,14 @@ def test_a_motor_and_a_use_replace_the_typed_load(doc):
 
 def test_the_material_box_completes_a_designation(doc):
     spur_pair(doc)
-    field = rate().load.materials.fields["Wheel"]
+    field = rate().load.materials.common
     completer = field.lineEdit().completer()
     completer.setCompletionPrefix("crmo4")
     offered = [completer.completionModel().index(row, 0).data() for row in range(completer.completionCount())]
     assert "42CrMo4" in offered and "POM" not in offered
     field.setEditText("42CrMo4")
     press("Ok")
-    assert list(doc.GearLoadAnalysis.Materials) == ["Wheel"]
+    assert len(doc.GearLoadAnalysis.Materials) == 1
 
 
 def test_the_size_panel_passes_on_the_duty_cycle_and_the_peak(doc):

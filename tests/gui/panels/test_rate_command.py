@@ -24,7 +24,7 @@ def test_results_follow_the_typing_and_cancel_leaves_no_trace(doc):
 
 def test_ok_keeps_an_analysis_that_a_double_click_edits_and_one_undo_removes(doc):
     spur_pair(doc)
-    choose(rate(amount="1.23456789012345 kW").load.materials.fields["Wheel"], "cast iron")
+    rate(amount="1.23456789012345 kW").load.materials.set_material(["Wheel"], "cast iron")
     press("Ok")
     analysis = doc.GearLoadAnalysis
     assert (doc.UndoCount, analysis.Materials) == (1, {"Wheel": "cast iron"})

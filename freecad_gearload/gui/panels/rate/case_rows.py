@@ -110,7 +110,7 @@ class CaseRows(RowsEditor):
 
 
 def _columns() -> dict[str, Column]:
-    directions = [(tr("Direction of the load"), ""), (tr("Clockwise"), "cw"), (tr("Anticlockwise"), "ccw")]
+    directions = [(tr("As the load"), ""), (tr("Clockwise"), "cw"), (tr("Anticlockwise"), "ccw")]
     places = [
         (tr("At the driver"), ""),
         (tr("Load at the output"), AMOUNT),
@@ -120,16 +120,16 @@ def _columns() -> dict[str, Column]:
     as_load = tr("as the load")
     travel_tip = tr("A swing, or a stroke with its unit.")
     return {
-        "name": Column(tr("case name")),
-        "share": Column(tr("time share"), hint="1"),
-        AMOUNT: Column(tr("kW or N·m"), hint=as_load),
-        SPEED: Column(tr("speed, rpm"), hint=as_load),
-        DIRECTION: Column(tr("Direction of rotation"), directions),
-        "place": Column(tr("Where the load and the speed are given"), places),
-        PEAK: Column(tr("peak, N·m"), hint=as_load),
-        TRAVEL: Column(tr("swing, °"), tip=travel_tip, hint=as_load),
-        "free": Column(tr("free gears"), tip=tr("Free gears, separated by commas.")),
-        MOTOR: Column(tr("motor"), hint=as_load),
+        "name": Column(tr("Name")),
+        "share": Column(tr("Share of time"), hint="1"),
+        AMOUNT: Column(tr("Load, kW or N·m"), hint=as_load),
+        SPEED: Column(tr("Speed, rpm"), hint=as_load),
+        DIRECTION: Column(tr("Direction"), directions),
+        "place": Column(tr("Given where"), places),
+        PEAK: Column(tr("Peak, N·m"), hint=as_load),
+        TRAVEL: Column(tr("Swing, °"), tip=travel_tip, hint=as_load),
+        "free": Column(tr("Free gears"), tip=tr("Free gears, separated by commas.")),
+        MOTOR: Column(tr("Motor"), hint=as_load),
     }
 
 

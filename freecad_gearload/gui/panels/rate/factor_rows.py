@@ -62,7 +62,7 @@ class FactorRows(RowsEditor):
         columns = (
             Column(tr("Factor"), _factor_options()),
             Column(tr("Gear or mesh"), target_options),
-            Column(tr("value")),
+            Column(tr("Value")),
         )
         rows = [(override.factor, override.target.key, override.value) for override in overrides]
         super().__init__(tr("Your own values for factors"), columns, rows, on_change)

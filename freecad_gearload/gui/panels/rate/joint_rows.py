@@ -81,10 +81,10 @@ def _columns(gears: Sequence[Any]) -> list[Column]:
     return [
         Column(tr("Gear with this hub"), gears),
         Column(tr("Kind of joint"), kinds),
-        Column(tr("shaft Ø, mm"), hint=as_drawn),
-        Column(tr("length, mm"), tip=tr("The length in contact."), hint=as_drawn),
-        Column(tr("size, mm or thread"), tip=size_tip, hint=as_drawn),
-        Column(tr("flats, screws or teeth"), tip=tr("The number of flats, set screws or spline teeth.")),
+        Column(tr("Shaft Ø, mm"), hint=as_drawn),
+        Column(tr("Length, mm"), tip=tr("The length in contact."), hint=as_drawn),
+        Column(tr("Size in mm, or thread"), tip=size_tip, hint=as_drawn),
+        Column(tr("Flats, screws or teeth"), tip=tr("The number of flats, set screws or spline teeth.")),
     ]
 
 

@@ -2,90 +2,54 @@
 
 from __future__ import annotations
 
-from typing import Any, Mapping, NamedTuple, Sequence
+import collections
+from typing import Any, Mapping, Sequence
 
 from ....cad.drive.connections import Layout, model_ids
 from ....cad.drive.setup import ALL_GEARS, Setup
 from ....cad.model.materials import assumed_material, solid_material
-from ....cad.model.model import Model
+from ....cad.model.model import Model, ModelGear
 from ....core.basics.text import tr
 from ....core.gears.materials import DEFAULT_MATERIAL, Material
-from ....job.keys.material_file import material_names
 from ...toolkit.rows_editor import Column, RowsEditor
-from ...toolkit.widgets import OnChange, name_field, name_options, plain_label
+from ...toolkit.widgets import OnChange, plain_label
 from ..gear_names import GearNames
-
-_MAX_GEARS_WITH_OWN_FIELD = 4
-
-
-class _Materials(NamedTuple):
-    """The names of the materials with which the panel starts."""
-
-    common: str
-    by_gear: Mapping[str, str]
-    in_model: Mapping[str, str]  # The materials of the solids, by gear id.
-    assumed: Mapping[str, str]  # What a gear is rated as if it has no material, by gear id.
-    gear_names: GearNames
-
-    def names(self) -> list[str]:
-        return [
-            name for name in (*material_names(with_designations=False), self.common, *self.by_gear.values()) if name
-        ]
-
-    def new_field(self, current: str, gear_ids: Sequence[str], on_change: OnChange) -> Any:
-        """An empty field shows what GearLoad then takes for these gears."""
-        in_model = ", ".join(dict.fromkeys(self.in_model[each] for each in gear_ids if each in self.in_model))
-        assumed = ", ".join(dict.fromkeys(self.assumed.get(each, DEFAULT_MATERIAL) for each in gear_ids))
-        hint = tr("{name:term} (model)" if in_model else "{name:term} (assumed)", name=in_model or assumed)
-        return name_field(["", *self.names()], material_names(), current, hint, on_change)
+from ..material_list import material_field
 
 
-class FieldPerGear:
-    """One material field for each gear. This suits a model with few gears."""
+class MaterialFields:
+    """One field for all gears, and a row for each gear with a different material.
 
-    def __init__(
-        self, form: Any, gear_ids: Sequence[str], materials: _Materials, has_unrated_gears: bool, on_change: OnChange
-    ) -> None:
-        self._common_material = materials.common if has_unrated_gears else ""
-        self.fields = {}
-        for gear_id in gear_ids:
-            material = materials.by_gear.get(gear_id, materials.common)
-            self.fields[gear_id] = materials.new_field(material, [gear_id], on_change)
-            title = tr("Material of {gear}", gear=materials.gear_names.of(gear_id))
-            form.addRow(plain_label(title), self.fields[gear_id])
+    The two inputs belong together: `material` resets all gears, and `materials` then sets single gears.
+    """
 
-    def field_of(self, gear_id: str) -> Any:
-        """The field of this gear, or else the first field."""
-        return self.fields.get(gear_id) or next(iter(self.fields.values()))
-
-    def set_material(self, gear_ids: Sequence[str], material: str) -> None:
-        """Without `gear_ids`, all gears get the material."""
-        for gear_id in gear_ids or self.fields:
-            self.fields[gear_id].setEditText(material)
-
-    def inputs(self) -> dict[str, Any]:
-        typed = {gear_id: field.currentText().strip() for gear_id, field in self.fields.items()}
-        by_gear = {gear_id: name for gear_id, name in typed.items() if name}
-        if self._common_material and len(by_gear) == len(self.fields):
-            # Keep the common material. Naming it for a gear that is not rated would be an input without effect.
-            exceptions = {gear_id: name for gear_id, name in by_gear.items() if name != self._common_material}
-            return {"material": self._common_material, "materials": exceptions}
-        return {"material": None, "materials": by_gear}
-
-
-class CommonFieldWithExceptions:
-    """One material field for all gears, and a row for each gear with a different material. This suits a large train."""
-
-    def __init__(self, form: Any, gear_ids: Sequence[str], materials: _Materials, on_change: OnChange) -> None:
-        self.common = materials.new_field(materials.common, gear_ids, on_change)
+    def __init__(self, model: Model, setup: Setup, layout: Layout, on_change: OnChange) -> None:
+        self._names = GearNames(model)
+        id_by_key = model_ids(model, setup)
+        by_gear = {id_by_key[key]: material.name for key, material in setup.materials.items() if key in id_by_key}
+        common = setup.materials[ALL_GEARS].name if ALL_GEARS in setup.materials else ""
+        common, by_gear = _with_fewest_exceptions(common, by_gear, [member.gear.id for member in layout.members])
+        self.common = material_field(common, _hint(layout.members), on_change)
+        # A gear outside the analysis is listed too if it has a material, so that the user can remove that material.
+        gear_ids = [*(model_gear.gear.id for model_gear in layout.meshing), *by_gear]
         columns = (
-            Column(tr("Gear"), materials.gear_names.options(gear_ids)),
-            Column(tr("Material"), name_options(materials.names()), material_names()),
+            Column(tr("Gear"), self._names.options(gear_ids)),
+            Column(tr("Material"), new_name_field=material_field, hint=tr("as the other gears")),
         )
-        title = tr("Gears with a different material")
-        self.exceptions = RowsEditor(title, columns, materials.by_gear.items(), on_change)
+        self.note = plain_label()  # It lists the exceptions under the common field, because their rows may be hidden.
+        self.exceptions = RowsEditor(tr("Gears with a different material"), columns, by_gear.items(), on_change)
+        self.exceptions.on_rows_changed = self._show_note
+
+    def add_common_field(self, form: Any) -> None:
         form.addRow(tr("Material"), self.common)
-        form.addRow(self.exceptions)
+        form.addRow(self.note)
+        self._show_note()
+
+    def _show_note(self) -> None:
+        rows = [row for row in self.exceptions.rows() if row[1]]
+        items = [tr("{material} for {gear}", material=material, gear=self._names.of(gear)) for gear, material in rows]
+        self.note.setText(tr("Exceptions: {exceptions:list}.", exceptions=items))
+        self.note.setVisible(bool(items))
 
     def field_of(self, gear_id: str) -> Any:
         """The field of this gear, or else the common field."""
@@ -103,32 +67,33 @@ class CommonFieldWithExceptions:
 
     def inputs(self) -> dict[str, Any]:
         self.exceptions.check_names_are_unique()
-        by_gear = {row[0]: row[1] for row in self.exceptions.rows() if row[1]}
+        by_gear = {gear_id: material for gear_id, material in self.exceptions.rows() if material}
         return {"material": self.common.currentText().strip() or None, "materials": by_gear}
 
 
-def add_material_fields(
-    form: Any, model: Model, setup: Setup, layout: Layout, on_change: OnChange
-) -> FieldPerGear | CommonFieldWithExceptions:
-    """Adds the fields that suit the number of gears to the form.
+def add_material_fields(form: Any, model: Model, setup: Setup, layout: Layout, on_change: OnChange) -> MaterialFields:
+    fields = MaterialFields(model, setup, layout, on_change)
+    fields.add_common_field(form)
+    form.addRow(fields.exceptions)
+    return fields
 
-    Their two inputs belong together: `material` resets all gears, and `materials` then sets single gears.
-    """
-    id_by_key = model_ids(model, setup)
-    by_gear = {id_by_key[key]: material.name for key, material in setup.materials.items() if key in id_by_key}
-    common = setup.materials[ALL_GEARS].name if ALL_GEARS in setup.materials else ""
-    solids = {model_gear.gear.id: solid_material(model_gear) for model_gear in layout.meshing}
-    in_model = {gear_id: _shown_name(solid.material) for gear_id, solid in solids.items() if solid}
-    assumed = {model_gear.gear.id: assumed_material(model_gear) for model_gear in layout.meshing}
-    materials = _Materials(common, by_gear, in_model, assumed, GearNames(model))
-    gear_ids = [model_gear.gear.id for model_gear in layout.meshing]
-    # A gear outside the analysis is listed too if it has a material, so that the user can remove that material.
-    gear_ids += [gear_id for gear_id in by_gear if gear_id not in gear_ids]
-    if len(gear_ids) > _MAX_GEARS_WITH_OWN_FIELD:
-        return CommonFieldWithExceptions(form, gear_ids, materials, on_change)
-    rated_ids = {member.gear.id for member in layout.members}
-    has_unrated_gears = not rated_ids.issuperset(gear_ids)
-    return FieldPerGear(form, gear_ids, materials, has_unrated_gears, on_change)
+
+def _with_fewest_exceptions(
+    common: str, by_gear: Mapping[str, str], rated_ids: Sequence[str]
+) -> tuple[str, Mapping[str, str]]:
+    """If each rated gear has its own material, the most frequent one is shown as the common material."""
+    if not rated_ids or not all(gear_id in by_gear for gear_id in rated_ids):
+        return common, by_gear
+    common = collections.Counter(by_gear[gear_id] for gear_id in rated_ids).most_common(1)[0][0]
+    return common, {gear_id: name for gear_id, name in by_gear.items() if name != common}
+
+
+def _hint(gears: Sequence[ModelGear]) -> str:
+    """What GearLoad takes for these gears while the field is empty."""
+    solids = filter(None, map(solid_material, gears))
+    in_model = ", ".join(dict.fromkeys(_shown_name(solid.material) for solid in solids))
+    assumed = ", ".join(dict.fromkeys(map(assumed_material, gears))) or DEFAULT_MATERIAL
+    return tr("{name:term} (model)" if in_model else "{name:term} (assumed)", name=in_model or assumed)
 
 
 def _shown_name(material: Material) -> str:

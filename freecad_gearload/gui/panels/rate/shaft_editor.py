@@ -13,19 +13,19 @@ from ....core.gears.materials import Material
 from ....core.records.drive import Shaft
 from ....core.records.shaft_design import NotchKind, ShaftDesign
 from ....core.shafts.strength.steels import standard_steels
-from ....job.keys.material_file import material_names
-from ....job.keys.shafts import notch_data, step_data
+from ....job.keys.shafts import NOTCH_SIZES, notch_data, step_data
 from ...toolkit.qt import QtWidgets
 from ...toolkit.rows_editor import Column, RowsEditor
-from ...toolkit.widgets import OnChange, check_field, choice_field, form_in, name_field, plain_label, text_field
+from ...toolkit.widgets import OnChange, check_field, choice_field, form_in, plain_label, text_field
 from ..gear_names import GearNames
+from ..material_list import material_field
 
 _SHOWN_DECIMALS = 4
 
 
 def shaft_material_field(material: Material | None, hint: str, on_change: OnChange) -> Any:
-    names = ["", *(steel.name for steel in standard_steels().values()), *material_names(with_designations=False)]
-    return name_field(names, [*names[1:], *material_names()], material.name if material else "", hint, on_change)
+    steels = [steel.name for steel in standard_steels().values()]
+    return material_field(material.name if material else "", hint, on_change, steels)
 
 
 class ShaftEditor(QtWidgets.QWidget):
@@ -54,12 +54,12 @@ class ShaftEditor(QtWidgets.QWidget):
         self.notches = _editor(tr("Notches"), _notch_columns(), notches, on_change)
         form = form_in(self)
         name = GearNames(model).of(gear.id)
-        note = tr("Sizes are in mm. Places are measured from the middle of {gear}, along its axis.", gear=name)
+        note = tr("Places are measured from the middle of {gear}, along its axis.", gear=name)
         form.addRow(plain_label(note))
         form.addRow(self.fixed)
         form.addRow(tr("Material"), self.material)
-        form.addRow(tr("Coupling at"), self.coupling_at)
-        form.addRow(tr("Rz, µm"), self.roughness)
+        form.addRow(tr("Coupling at, mm"), self.coupling_at)
+        form.addRow(tr("Roughness Rz, µm"), self.roughness)
         form.addRow(tr("If the load rises"), self.overload_case)
         form.addRow(self.steps)
         form.addRow(self.notches)
@@ -94,12 +94,12 @@ def _overload_case_field(case: int | None, on_change: OnChange) -> Any:
 
 def _step_columns() -> dict[str, Column]:
     return {
-        "from": Column(tr("from")),
-        "to": Column(tr("to")),
-        "diameter": Column(tr("diameter")),
-        "bore": Column(tr("bore")),
-        "flat": Column(tr("flat")),
-        "hexagon": Column(tr("hexagon")),
+        "from": Column(tr("From, mm")),
+        "to": Column(tr("To, mm")),
+        "diameter": Column(tr("Diameter, mm")),
+        "bore": Column(tr("Bore, mm"), hint=tr("none")),
+        "flat": Column(tr("Flat, mm"), hint=tr("none")),
+        "hexagon": Column(tr("Hexagon, mm"), hint=tr("none")),
     }
 
 
@@ -111,18 +111,21 @@ def _notch_columns() -> dict[str, Column]:
         (tr("cross hole"), NotchKind.CROSS_HOLE.value),
         (tr("press fit"), NotchKind.PRESS_FIT.value),
     ]
-    return {
-        "kind": Column(tr("Kind of notch"), kinds),
-        "at": Column(tr("at")),
-        "radius": Column(tr("radius")),
-        "length": Column(tr("length")),
-        "width": Column(tr("width")),
-        "depth": Column(tr("depth")),
-        "diameter": Column(tr("hole Ø")),
-        "count": Column(tr("keys")),
-        "material": Column(tr("key material")),
-        "ends": Column(tr("key ends")),
+    sizes = {
+        "radius": tr("Radius, mm"),
+        "length": tr("Length, mm"),
+        "width": tr("Width, mm"),
+        "depth": tr("Depth, mm"),
+        "diameter": tr("Hole Ø, mm"),
+        "count": tr("Keys"),
+        "material": tr("Material of the key"),
+        "ends": tr("Ends of the key"),
     }
+    columns = {"kind": Column(tr("Kind of notch"), kinds), "at": Column(tr("Position, mm"))}
+    for key, title in sizes.items():
+        with_this_size = [kind.value for kind, keys in NOTCH_SIZES.items() if key in keys]
+        columns[key] = Column(title, hint=tr("default"), only_for=with_this_size)
+    return columns
 
 
 def _editor(

@@ -30,7 +30,7 @@ class ShaftLoadRows:
         gear = Column(tr("Gear on this shaft"), GearNames(model).options(gear_ids))
         place_tip = "" if setup.lone_shaft else tr("The distance from the middle of the gear, along its axis.")
         self._is_alone = bool(setup.lone_shaft)
-        place = Column(tr("position, mm"), tip=place_tip, hint="0")
+        place = Column(tr("Position, mm"), tip=place_tip, hint="0")
         title = tr("Chains and belts (their pull follows the torque)")
         self.pulls = self._editor(title, _pull_columns(gear, place), pull_rows, on_change)
         components = [Column(f"F{axis}, N", hint="0", starts_line=axis == "x") for axis in "xyz"]
@@ -79,6 +79,9 @@ def _pull_columns(gear: Column, place: Column) -> list[Column]:
         gear,
         Column(tr("Kind of chain or belt"), kinds),
         place,
-        Column(tr("pitch Ø, mm"), tip=diameter_tip),
-        *(Column(tr("pull {axis}", axis=axis), tip=towards_tip, hint="0") for axis in "xyz"),
+        Column(tr("Pitch Ø, mm"), tip=diameter_tip),
+        *(
+            Column(tr("Pull along {axis}", axis=axis), tip=towards_tip, hint="0", starts_line=axis == "x")
+            for axis in "xyz"
+        ),
     ]

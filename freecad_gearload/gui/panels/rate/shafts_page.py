@@ -9,6 +9,7 @@ from ....api.in_freecad.shaft_inputs import found_bearing_labels, shafts_as_foun
 from ....cad.drive.setup import JOINTS, Setup
 from ....cad.model.model import Model
 from ....core.basics.errors import GearLoadError
+from ....core.basics.short_names import told_apart
 from ....core.basics.terms import GearKind
 from ....core.basics.text import tr
 from ....core.records.drive import Shaft
@@ -53,14 +54,14 @@ class ShaftsPage(QtWidgets.QWidget):
             heading = tr("These parts were found in the model. Clear a tick to ignore a part.")
         else:
             heading = tr("No shaft was found in the model. To rate a shaft, add its steps.")
-        heading_label = plain_label(heading)
-        # Without this, the form squeezes the two lines into the height of one.
-        heading_label.setMinimumHeight(2 * heading_label.fontMetrics().lineSpacing())
-        self._form.addRow(heading_label)
+        self._form.addRow(plain_label(heading))
+        names = told_apart(titles)
         for label, role in titles.items():
             # Qt reads a single & as the mark of a shortcut.
-            self.ticks[label] = check_field(label.replace("&", "&&"), label not in self._setup.ignore, self._on_change)
-            self.ticks[label].setToolTip(f"<p>{html.escape(role)}</p>")
+            self.ticks[label] = check_field(
+                names[label].replace("&", "&&"), label not in self._setup.ignore, self._on_change
+            )
+            self.ticks[label].setToolTip(f"<p>{html.escape(label)}</p><p>{html.escape(role)}</p>")
             self._form.addRow(self.ticks[label])
 
     def _show_chosen_editor(self) -> None:

@@ -64,11 +64,11 @@ class TrainPage(QtWidgets.QWidget):
         self.held = self._add_rows(title, (part_column,), held)
         outputs = [(self._train.name_of(key), number_text(share)) for key, share in self._setup.outputs.items()]
         title = tr("Outputs (default: the ends of the train)")
-        self.outputs = self._add_rows(title, (part_column, Column(tr("power share"))), outputs)
+        self.outputs = self._add_rows(title, (part_column, Column(tr("Share of power"))), outputs)
 
     def _add_mesh_rows(self, title: str, gear_column: Column, meshes: Sequence[Sequence[str]]) -> RowsEditor:
         rows = [list(map(self._train.name_of, keys)) for keys in meshes]
-        return self._add_rows(title, (gear_column, gear_column), rows)
+        return self._add_rows(title, (gear_column, gear_column._replace(title=tr("Its mate"))), rows)
 
     def _add_efficiency_and_load_sharing(self) -> None:
         has_worm = any(member.gear.kind == GearKind.WORM for member in self._train.members)
