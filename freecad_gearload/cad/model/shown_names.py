@@ -6,7 +6,8 @@ import collections
 from typing import Any, Sequence
 
 from ...core.basics.gear_names import GearName, GearRole, gear_name
-from ...core.basics.labels import says_nothing, shortened
+from ...core.basics.labels import says_nothing
+from ...core.basics.short_names import told_apart
 from ...core.basics.terms import GearKind
 from ...core.basics.text import say
 from ...core.gears.contact import Contact
@@ -41,6 +42,8 @@ def shown_names(
         else:
             shared = [obj for obj in occurrence.objects if not _is_container(obj)]
             drafts.append((_telling_label(shared[::-1]) or _role(gear, mates), _teeth(gear)))
+    short = told_apart(stem for stem, _ in drafts if not isinstance(stem, GearRole))
+    drafts = [(stem if isinstance(stem, GearRole) else short[stem], teeth) for stem, teeth in drafts]
     return _made_unique(drafts, gears, occurrences)
 
 
@@ -61,7 +64,7 @@ def _count_of_parts(container: Any) -> int:
 
 
 def _telling_label(objects: Sequence[Any]) -> str:
-    return next((shortened(obj.Label) for obj in objects if not says_nothing(obj.Label)), "")
+    return next((obj.Label for obj in objects if not says_nothing(obj.Label)), "")
 
 
 def _role(gear: Gear, mates: dict[str, list[Gear]]) -> GearRole:

@@ -6,7 +6,7 @@ import contextlib
 from typing import Any, Iterable
 
 from ...core.basics.errors import GearLoadError, match_name
-from ...core.basics.text import say
+from ...core.basics.text import say, tr
 from ...core.basics.vectors import Vec
 from ...core.records.drive import Bearing
 from ...core.shafts.bearings import catalogue
@@ -121,6 +121,11 @@ PROPERTY_SPECS = (*_PLACE_SPECS, *_SPECS_BY_FIELD.values())
 _EDITABLE = 0
 _READ_ONLY = 1
 _POSITION_TOLERANCE = 1e-9  # mm
+
+
+def label_of_correction(found_id: str) -> str:
+    """The solid keeps the plain label. FreeCAD would make a second one unique by changing its last digits."""
+    return str(tr("{name} (corrected)", name=found_id))
 
 
 def recompute(obj: Any) -> None:

@@ -11,8 +11,9 @@ from ...api.in_freecad.bearings import add_bearing, edit_bearing
 from ...cad.document.properties import is_ours, objects_of
 from ...cad.model.model import model_of
 from ...cad.objects.bearing import KIND as BEARING
-from ...cad.objects.bearing import PROPERTIES
-from ...cad.picking.seats import gear_at, seat_centre
+from ...cad.objects.bearing import PROPERTIES, label_of_correction
+from ...cad.parts.bearings import FoundBearing
+from ...cad.picking.seats import bearing_named, bearing_picked, gear_at, seat_centre
 from ...core.basics.errors import GearLoadError
 from ...core.basics.terms import GearKind
 from ...core.basics.text import say, shown, tr
@@ -53,32 +54,56 @@ _ALL_VALUES = {**_CATALOGUE_VALUES, **_OTHER_VALUES}
 
 
 class BearingPanel(TaskPanel):
-    """`bearing` is the object to edit. It is None for a new bearing."""
+    """`bearing` is the object to edit. `found` is a bearing of the model to correct. Without both, it is a new one."""
 
-    def __init__(self, document: Any, bearing: Any = None) -> None:
+    def __init__(self, document: Any, bearing: Any = None, found: FoundBearing | None = None) -> None:
         super().__init__(document, tr("Bearing"), "bearing")
         self._bearing = bearing
         self._seat: tuple[Any, str] | None = None  # The selected object, and the name of its face or edge.
         self._position_changed = bearing is None
+        self._found: FoundBearing | None = None
+        self._is_correction = found is not None  # Then the model gives the position.
         form = form_in(self.form)
         form.addRow(self.message)
         self._add_name_field(form)
-        self._add_position_fields(form)
+        if not found:
+            self._add_position_fields(form)
         self._add_designation_field(form)
         self._add_type_fields(form)
         self.catalogue_fields = self._add_number_fields(form, _CATALOGUE_VALUES)
         self.other_fields = self._add_number_fields(form, _OTHER_VALUES)
         self._add_service_fields(form)
         self._show_row()
+        if found:
+            self._show_found(found)
+            return
         self._show_instructions()
         if not bearing:
             self.addSelection()
         FreeCADGui.Selection.addObserver(self)
 
+    def open(self) -> None:
+        """FreeCAD calls this method when it shows the panel."""
+        if self._found or self._bearing:
+            self.designation.setFocus()
+            self.designation.selectAll()
+
+    def _show_found(self, found: FoundBearing | None) -> None:
+        """Shows what the bearing was taken for. What the user has typed stays."""
+        earlier, self._found = self._found, found
+        if not self.name.isModified():
+            self.name.setText(found.bearing.id if found else self._new_name)
+            self.name.setCursorPosition(0)
+        if self.designation.text() == (earlier.bearing.designation if earlier else ""):
+            self.designation.setText(found.bearing.designation if found else "")
+        if found:
+            by_label = tr("This bearing was found in the model. Change what is wrong.")
+            self._show_message(found.assumption or by_label, Tone.GOOD)
+
     def _add_name_field(self, form: Any) -> None:
         number = len(objects_of(self._document, BEARING)) + 1
-        new_name = tr("Bearing {number}", number=number)
-        self.name = text_field(self._bearing.Label if self._bearing else new_name)
+        self._new_name = tr("Bearing {number}", number=number)
+        self.name = text_field(self._bearing.Label if self._bearing else self._new_name)
         form.addRow(tr("Name"), self.name)
 
     def _add_position_fields(self, form: Any) -> None:
@@ -168,6 +193,8 @@ class BearingPanel(TaskPanel):
         self._seat = None
         self._position_changed = True
         self._show_instructions()
+        if self._found:
+            self._show_found(None)
 
     def addSelection(self, *_: Any) -> None:
         """Takes the latest selection as the seat. FreeCAD calls this method whenever the user selects something."""
@@ -189,6 +216,8 @@ class BearingPanel(TaskPanel):
         self._seat = (latest.Object, element)
         self._position_changed = True
         self._show_message(tr("The bearing will follow the seat that you selected."), Tone.GOOD)
+        if not self._bearing:
+            self._show_found(bearing_picked(self._document, latest.Object, element))
 
     def _inputs(self) -> dict[str, Any]:
         inputs = {"label": self.name.text().strip() or "Bearing", "thrust": self.thrust.isChecked()}
@@ -199,18 +228,29 @@ class BearingPanel(TaskPanel):
             optional["cleanliness"] = self.e_C.text().strip().replace(",", ".")
         for key, field in {**self.catalogue_fields, **self.other_fields}.items():
             optional[key] = with_unit(field.text().strip(), _ALL_VALUES[key].unit)
+        if self._found and inputs["label"] == self._found.bearing.id:
+            inputs["label"] = label_of_correction(self._found.bearing.id)
+        if self._found and optional["designation"] == self._found.bearing.designation and self._names_another_kind():
+            del optional["designation"]
         for key, value in optional.items():
             if value:
                 inputs[key] = value
             elif self._bearing:
                 inputs[key] = None  # This clears the stored value.
-        if self._position_changed:
+        if self._is_correction and self._found:
+            inputs["seat"] = self._found.bearing.id
+        elif self._position_changed:
             inputs["gear"] = self.gear.currentData()
             if self._seat:
                 inputs["seat"] = self._seat
             else:
                 inputs["at"] = self.position.text()
         return inputs
+
+    def _names_another_kind(self) -> bool:
+        """The designation that was guessed must not contradict a type or a material that the user has chosen."""
+        found_type = self._found.bearing.type if self._found else ""
+        return bool(self.material.currentData()) or self.type.currentData() not in ("", found_type)
 
     def accept(self) -> bool:
         if self._bearing:
@@ -224,3 +264,11 @@ class BearingPanel(TaskPanel):
     def close_panel(self) -> None:
         FreeCADGui.Selection.removeObserver(self)
         super().close_panel()
+
+
+def panel_for_bearing(document: Any, bearing_id: str) -> BearingPanel:
+    """The panel that corrects a bearing of the results, which is either a bearing object or a found bearing."""
+    for obj in objects_of(document, BEARING):
+        if obj.Label == bearing_id:
+            return BearingPanel(document, obj)
+    return BearingPanel(document, found=bearing_named(document, bearing_id))

@@ -8,7 +8,7 @@ from typing import Any, Callable, Iterator, Mapping, NamedTuple, Sequence, Union
 from ...core.basics.terms import MachinePart, PartKind
 from ...core.basics.text import Text, shown
 from ...report.forms.markup import ACTION_SCHEME, LIGHT, Markup, Theme
-from ...report.layout.blocks import Action, Block, Table, Tone
+from ...report.layout.blocks import Action, Block, Row, Table, Tone
 from ..toolkit.qt import QtCore, QtGui, QtWidgets
 from .plots import plot_image
 
@@ -52,6 +52,7 @@ class ReportBrowser(QtWidgets.QTextBrowser):
         self._markup = Markup()
         self._open_subjects: set[str] = set()  # A title keeps its template when its numbers change.
         self._marked_part: MachinePart | None = None
+        self._picked_parts: Parts = ()  # Their row shows its details.
         self.setOpenLinks(False)
         self.setWordWrapMode(QtGui.QTextOption.WordWrap)
         self.anchorClicked.connect(self._follow_link)
@@ -72,6 +73,7 @@ class ReportBrowser(QtWidgets.QTextBrowser):
     def mark(self, part: MachinePart | None) -> None:
         """Marks the first row of a part and scrolls to it. If only a folded section has such a row, it unfolds."""
         self._marked_part = part
+        self._pick([part] if part else ())
         if part and not self._marked_row():
             title = next((title for title, make in self._sections.items() if _has_row_of(part, make())), None)
             if title:
@@ -83,6 +85,16 @@ class ReportBrowser(QtWidgets.QTextBrowser):
             start = QtGui.QTextCursor(self.document())
             start.setPosition(row.selectionStart())
             self._scroll_to(self.cursorRect(start))
+
+    def _pick(self, parts: Parts) -> None:
+        if parts != self._picked_parts:
+            self._picked_parts = parts
+            self._render()
+
+    def _is_picked(self, row: Row) -> bool:
+        if self._marked_part:
+            return is_among(self._marked_part, row.gears)
+        return row.gears == self._picked_parts
 
     def loadResource(self, _kind: int, url: Any) -> Any:
         return self.plots[int(url.path())] if url.scheme() == "plot" else None
@@ -103,7 +115,7 @@ class ReportBrowser(QtWidgets.QTextBrowser):
             scroll_bar.setValue(scroll_bar.value() + line.center().y() - self.viewport().height() // 2)
 
     def _render(self) -> None:
-        self._markup = Markup(self._theme, linked=True, painted=True)
+        self._markup = Markup(self._theme, linked=True, painted=True, is_picked=self._is_picked)
         html = self._markup.render(self._screen) + self._status_html() + self._sections_html()
         self.plots = [plot_image(plot, self._theme, self.devicePixelRatioF()) for plot in self._markup.plots]
         scroll_position = self.verticalScrollBar().value()
@@ -145,9 +157,11 @@ class ReportBrowser(QtWidgets.QTextBrowser):
         elif url.scheme() == ACTION_SCHEME:
             self.on_action(self._markup.actions[int(url.path())])
         else:
-            self.mark(None)
+            parts = self._markup.targets[int(url.fragment())]
+            self._marked_part = None
+            self._pick(parts)
             self._paint_mark(next(self._rows_with({url.toString()}), None))
-            self.on_parts(self._markup.targets[int(url.fragment())])
+            self.on_parts(parts)
 
     def _toggle_section(self, number: int) -> None:
         self._open_subjects ^= {list(self._sections)[number].template}

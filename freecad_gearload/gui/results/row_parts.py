@@ -3,19 +3,22 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import Any, Sequence
+from typing import Any, Sequence, cast
 
 from ...cad.picking.parts import parts_in
-from ...core.basics.terms import PartKind
+from ...core.basics.numbers import Units
+from ...core.basics.terms import MachinePart, PartKind
 from ...core.basics.text import name_of, shown
 from ...core.records.checks import worst_by_part
 from ...core.records.results import AnyResults
-from ...report.layout.blocks import Block, Table
+from ...report.glance.part_details import part_details
+from ...report.layout.blocks import Block, Paragraph, Row, Table, worded
 from ...report.layout.names import alike_checks, group_name
+from ..toolkit import preferences
 
 
 def with_parts(blocks: Sequence[Block], analysis: AnyResults) -> list[Block]:
-    """A row that starts with the name of such a part, or of alike ones, refers to these parts."""
+    """A row that starts with the name of such a part, or of alike ones, refers to them and gets their details."""
     groups = [[part] for part in parts_in(analysis)]
     alike = alike_checks(worst_by_part(analysis.checks).values(), analysis)
     groups += [[check.part for check in checks] for checks in alike]
@@ -27,7 +30,12 @@ def with_parts(blocks: Sequence[Block], analysis: AnyResults) -> list[Block]:
         and (name := shown(group_name(group, analysis), analysis.names)) not in gear_names
     }
 
-    def linked(table: Table) -> Table:
-        return replace(table, rows=[replace(row, gears=by_name.get(row.cells[0], row.gears)) for row in table.rows])
+    def linked(row: Row) -> Row:
+        parts = by_name.get(row.cells[0], ())
+        described = parts or [MachinePart(PartKind.GEAR, gear_id) for gear_id in row.gears if row.load]
+        details = worded(part_details(described, analysis), analysis.names, Units(preferences.unit_system()))
+        return replace(row, gears=parts or row.gears, details=cast("list[Paragraph]", details))
 
-    return [linked(block) if isinstance(block, Table) else block for block in blocks]
+    return [
+        replace(block, rows=list(map(linked, block.rows))) if isinstance(block, Table) else block for block in blocks
+    ]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from html import escape
-from typing import NamedTuple, Sequence
+from typing import Callable, NamedTuple, Sequence
 
 from ...core.basics.text import shown, term
 from ..layout.blocks import (
@@ -32,6 +32,7 @@ class Theme(NamedTuple):
     text: str
     page: str
     stripe: str  # The background of every second row of a table.
+    track: str  # The empty part of a bar.
     tones: dict[Tone, str]  # The colours of text.
     fills: dict[Tone, str]  # The colours of backgrounds.
 
@@ -43,6 +44,7 @@ LIGHT = Theme(
     text="#1b1b1b",
     page="#ffffff",
     stripe="#f1f3f5",
+    track="#d5d9dd",
     tones={Tone.GOOD: "#005a9e", Tone.BAD: "#b3261e", Tone.WARNING: "#855400"},
     fills={Tone.GOOD: "#dcedfa", Tone.BAD: "#fbe0dc", Tone.WARNING: "#fdf0cf"},
 )
@@ -50,11 +52,16 @@ DARK = Theme(
     text="#e8e8e8",
     page="#232629",
     stripe="#31363b",
+    track="#565c63",
     tones={Tone.GOOD: "#7cc4f5", Tone.BAD: "#ff9b8f", Tone.WARNING: "#f2c562"},
     fills={Tone.GOOD: "#173a54", Tone.BAD: "#57231f", Tone.WARNING: "#4d3d12"},
 )
 ACTION_SCHEME = "action"
 _NEUTRAL_BAR_COLOUR = "#8a8f94"
+_LOAD_COLOURS = {Tone.NONE: "#3d8fd9", Tone.WARNING: "#ffb000", Tone.BAD: "#d62f2f"}
+_LOAD_TRACK = 84  # The length of the bar of a load of 100 %, in pixels.
+_UPPER_LINE = "padding:2px 4px 0"
+_LOWER_LINE = "padding:0 4px 2px"
 _LONGEST_BAR = 60  # In pixels.
 _BAR_COLUMN_WIDTH = _LONGEST_BAR + 8
 _MOST_ROOMY_COLUMNS = 3  # With more columns in the panel, Qt would squeeze the names and break their words.
@@ -71,9 +78,18 @@ class Markup:
     If `linked` is set, a text about gears becomes the link `#n`, and `targets[n]` lists these gears.
     An action then becomes the link `action:n`, and `actions[n]` is that action. Without `linked`, it is left out.
     If `painted` is set, a plot becomes the image `plot:n`, which Qt paints from `plots[n]`. Otherwise it is SVG.
+    A row for which `is_picked` is true is followed by its details.
     """
 
-    def __init__(self, theme: Theme = LIGHT, linked: bool = False, painted: bool = False) -> None:
+    def __init__(
+        self,
+        theme: Theme = LIGHT,
+        linked: bool = False,
+        painted: bool = False,
+        is_picked: Callable[[Row], bool] = lambda _row: False,
+    ) -> None:
+        self._is_picked = is_picked
+        self._shown_details: list[Paragraph] = []
         self._theme = theme
         self._linked = linked
         self._painted = painted
@@ -96,6 +112,8 @@ class Markup:
         if isinstance(block, Paragraph):
             text = self._text(block.text, block.tone, block.gears)
             return f'<p style="margin:3px 0"{_size_class(block)}>{text}{self._button(block.action)}</p>'
+        if self._linked and block.rows and all(row.load for row in block.rows):
+            return self._load_table(block)
         return self._table(block)
 
     def _headline(self, headline: Headline) -> str:
@@ -123,11 +141,15 @@ class Markup:
     def _styled(self, html: str, tone: Tone, gears: Sequence[str]) -> str:
         colour = self._theme.colour_of(tone)
         if self._linked and gears:
-            self.targets.append(gears)
-            return f'<a href="#{len(self.targets) - 1}" style="color:{colour};text-decoration:none">{html}</a>'
+            return f"<a {self._new_link(tone, gears)}>{html}</a>"
         if tone == Tone.NONE:
             return html
         return f'<span style="color:{colour}">{html}</span>'
+
+    def _new_link(self, tone: Tone, gears: Sequence[str]) -> str:
+        """The attributes of a new link to these gears."""
+        self.targets.append(gears)
+        return f'href="#{len(self.targets) - 1}" style="color:{self._theme.colour_of(tone)};text-decoration:none"'
 
     def _button(self, action: Action | None) -> str:
         if not (action and self._linked):
@@ -150,11 +172,49 @@ class Markup:
             if is_stacked:
                 name = cells.pop(0).replace("<td", f'<td colspan="{len(cells)}"', 1)
                 rows += f"{start}{name}</tr>"
-            rows += f"{start}{''.join(cells)}</tr>"
+            rows += f"{start}{''.join(cells)}</tr>{self._details(row, start, len(cells))}"
         titles = self._titles(table)[1:] if is_stacked else self._titles(table)
         head = f"<thead><tr>{''.join(titles)}</tr></thead>" if any(table.header) else ""
         attributes = f'width="100%" cellpadding="3" cellspacing="0" style="margin-bottom:4px"{_size_class(table)}'
         return f"<table {attributes}>{head}{rows}</table>"
+
+    def _details(self, row: Row, start: str, column_count: int) -> str:
+        """A part may have several rows. Only the first one gets the details."""
+        details = [each for each in row.details if each not in self._shown_details] if self._is_picked(row) else []
+        self._shown_details += details
+        return "".join(
+            f'{start}<td colspan="{column_count}" style="padding:0 4px 4px">'
+            f"{escape(each.text)}{self._button(each.action)}</td></tr>"
+            for each in details
+        )
+
+    def _load_table(self, table: Table) -> str:
+        """Each part has a line for its name and its load, and a line for its bar. What breaks comes first."""
+        loaded = [(row, row.load) for row in table.rows if row.load]
+        loaded.sort(key=lambda each: (each[0].tone != Tone.BAD, each[0].tone == Tone.NONE, -each[1].utilisation))
+        rows = ""
+        for number, (row, load) in enumerate(loaded):
+            start = f'<tr bgcolor="{self._theme.page if number % 2 else self._theme.stripe}">'
+            sign = f"{_SIGNS[Tone.BAD]}&nbsp;" if row.tone == Tone.BAD else ""
+            name = sign + escape(str(row.cells[0]))
+            link = self._new_link(row.tone, row.gears)
+            figure = f"<a {link}><b>{escape(load.figure)}</b></a>"
+            bar = self._load_bar(load.utilisation, row.tone)
+            rows += (
+                f'{start}<td colspan="2" style="{_UPPER_LINE}"><a {link}>{name}</a></td>'
+                f'<td align="right" style="{_UPPER_LINE};white-space:nowrap">{figure}</td></tr>'
+                f'{start}<td width="{_LOAD_TRACK + 8}" valign="middle" style="{_LOWER_LINE}">{bar}</td>'
+                f'<td colspan="2" style="{_LOWER_LINE}"><a {link}><small>{escape(load.remark)}</small></a></td></tr>'
+                f"{self._details(row, start, 3)}"
+            )
+        return f'<table width="100%" cellpadding="0" cellspacing="0" style="margin-bottom:4px">{rows}</table>'
+
+    def _load_bar(self, utilisation: float, tone: Tone) -> str:
+        """The bar fills its grey track at a load of 100 %."""
+        filled = max(1, round(_LOAD_TRACK * min(utilisation, 1.0)))
+        pieces = ((filled, _LOAD_COLOURS[tone]), (_LOAD_TRACK - filled, self._theme.track))
+        cells = "".join(_coloured_cell(width, colour) for width, colour in pieces if width)
+        return f'<table cellspacing="0" cellpadding="0"><tr>{cells}</tr></table>'
 
     def _titles(self, table: Table) -> list[str]:
         name_width = table.first_column_width
@@ -185,9 +245,12 @@ class Markup:
         """The bar is a table with one coloured cell, because Qt cannot give a width to other elements."""
         colour = self._theme.tones.get(Tone.GOOD if tone == Tone.NONE else tone, _NEUTRAL_BAR_COLOUR)
         width = max(1, round(_LONGEST_BAR * bar.share))
-        coloured_cell = f'<td width="{width}" bgcolor="{colour}" style="font-size:5pt;padding:0">&nbsp;</td>'
-        table = f'<table cellspacing="0" cellpadding="0"><tr>{coloured_cell}</tr></table>'
+        table = f'<table cellspacing="0" cellpadding="0"><tr>{_coloured_cell(width, colour)}</tr></table>'
         return f'<td width="{_BAR_COLUMN_WIDTH}" valign="middle">{table}</td>'
+
+
+def _coloured_cell(width: int, colour: str) -> str:
+    return f'<td width="{width}" bgcolor="{colour}" style="font-size:5pt;padding:0">&nbsp;</td>'
 
 
 def _starts_with_names(table: Table) -> bool:

@@ -70,7 +70,12 @@ def _paragraphs(analysis: CaseResult) -> Blocks:
         yield Paragraph(sentences(of_worms))
     is_pair = len(analysis.gears) <= 2  # Then only the choice of the driver is open.
     if path := about(Assumed.DRIVER) if is_pair else about(Assumed.DRIVER, Assumed.HELD, Assumed.OUTPUTS):
-        yield Paragraph(sentences(path))
+        yield Paragraph(sentences(path), action=Action(ActionKind.CHANGE, _input_behind(path[0])))
+
+
+def _input_behind(assumption: str) -> str:
+    inputs: dict[object, str] = {Assumed.HELD: "held", Assumed.OUTPUTS: "outputs"}
+    return inputs.get(getattr(assumption, "code", None), "driver")
 
 
 def _casting_and_oil(analysis: CaseResult) -> list[Text]:

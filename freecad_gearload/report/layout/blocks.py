@@ -34,9 +34,16 @@ class Bar:
     share: float  # Its length, as a fraction of the longest bar.
 
 
+@dataclass(frozen=True)
+class PartLoading:
+    utilisation: float
+    figure: str  # The utilisation as a text.
+    remark: str  # What limits the part, and its life.
+
+
 class ActionKind(Term):
     APPLY = "Apply"  # Its subject is a Proposal.
-    CHANGE = "Change"  # Its subject is the name of an input, such as "material" or "life".
+    CHANGE = "Change"  # Its subject is the name of an input, such as "life", or the MachinePart of a bearing.
 
 
 @dataclass(frozen=True)
@@ -54,6 +61,8 @@ class Row:
     gears: Sequence[str] = ()  # The gears that the row is about.
     formula: str = ""  # It is shown under the last cell.
     action: Action | None = None
+    load: PartLoading | None = None  # The panel draws such a row with a bar.
+    details: Sequence[Paragraph] = ()  # The panel shows them under the row while its part is picked.
 
 
 @dataclass(frozen=True)
@@ -160,7 +169,20 @@ class ToothPicture:
 Picture = Union[Plot, ShaftPicture, ToothPicture]
 Block = Union[Headline, Heading, Paragraph, Table, Plot, ShaftPicture, ToothPicture]
 Blocks = Iterator[Block]
-_WITH_TEXTS = (Headline, Heading, Paragraph, Table, Row, Plot, ShaftPicture, Seat, Mark, ToothPicture, Pointer)
+_WITH_TEXTS = (
+    Headline,
+    Heading,
+    Paragraph,
+    Table,
+    Row,
+    PartLoading,
+    Plot,
+    ShaftPicture,
+    Seat,
+    Mark,
+    ToothPicture,
+    Pointer,
+)
 
 
 def filled_columns(rows: Sequence[Mapping[str, str]]) -> list[str]:
