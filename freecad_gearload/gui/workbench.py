@@ -27,7 +27,7 @@ class GearLoadWorkbench(FreeCADGui.Workbench):
 
     def Initialize(self) -> None:
         from .commands.freecad_gearload import add_commands
-        from .commands.registry import EXAMPLES, TOOLS
+        from .commands.registry import EXAMPLES, HELP, TOOLS
 
         FreeCADGui.addLanguagePath(str(RESOURCES / "translations"))
         FreeCADGui.updateLocale()
@@ -37,6 +37,7 @@ class GearLoadWorkbench(FreeCADGui.Workbench):
         self.appendToolbar("GearLoad", list(TOOLS))
         self.appendMenu("GearLoad", list(TOOLS))
         self.appendMenu(["GearLoad", QT_TRANSLATE_NOOP("Workbench", "Examples")], list(EXAMPLES))
+        self.appendMenu("GearLoad", list(HELP))
 
     def Activated(self) -> None:
         if FreeCAD.ActiveDocument and objects_of(FreeCAD.ActiveDocument, "Analysis"):

@@ -12,9 +12,9 @@ from ...api import advice
 from ...api.in_freecad import examples, inspection, models
 from ...api.in_freecad.documents import document_for, find_gears
 from ...cad.document.properties import check_format, is_ours, objects_of
-from ...cad.drive.connections import Layout, with_gears, with_members
+from ...cad.drive.connections import Layout
 from ...cad.drive.setup import ALL_GEARS, Setup
-from ...cad.model.materials import solid_material
+from ...cad.model.materials import assumed_material, solid_material
 from ...cad.model.model import Model, ModelGear, model_of
 from ...cad.objects.analysis import KIND as ANALYSIS
 from ...cad.objects.setup_properties import stored_setup
@@ -23,22 +23,25 @@ from ...cad.readers.declared import KIND as GEAR_DATA
 from ...core.basics.errors import GearLoadError
 from ...core.basics.terms import GearKind
 from ...core.basics.text import tr
-from ...core.gears.materials import find_material
+from ...core.gears.materials import DEFAULT_MATERIAL, find_material
+from ...core.records.drive import Load
 from ...core.records.results import Analysis
 from ...job.keys.material_file import material_names, own_materials
 from ..panels.bearing_panel import BearingPanel
 from ..panels.gear_panel import GearPanel
-from ..panels.rate.lone_panel import LoneShaftPanel
-from ..panels.rate.panel import RatePanel
+from ..panels.rate.panel import RatePanel, has_lost_gears
 from ..panels.size_panel import SizePanel
 from ..results.analysis_view import InspectionDisplay, first_display_in, view_for, views_in
-from ..results.buttons import RatePanelAccess, connect_rate_panel
-from ..results.display import ReportDisplay
+from ..results.display import Display, ReportDisplay
 from ..results.dock import open_results, results_dock
 from ..scene.camera import view_of
 from ..toolkit import macros, preferences
 from .active_panel import open_panel, show_panel
 from .feedback import with_feedback
+
+# A rating needs a speed. A new one starts with a guess, in rpm, and the panel says that it is one.
+_FIRST_SPEED = 1000.0
+_FIRST_SPEED_IF_PRINTED = 100.0
 
 
 def _selected_gears(model: Model) -> list[ModelGear]:
@@ -54,23 +57,68 @@ def check() -> None:
 
 @with_feedback
 def rate() -> None:
-    """Edits the selected analysis, or else starts a new analysis of the selected gears or shaft."""
+    """Shows the rating of the selected parts, or of the model. If there is none, it is added."""
     document = document_for(None)
-    selected_analyses = [obj for obj in FreeCADGui.Selection.getSelection() if is_ours(obj, ANALYSIS)]
-    if selected_analyses:
-        edit(selected_analyses[0])
-        return
     model = model_of(document)
-    setup = with_members(model, models.with_parts(model, Setup(), None))
-    if setup.lone_shaft:
-        drive_of(model, setup)  # A shaft that carries gears is refused before a panel opens.
-        show_panel(LoneShaftPanel(document, setup))
+    analyses = objects_of(document, ANALYSIS)
+    if any(obj in analyses for obj in FreeCADGui.Selection.getSelection()):
+        _edit_analysis(current_analysis(document))
+        return
+    try:
+        setup = _setup_of_selection(model)
+    except GearLoadError:
+        if not analyses:
+            raise
+        _edit_analysis(current_analysis(document))  # A picked bearing or housing is no wish for another rating.
+        return
+    candidates = [current_analysis(document), *analyses] if analyses else []
+    existing = next((obj for obj in candidates if _covers(stored_setup(obj), setup)), None)
+    broken = next((obj for obj in candidates if has_lost_gears(model, stored_setup(obj))), None)
+    if existing or (broken and not setup.lone_shaft):
+        _edit_analysis(existing or broken, [model.by_key(key).gear.id for key in setup.gears])
     else:
-        show_panel(RatePanel(document, _with_preferences(model, setup)))
+        _add_analysis(model, setup)
 
 
-def _with_selected_gears(model: Model, setup: Setup) -> Setup:
-    return with_members(model, with_gears(setup, _selected_gears(model)))
+def _setup_of_selection(model: Model) -> Setup:
+    setup = models.with_parts(model, Setup(), None)
+    if setup.lone_shaft:
+        drive_of(model, setup)  # A shaft that carries gears is refused.
+    else:
+        Layout(model, setup)  # So is a model without gears in mesh.
+    return setup
+
+
+def _covers(stored: Setup, wanted: Setup) -> bool:
+    return stored.lone_shaft == wanted.lone_shaft and set(wanted.gears) <= set(stored.gears)
+
+
+def _add_analysis(model: Model, setup: Setup) -> None:
+    is_printed = any(assumed_material(model_gear) != DEFAULT_MATERIAL for model_gear in model.gears)
+    setup = replace(setup, load=Load(speed=_FIRST_SPEED_IF_PRINTED if is_printed else _FIRST_SPEED))
+    panel = RatePanel(Display(model.document), setup if setup.lone_shaft else _with_preferences(model, setup))
+    FreeCADGui.Selection.clearSelection()  # FreeCAD's colour for a selection would hide that of the load.
+    dock = results_dock()
+    dock.set_inputs(panel)
+    open_results(panel.display)
+    panel.store()
+    dock.show_more_inputs(bool(setup.lone_shaft) or not panel.display.analysis_object)
+    dock.focus_on_load()
+
+
+def _edit_analysis(obj: Any, gear_ids: Sequence[str] = ()) -> None:
+    """A rating that has lost a gear goes on with the gears `gear_ids`, or else with those that are left."""
+    check_format(obj)
+    view = view_for(obj)
+    if not view:
+        raise GearLoadError("This rating cannot be shown. Save the document, and open it again.")
+    if has_lost_gears(model_of(obj.Document), stored_setup(obj)):
+        macros.call(models.edit_analysis, obj, list(gear_ids))
+    if not obj.ViewObject.Visibility:
+        obj.ViewObject.show()
+    view.update()
+    open_results(view.display)
+    results_dock().focus_on_load()
 
 
 def _with_preferences(model: Model, setup: Setup) -> Setup:
@@ -97,7 +145,7 @@ def _without_gears_that_have_materials(model: Model, preferred: dict[str, str]) 
 
 @with_feedback
 def edit(obj: Any) -> None:
-    """Opens the task panel of an analysis, a gear data object or a bearing."""
+    """Opens the panel of an analysis, a gear data object or a bearing."""
     if FreeCADGui.Control.activeDialog():
         return
     check_format(obj)
@@ -107,39 +155,6 @@ def edit(obj: Any) -> None:
         show_panel(GearPanel(obj.Document, obj))
     else:
         show_panel(BearingPanel(obj.Document, obj))
-
-
-def change_input(obj: Any, name: str, gear_id: str = "") -> None:
-    """Shows an input in the open Rate panel. If no panel is open, it opens the panel of the analysis `obj`."""
-    if obj and not open_panel():
-        edit(obj)
-    panel = open_panel()
-    if isinstance(panel, RatePanel):
-        panel.show_input(name, gear_id)
-
-
-def type_material(gear_ids: Sequence[str], material: str) -> bool:
-    """Types a material into the open Rate panel, and returns whether such a panel is open."""
-    panel = open_panel()
-    if isinstance(panel, RatePanel):
-        panel.set_material(gear_ids, material)
-    return isinstance(panel, RatePanel)
-
-
-def _edit_analysis(obj: Any) -> None:
-    model = model_of(obj.Document)
-    setup = stored_setup(obj)
-    if setup.lone_shaft:
-        show_panel(LoneShaftPanel(obj.Document, setup, obj))
-        return
-    gears_replaced = False
-    try:
-        Layout(model, setup)
-    except GearLoadError:
-        # A gear of the analysis is missing. Keep the load, and apply it to the gears that are left.
-        setup = _with_selected_gears(model, setup)
-        gears_replaced = True
-    show_panel(RatePanel(obj.Document, setup, obj, gears_replaced))
 
 
 @with_feedback
@@ -245,4 +260,4 @@ def open_example(name: str) -> None:
     view.setAnimationEnabled(was_animated)
 
 
-connect_rate_panel(RatePanelAccess(change_input, type_material))
+results_dock().new_inputs = RatePanel

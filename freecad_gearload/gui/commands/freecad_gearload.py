@@ -7,9 +7,9 @@ from __future__ import annotations
 
 import FreeCADGui
 
-from .registry import EXAMPLES, TOOLS
+from .registry import EXAMPLES, HELP, TOOLS
 
 
 def add_commands() -> None:
-    for name, command in {**TOOLS, **EXAMPLES}.items():
+    for name, command in {**TOOLS, **EXAMPLES, **HELP}.items():
         FreeCADGui.addCommand(name, command)

@@ -40,7 +40,7 @@ class Command(NamedTuple):
             "Pixmap": icon(self.icon_name),
             "MenuText": self.title,
             "ToolTip": self.tooltip,
-            "CmdType": "ForEdit NoTransaction",  # The API opens its own transaction when the user presses OK.
+            "CmdType": "ForEdit NoTransaction",  # The API opens its own transaction for each change.
         }
 
     def IsActive(self) -> bool:
@@ -63,7 +63,7 @@ TOOLS = {
     "GearLoad_Rate": Command(
         "rate",
         QT_TRANSLATE_NOOP("GearLoad_Rate", "Rate"),
-        QT_TRANSLATE_NOOP("GearLoad_Rate", "Rate the selected gears, and show their forces in the 3D view."),
+        QT_TRANSLATE_NOOP("GearLoad_Rate", "Rate the gears of the model, or show and change their rating."),
         "actions.rate",
     ),
     "GearLoad_AddBearing": Command(
@@ -129,6 +129,17 @@ TOOLS = {
         ),
         "exports.send_to_fem",
     ),
+}
+
+
+HELP = {
+    "GearLoad_Help": Command(
+        "gearload",
+        QT_TRANSLATE_NOOP("GearLoad_Help", "Help"),
+        QT_TRANSLATE_NOOP("GearLoad_Help", "Open the manual of GearLoad."),
+        "manual.show_manual",
+        is_enabled=_always,
+    )
 }
 
 

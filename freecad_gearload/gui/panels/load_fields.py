@@ -18,7 +18,6 @@ from ..toolkit.widgets import (
     number_text,
     plain_label,
     select_option,
-    side_by_side,
     text_field,
 )
 from .motor_fields import MotorFields
@@ -39,41 +38,48 @@ from .typed_quantities import (
 AT_DRIVER = "driver"
 AT_OUTPUT = "output"
 RACK_FORCE = "force"
-CAPACITY = "capacity"
+
+_LEAST_DIGITS = 9
 
 
 class LoadFields(QtWidgets.QWidget):
     """A page that has the fields for the amount, the motor, the speed, the use, the life and the peak torque."""
 
     def add_load_fields(
-        self, form: Any, load: Load, service: Service, extra_kinds: tuple[str, ...], on_change: OnChange
+        self,
+        form: Any,
+        load: Load,
+        service: Service,
+        extra_kinds: tuple[str, ...],
+        on_change: OnChange,
+        more: Any = None,
     ) -> None:
-        """Each page takes a load at the driver or at the output. `extra_kinds` are the other kinds that it takes."""
-        titles = {
-            AT_DRIVER: tr("Power or torque at the driver"),
-            AT_OUTPUT: tr("Power or torque at the output"),
-            RACK_FORCE: tr("Force at the rack"),
-            CAPACITY: tr("Find how much it can carry"),
-        }
+        """Each page takes a load at the driver or at the output. `extra_kinds` are the other kinds that it takes.
+
+        The fields that few users need go into the form `more`, if there is one.
+        """
+        more = form if more is None else more
+        titles = {AT_DRIVER: tr("at driver"), AT_OUTPUT: tr("at output"), RACK_FORCE: tr("at rack")}
         kind = _kind_of(load)
         kinds = [(title, key) for key, title in titles.items() if key in (AT_DRIVER, AT_OUTPUT, kind, *extra_kinds)]
         self.load_kind = choice_field(kinds, kind, self._adapt_to_kind)
+        self.load_kind.setToolTip(tr("The part that has this power, torque or force."))
         self.load_kind.currentIndexChanged.connect(lambda _: on_change())
         amount, unit = load_as_typed(load)
         self.amount = text_field(amount, "", on_change)
         self.unit = choice_field(name_options([*self._units(), unit]), unit, on_change)
         self.amount.textChanged.connect(lambda _: self._follow_typed_unit())
         self.unit.currentIndexChanged.connect(lambda _: self._drop_typed_unit())
-        form.addRow(self.load_kind)  # It has no label, because its texts need the whole width.
-        form.addRow(tr("Amount"), side_by_side(self.amount, self.unit))
+        self.amount.setToolTip(tr("Type a power or a torque, with its unit or without."))
+        form.addRow(tr("Load"), _with_lists(self.amount, self.unit, self.load_kind))
         self.motor = MotorFields(form, load.motor, lambda: self._on_edit(on_change))
         self._add_speed_fields(form, load, on_change)
-        self._add_use_fields(form, service, on_change)
+        self._add_use_fields(form, more, service, on_change)
         self.peak_torque = text_field(number_text(load.peak_torque), "", on_change)
         self.peak_torque.setToolTip(tr("The torque of a stall or a shock, at the driver."))
-        form.addRow(tr("Peak torque, N·m"), self.peak_torque)
+        more.addRow(tr("Peak torque, N·m"), self.peak_torque)
         self.motor_note = plain_label(tr("A typed amount, speed or peak torque replaces that of the motor."))
-        form.addRow(self.motor_note)
+        more.addRow(self.motor_note)
         self._adapt_to_kind()
 
     def _on_edit(self, on_change: OnChange) -> None:
@@ -83,11 +89,14 @@ class LoadFields(QtWidgets.QWidget):
     def _show_hints(self) -> None:
         """An empty field says where its value comes from, and a note says what a typed value replaces."""
         has_motor = bool(self.motor.input())
-        hints = {self.amount: tr("such as 1.5"), self.speed: tr("such as 1450"), self.peak_torque: tr("none")}
+        hints = {self.amount: self._amount_hint(), self.speed: tr("such as 1450"), self.peak_torque: tr("none")}
         for field, hint in hints.items():
             field.setPlaceholderText(tr("from the motor") if has_motor else hint)
         self.motor_note.setVisible(has_motor)
         self.life_note.setVisible(bool(self.life.text().strip()))
+
+    def _amount_hint(self) -> str:
+        return tr("such as 1.5")
 
     def _add_speed_fields(self, form: Any, load: Load, on_change: OnChange) -> None:
         self.speed = text_field(speed_as_typed(load), "", on_change)
@@ -95,20 +104,19 @@ class LoadFields(QtWidgets.QWidget):
         kinds = [(tr("of driver"), "speed"), (tr("of output"), "output_speed")]
         self.speed_kind = choice_field(kinds, "output_speed" if is_at_output(load.speeds) else "speed", on_change)
         self.speed_kind.setToolTip(tr("The part that has this speed."))
-        form.addRow(tr("Speed, rpm"), side_by_side(self.speed, self.speed_kind))
+        form.addRow(tr("Speed, rpm"), _with_lists(self.speed, self.speed_kind))
 
-    def _add_use_fields(self, form: Any, service: Service, on_change: OnChange) -> None:
+    def _add_use_fields(self, form: Any, more: Any, service: Service, on_change: OnChange) -> None:
         self.use = choice_field(_use_options(), service.use, lambda: self._on_edit(on_change))
         self.use.setToolTip(
             tr("The hours are the running time in its whole life. The three lightest uses permit some pitting.")
         )
-        form.addRow(plain_label(tr("How much is it used?")))
-        form.addRow(self.use)
+        form.addRow(tr("Use"), self.use)
         self.life = text_field(life_as_typed(service), tr("from the use"), lambda: self._on_edit(on_change))
         self.life.setToolTip(tr("Type hours, years or cycles of the driver: 5000 h, 5 years or 1e6 cycles."))
-        form.addRow(tr("Life"), self.life)
+        more.addRow(tr("Life"), self.life)
         self.life_note = plain_label(tr("This life replaces the hours of the use."))
-        form.addRow(self.life_note)
+        more.addRow(self.life_note)
 
     def _units(self) -> tuple[str, ...]:
         return FORCE_UNITS if self.load_kind.currentData() == RACK_FORCE else LOAD_UNITS
@@ -139,14 +147,7 @@ class LoadFields(QtWidgets.QWidget):
         is_force = bool(unit_in(f"1 {unit}", ("force",)))
         suits_kind = is_force == (self.load_kind.currentData() == RACK_FORCE)
         self._show_unit(self._typed_unit() or (unit if suits_kind else self._units()[0]))
-        for field in (self.amount, self.unit):
-            field.setEnabled(not self.seeks_capacity)
-        self.motor.set_enabled(not self.seeks_capacity)
         self._show_hints()
-
-    @property
-    def seeks_capacity(self) -> bool:
-        return self.load_kind.currentData() == CAPACITY
 
     @property
     def is_complete(self) -> bool:
@@ -154,7 +155,7 @@ class LoadFields(QtWidgets.QWidget):
 
     @property
     def has_amount(self) -> bool:
-        return self.seeks_capacity or bool(self.amount.text().strip() or self.motor.input())
+        return bool(self.amount.text().strip() or self.motor.input())
 
     @property
     def has_speed(self) -> bool:
@@ -180,9 +181,21 @@ class LoadFields(QtWidgets.QWidget):
         inputs: dict[str, Any] = dict.fromkeys(AMOUNT_UNITS)
         if amount and kind == RACK_FORCE:
             inputs["output_force"] = with_unit(amount, self.unit.currentData())
-        elif amount and kind != CAPACITY:
+        elif amount:
             inputs.update(load_input(amount, self.unit.currentData(), at_output=kind == AT_OUTPUT))
         return inputs
+
+
+def _with_lists(field: Any, *lists: Any) -> Any:
+    """One row. Each drop-down list is as wide as its options, and the field takes the rest."""
+    row = QtWidgets.QHBoxLayout()
+    row.setSpacing(4)
+    field.setMinimumWidth(field.fontMetrics().horizontalAdvance("0" * _LEAST_DIGITS))
+    row.addWidget(field, 1)
+    for each in lists:
+        each.setSizeAdjustPolicy(QtWidgets.QComboBox.AdjustToContents)
+        row.addWidget(each)
+    return row
 
 
 def _use_options() -> list[Option]:
@@ -245,6 +258,4 @@ def swing_field(swing: float | None, on_change: OnChange) -> Any:
 def _kind_of(load: Load) -> str:
     if load.output_force is not None:
         return RACK_FORCE
-    if load.speeds and not load.amounts and not load.motor:
-        return CAPACITY
     return AT_OUTPUT if is_at_output(load.amounts) else AT_DRIVER

@@ -30,7 +30,6 @@ class AnalysisView:
         _add_missing_properties(view_object)
         self._object_name = view_object.Object.Name
         self._update_is_pending = False
-        self._is_suspended = False
         self.display = Display(view_object.Object.Document, view_object)
         view_object.addDisplayMode(arrow_nodes.group(self.display.overlay.root), "Standard")
         self.update_soon()
@@ -43,11 +42,6 @@ class AnalysisView:
     def _schedule_update(self, delay_ms: int) -> None:
         self._update_is_pending = True
         QtCore.QTimer.singleShot(delay_ms, self.update)
-
-    def set_suspended(self, is_suspended: bool) -> None:
-        """A suspended view draws nothing. The Rate panel suspends it, and draws its own preview instead."""
-        self._is_suspended = is_suspended
-        self.update()
 
     def update(self) -> None:
         self._update_is_pending = False
@@ -63,10 +57,10 @@ class AnalysisView:
     def _show(self, obj: Any) -> None:
         outcome = verdict_outcome_of(obj)
         Display.instances.add(self.display)  # The display was closed if the object was deleted and then restored.
-        self.display.show(None if self._is_suspended else outcome.analysis, outcome.problem)
+        self.display.show(outcome.analysis, outcome.problem)
         obj.ViewObject.signalChangeIcon()
         dock = results_dock()
-        if dock.display in (None, self.display) and not self._is_suspended:
+        if dock.display in (None, self.display):
             dock.present(self.display)
 
 
@@ -140,9 +134,9 @@ class _Observer:
     def addSelection(self, document_name: str, object_name: str, sub_name: str, point: Any) -> None:
         obj = FreeCAD.getDocument(document_name).getObject(object_name)
         view = view_for(obj) if obj else None
-        if view and not FreeCADGui.Control.activeDialog():
+        if view:
             results_dock().present(view.display)
-        elif obj and not view:
+        elif obj:
             results_dock().picking.note_selection(obj, sub_name, point)
 
     def clearSelection(self, _document_name: str) -> None:

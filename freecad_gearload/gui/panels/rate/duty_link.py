@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from ....core.basics.errors import GearLoadError
 from ....core.basics.text import tr
 from ....core.records.drive import AMOUNT_UNITS, Load
@@ -36,6 +34,7 @@ class DutyLink:
         }
         self._tooltips = {field: field.toolTip() for fields in self._fields.values() for field in fields}
         self._last_load: Load | None = None
+        load.slider.sliderReleased.connect(self._cases.finish_following)
         load.amount.editingFinished.connect(self._cases.finish_following)
         self.update()
 
@@ -44,27 +43,26 @@ class DutyLink:
         if load != self._last_load:
             self._last_load = load
             self._cases.follow(load)
-        reason = tr("Every load case has its own value. Change it on the Duty page.")
+        reason = tr("Every load case has its own value. Change it under More inputs, on the Duty page.")
         for key, fields in self._fields.items():
             is_used = self._cases.uses(key)
             for field in fields:
                 field.setEnabled(is_used)
                 field.setToolTip(self._tooltips[field] if is_used else reason)
-        self._load.motor.set_enabled(self._cases.uses(MOTOR) and not self._load.seeks_capacity)
-        if self._load.seeks_capacity:
-            for field in (self._load.amount, self._load.unit):
-                field.setEnabled(False)
+        self._load.motor.set_enabled(self._cases.uses(MOTOR))
         self._load.duty_note.setText(self._note())
         self._load.duty_note.setVisible(bool(self._cases.rows()))
 
-    def cleared_inputs(self) -> dict[str, Any]:
+    def unused_inputs(self) -> list[str]:
         """A field that no case uses gives no input, whatever text is left in it."""
-        return {name: None for key, names in _INPUTS.items() if not self._cases.uses(key) for name in names}
+        return [name for key, names in _INPUTS.items() if not self._cases.uses(key) for name in names]
 
     def check_is_complete(self) -> None:
-        load = self._load
-        if (self._cases.needs(AMOUNT) and not load.has_amount) or (self._cases.needs(SPEED) and not load.has_speed):
-            raise GearLoadError(tr("Type the amount of the load and the speed, or choose a motor."))
+        """Without load cases, an empty amount asks how much the drive can carry."""
+        if self._cases.rows() and self._cases.needs(AMOUNT) and not self._load.has_amount:
+            raise GearLoadError(tr("Type the load, or choose a motor."))
+        if self._cases.needs(SPEED) and not self._load.has_speed:
+            raise GearLoadError(tr("Type the speed, or choose a motor."))
 
     def _typed_load(self) -> Load:
         """The amount and the speed. The load is empty while one of them cannot be read."""
@@ -78,7 +76,7 @@ class DutyLink:
         cases = self._cases
         sentences = [tr("The load cases on the Duty page are rated.")]
         if cases.uses(AMOUNT):
-            sentences.append(tr("They all change in proportion to this amount."))
+            sentences.append(tr("They all change in proportion to the load."))
         if any(cases.uses(key) and cases.has_own(key) for key in (SPEED, DIRECTION, PEAK, MOTOR)):
             sentences.append(tr("A case with its own speed, direction, peak or motor keeps it."))
         if not all(map(cases.uses, (AMOUNT, SPEED, DIRECTION, PEAK))):

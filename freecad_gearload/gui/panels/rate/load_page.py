@@ -1,16 +1,24 @@
-"""The Load page of the Rate panel: the driving gear, the load and the materials."""
+"""The common inputs above the answer, and the Drive page with the rarer inputs that belong to them."""
 
 from __future__ import annotations
 
+import contextlib
 from dataclasses import replace
 from typing import Any
 
 from ....cad.drive.connections import Layout
 from ....cad.drive.setup import Setup
 from ....cad.model.model import Model
+from ....core.basics.errors import GearLoadError
 from ....core.basics.terms import GearKind
 from ....core.basics.text import listed, shown, tr
+from ....core.records.drive import Load
+from ....core.records.results import Analysis, AnyResults
 from ....core.trains.planets import with_carriers
+from ....job.keys.loads import read_load
+from ....job.parsing.nodes import Node
+from ....job.parsing.quantities import parse_quantity
+from ...toolkit.qt import QtWidgets
 from ...toolkit.widgets import (
     OnChange,
     check_field,
@@ -22,32 +30,127 @@ from ...toolkit.widgets import (
     text_field,
 )
 from ..gear_names import GearNames
-from ..load_fields import CAPACITY, RACK_FORCE, LoadFields
+from ..load_fields import AT_DRIVER, RACK_FORCE, LoadFields
+from ..typed_quantities import without_unit
 from .bought_ticks import BoughtTicks
+from .load_slider import LoadSlider
 from .material_fields import add_material_fields
 
 
-class LoadPage(LoadFields):
+class CommonInputs(LoadFields):
+    """The load with its slider, the motor, the speed and the use. The page `more` has their rarer fields."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.more = QtWidgets.QWidget()
+        self._form = form_in(self)
+        self._form.setVerticalSpacing(3)
+        self._more_form = form_in(self.more)
+        self.is_speed_guessed = False
+        self._slid_inputs: dict[str, Any] | None = None  # The load as the slider has left it.
+        self._is_torque_from_rating = False
+
+    def _add_common_fields(self, setup: Setup, extra_kinds: tuple[str, ...], on_change: OnChange) -> None:
+        first_row = self._form.rowCount()
+        self.add_load_fields(self._form, setup.load, setup.service, extra_kinds, on_change, self._more_form)
+        self.amount.setToolTip(tr("Type a power or a torque. Leave it empty to find how much the drive can carry."))
+        self.slider = LoadSlider(self._take_from_slider)
+        self._form.insertRow(first_row + 1, " ", self.slider)
+        self._speed_note = plain_label(tr("This speed is only a guess. Type the real one."))
+        self._speed_note.setStyleSheet("QLabel { font-style: italic; }")
+        self._form.insertRow(self._form.getWidgetPosition(self.use)[0], self._speed_note)
+        self.speed.textChanged.connect(lambda _: self.mark_speed_as_guess(False))
+        self._last_motor = self.motor.input()
+        self._last_amount = self.amount.text()
+
+    def _amount_hint(self) -> str:
+        return tr("find the limit")
+
+    def fields_by_input(self) -> dict[str, Any]:
+        return {
+            "amount": self.amount,
+            "use": self.use,
+            "life": self.life if self.life.text().strip() else self.use,
+            "motor": self.motor.name,
+            "peak_torque": self.peak_torque,
+        }
+
+    def mark_speed_as_guess(self, is_guess: bool) -> None:
+        self.is_speed_guessed = is_guess
+        self._speed_note.setVisible(is_guess)
+
+    def give_way_to_new_motor(self) -> None:
+        """An earlier amount and a guessed speed would override the motor that the user has just chosen."""
+        motor = self.motor.input()
+        is_new = motor != self._last_motor and (isinstance(motor, str) or not self._last_motor)
+        if motor and not _is_valid_motor(motor):
+            return
+        if motor and is_new:
+            if self.amount.text() == self._last_amount:
+                self.amount.clear()
+            if self.is_speed_guessed:
+                self.speed.clear()
+        self._last_motor, self._last_amount = motor, self.amount.text()
+
+    def follow_rating(self, analysis: AnyResults | None) -> None:
+        """Puts the slider at the load of this rating. It stays where it is if the user has moved it there."""
+        amount = self._amount_of(analysis) if isinstance(analysis, Analysis) else None
+        self.slider.setEnabled(bool(amount) and self.amount.isEnabled())
+        is_from_slider = self._slid_inputs == self.inputs() if self._slid_inputs else False
+        if amount and isinstance(analysis, Analysis) and (self.slider.is_at_an_end or not is_from_slider):
+            self.slider.place(amount, analysis)
+
+    def _amount_of(self, analysis: Analysis) -> float | None:
+        """The typed number. Without one, it is the torque that the motor gives, or that the drive can carry."""
+        self._is_torque_from_rating = not self.amount.text().strip()
+        if not self._is_torque_from_rating:
+            try:
+                return parse_quantity(without_unit(self.amount.text()), "number")
+            except GearLoadError:
+                return None
+        load = analysis.drive.load
+        return load.input_torque if load.torque or (load.power and load.speed) else None
+
+    def _take_from_slider(self, amount: float) -> None:
+        if self._is_torque_from_rating:
+            self._is_torque_from_rating = False
+            select_option(self.load_kind, AT_DRIVER)
+            self._show_unit("N·m")
+        self.amount.setText(number_text(amount))
+        with contextlib.suppress(GearLoadError):  # The panel shows this error when it rates the drive.
+            self._slid_inputs = self.inputs()
+
+    def inputs(self) -> dict[str, Any]:
+        return self.load_inputs()
+
+
+def _is_valid_motor(motor: object) -> bool:
+    try:
+        read_load(Node.of({"motor": motor}).entries(), Load())
+    except GearLoadError:
+        return False
+    return True
+
+
+class LoadPage(CommonInputs):
     def __init__(self, model: Model, setup: Setup, on_change: OnChange) -> None:
         super().__init__()
         layout = Layout(model, setup)
         names = GearNames(model)
-        form = form_in(self)
+        form = self._more_form
         gear_ids = [model_gear.gear.id for model_gear in Layout(model, replace(setup, bought=())).meshing]
         carrier_ids = [carrier.id for carrier in with_carriers([], layout.sets)]
         drivers = names.options([*gear_ids, *carrier_ids, layout.driver_name])
         self.driver = choice_field(drivers, layout.driver_name, on_change)
-        self._add_train_field(form, layout, names)
+        self._add_train_field(self._form, layout, names)
         form.addRow(tr("Driving gear"), self.driver)
         self.bought = BoughtTicks(model, setup, self.driver, on_change)
         self.bought.add_likely_parts(form)
         self.duty_note = plain_label()
         form.addRow(self.duty_note)
         has_rack = any(model_gear.gear.kind == GearKind.RACK for model_gear in layout.meshing)
-        self.add_load_fields(
-            form, setup.load, setup.service, (CAPACITY, RACK_FORCE) if has_rack else (CAPACITY,), on_change
-        )
-        self.materials = add_material_fields(form, model, setup, layout, on_change)
+        self._add_common_fields(setup, (RACK_FORCE,) if has_rack else (), on_change)
+        self.materials = add_material_fields(self._form, model, setup, layout, on_change)
         self._add_service_fields(form, setup, on_change)
 
     def _add_train_field(self, form: Any, layout: Layout, names: GearNames) -> None:
@@ -82,10 +185,7 @@ class LoadPage(LoadFields):
         directions = [(tr("Clockwise"), "cw"), (tr("Anticlockwise"), "ccw")]
         self.direction = choice_field(directions, setup.load.direction, on_change)
         self.direction.setToolTip(
-            tr(
-                "The direction of rotation, seen from the positive end of the driving gear's axis. "
-                "The yellow arrows show it."
-            )
+            tr("The direction of rotation, seen from the positive end of the driving gear's axis.")
         )
         form.addRow(tr("Direction"), self.direction)
 

@@ -1,4 +1,4 @@
-"""The texts in which the Rate panel sums up the gears and the verdict. The results panel has the details."""
+"""Short texts that sum up the gears, and the verdict while the slider moves."""
 
 from __future__ import annotations
 
@@ -51,7 +51,7 @@ def _about_load(verdict: Verdict, analysis: Analysis) -> str:
 
 def gear_summary(layout: Layout, names: GearNames) -> str:
     if len(layout.members) > _MAX_DESCRIBED_GEARS:
-        return tr("The train has {count} gears. The results panel lists them.", count=len(layout.members))
+        return tr("The train has {count} gears. The section Gears lists them.", count=len(layout.members))
     return "\n".join(_gear_description(member.gear, names) for member in layout.members)
 
 
