@@ -65,7 +65,6 @@ def take_pictures() -> None:
     freecad_gearload.edit_analysis(open_example("helical pair"), power="20 kW")
     actions.edit(FreeCAD.ActiveDocument.GearLoadAnalysis)
     save_picture("overloaded")
-    open_panel().reject()
 
     FreeCADGui.runCommand("GearLoad_Size")
     open_panel().page.limits["centre_distance"].setText("160")

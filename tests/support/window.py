@@ -26,7 +26,36 @@ def run(command, *selection):
         )
     FreeCADGui.runCommand(f"GearLoad_{command}")
     wait(100)
-    return actions.open_panel()
+    inputs = results_dock().inputs
+    return inputs and inputs.form if command == "Rate" else actions.open_panel()
+
+
+def settle():
+    """Waits until the latest edit of the rating is previewed or stored."""
+    wait(20)
+    while results_dock().inputs and results_dock().inputs.is_busy:
+        wait(20)
+
+
+def input_problem():
+    """The message under the inputs of the rating."""
+    settle()
+    message = results_dock().inputs.message
+    return message.text() if message.isVisible() else ""
+
+
+def key(code, text="", modifiers=QtCore.Qt.NoModifier):
+    """Presses a key in the widget that has the focus."""
+    for kind in (QtCore.QEvent.KeyPress, QtCore.QEvent.KeyRelease):
+        target = FreeCADGui.getMainWindow().focusWidget()
+        QtWidgets.QApplication.sendEvent(target, QtGui.QKeyEvent(kind, code, modifiers, text))
+
+
+def type_text(text):
+    """Types into the widget that has the focus. A line break stands for Enter."""
+    for letter in text:
+        key(QtCore.Qt.Key_Return) if letter == "\n" else key(ord(letter.upper()), letter)
+    settle()
 
 
 def press(name):
@@ -43,23 +72,26 @@ def choose(field, meant):
 
 
 def rate(*selection, amount="20 Nm", speed="1000"):
-    panel = run("Rate", *selection)
-    panel.load.amount.setText(amount)
-    panel.load.speed.setText(speed)
-    wait()
-    return panel
+    """Presses Rate, fills in the load, and returns the form. `settle` stores later changes of its fields."""
+    form = run("Rate", *selection)
+    form.load.amount.setText(amount)
+    form.load.speed.setText(speed)
+    settle()
+    return form
 
 
 def results_text():
     """All the text of the results panel, with the late parts and with its sections unfolded."""
     first_screen_text()
     results_dock().browser.set_all_open(True, but="Tooth stress")  # It takes a while to solve.
-    return results_dock().browser.toPlainText()
+    notice = results_dock().notice
+    return (notice.text() + "\n" if notice.isVisible() else "") + results_dock().browser.toPlainText()
 
 
 def first_screen_text():
     """The text of the results panel once the late parts have come, with every section folded."""
-    wait(50)
+    wait(30)
+    settle()
     while background.is_busy():
         wait(20)
     dock = results_dock()

@@ -133,7 +133,7 @@ class ResultsDock(QtWidgets.QDockWidget):
         self.refresh()
 
     def present_numbers(self, analysis: Analysis, headline: Headline) -> None:
-        """While the slider moves, a short headline and the table of parts stand still, and only their numbers change."""
+        """While the slider moves, the panel has a short headline and the table of parts, which stand still."""
         assert self.display
         if self._steady_rows is None:
             self._steady_rows = [row.cells[0] for table in _parts_table(self.display) for row in table.rows]
@@ -223,7 +223,6 @@ class ResultsDock(QtWidgets.QDockWidget):
         for case in cases:
             self.cases.addItem(case_title(case.name), case.name)
         select_option(self.cases, self.display.case_name if self.display else "")
-        self.cases.view().setMinimumWidth(self.cases.view().sizeHintForColumn(0))
         self.cases.setVisible(bool(cases))
 
     def _refresh_report(self) -> None:

@@ -5,7 +5,7 @@ import FreeCAD
 import FreeCADGui
 import hosts
 from documents import spur_pair
-from window import choose, drawn, press, rate, results_text, run, wait
+from window import choose, drawn, rate, results_text, run, wait
 
 import freecad_gearload as gearload
 from freecad_gearload.gui.panels.preferences_page import PreferencesPage
@@ -61,7 +61,6 @@ def test_preferences_apply_to_new_analyses_and_leave_saved_ones_alone(doc):
     try:
         page.saveSettings()
         rate(*gears)
-        press("Ok")
         old.touch()
         doc.recompute()
     finally:

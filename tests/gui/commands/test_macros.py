@@ -7,7 +7,7 @@ import FreeCADGui
 import hosts
 from bare import bare, plain_gear
 from documents import placed, spur_pair
-from window import choose, click_result, first_screen_text, press, rate, run
+from window import choose, click_result, first_screen_text, press, rate, run, settle
 
 from freecad_gearload.gui.commands import exports
 from freecad_gearload.gui.toolkit.qt import QtCore, QtWidgets
@@ -48,9 +48,8 @@ def use_every_command(doc, pinion, wheel, solid):
     panel.position.setText("-40")
     press("Ok")
     rate(pinion, wheel, amount="20 Nm")
-    press("Ok")
     choose(rate(doc.GearLoadAnalysis, amount="30 Nm").load.direction, "ccw")
-    press("Ok")
+    settle()
     run("WhatWouldHold")
     run("Results")
     first_screen_text()

@@ -4,7 +4,6 @@ from documents import placed, spur_pair
 from window import click_result, first_screen_text, run, wait
 
 import freecad_gearload as gearload
-from freecad_gearload.gui.commands.active_panel import open_panel
 from freecad_gearload.gui.results.dock import results_dock
 from freecad_gearload.gui.toolkit import background
 
@@ -65,10 +64,12 @@ def test_a_fault_stands_first_and_both_answers_follow(doc):
     assert "Apply" not in text
 
 
-def test_change_opens_the_rate_panel(doc):
+def test_change_puts_the_cursor_into_the_field(doc):
     overloaded_pair(doc)
+    amount = results_dock().inputs.form.load.amount
+    amount.setFocus()
     click_result("Change")
-    assert open_panel().form.windowTitle() == "Rate gears"
+    assert results_dock().focusWidget() is not amount and results_dock().focusWidget().isVisible()
 
 
 def test_a_picked_gear_marks_its_row(doc):

@@ -1,5 +1,5 @@
 from documents import gear, make, placed, spur_pair
-from window import press, rate, run
+from window import rate, run, settle
 
 import freecad_gearload as gearload
 
@@ -12,9 +12,9 @@ def test_one_click_leaves_out_a_gearmotor_and_another_brings_it_back(doc):
     assert page.driver.currentData() == "Fast"
     page.bought.ticks["Gearmotor"].click()
     assert page.driver.currentData() == "Pinion"
-    press("Ok")
+    settle()
     analysis = doc.GearLoadAnalysis
     assert analysis.Bought == ["Gearmotor"] and len(gearload.results(analysis).meshes) == 1
     run("Rate", analysis).load.bought.ticks["Gearmotor"].click()
-    press("Ok")
+    settle()
     assert not analysis.Bought and gearload.results(analysis).drive.driver == "Fast"

@@ -1,6 +1,6 @@
 import FreeCAD
 import pytest
-from window import choose, press, run, wait
+from window import choose, run, settle, wait
 
 import freecad_gearload as gearload
 
@@ -11,7 +11,6 @@ def test_the_carrier_is_chosen_as_the_driver(doc):
     stored = FreeCAD.ActiveDocument.GearLoadAnalysis
     reduction = gearload.results(stored).transmission.ratio
     choose(run("Rate", stored).load.driver, "carrier")
-    press("Ok")
+    settle()
     assert gearload.results(stored).transmission.ratio == pytest.approx(1 / reduction)
     assert run("Rate", stored).load.driver.currentData() == "carrier"
-    press("Cancel")

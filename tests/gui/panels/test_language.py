@@ -5,7 +5,6 @@ from pseudo_language import english_in, pseudo_language, text_of_page
 from window import results_text, run
 
 import freecad_gearload as gearload
-from freecad_gearload.gui.commands.active_panel import open_panel
 from freecad_gearload.gui.results.dock import results_dock
 from freecad_gearload.gui.toolkit.qt import QtWidgets
 
@@ -28,8 +27,15 @@ def test_no_english_is_left_in_the_panels():
     try:
         with pseudo_language():
             run("Rate", document.GearLoadAnalysis)
+            results_dock().show_more_inputs(True)
             results_text()  # This unfolds every section.
-            text = "\n".join([text_of_page(results_dock().browser.toHtml()), *texts_of(open_panel().form)])
+            text = "\n".join(
+                [
+                    text_of_page(results_dock().browser.toHtml()),
+                    *texts_of(results_dock().inputs.common),
+                    *texts_of(results_dock().inputs.more),
+                ]
+            )
         assert english_in(text, " ".join(obj.Label for obj in document.Objects)) == {}
     finally:
         FreeCAD.closeDocument(document.Name)

@@ -1,6 +1,6 @@
 import pytest
 from documents import spur_pair
-from window import choose, press, rate, run, wait
+from window import choose, press, rate, run, settle, wait
 
 import freecad_gearload as gearload
 from freecad_gearload.core.records.oil import Oil, OilBase
@@ -18,15 +18,15 @@ def test_a_load_at_the_output_is_stored_and_shown_again(doc):
     panel.method.oil.grade.setText("VG 220")
     panel.method.oil.temperature.setText("0")
     choose(panel.method.oil.base, "PAO")
-    press("Ok")
+    settle()
     analysis = doc.GearLoadAnalysis
     assert gearload.results(analysis).service.oil == Oil(220, OilBase.PAO, 0)
     stored = ("OutputTorque_Nm", "OutputSpeed_rpm", "PeakTorque_Nm", "Life_years", "Swing_deg", "ComputeEfficiency")
     assert [getattr(analysis, name) for name in stored] == [40, 50, 60, 5, 90, True]
     page = run("Rate", analysis).load
     assert (page.load_kind.currentData(), page.amount.text(), page.life.text()) == ("output", "40", "5 years")
-    choose(page.load_kind, "capacity")
-    press("Ok")
+    page.amount.clear()
+    settle()
     assert analysis.LoadBy == "capacity" and gearload.results(analysis).verdict
     assert (analysis.OilGrade, analysis.OilBase, analysis.ZeroOilTemperature) == (220, "PAO", True)
 
@@ -41,7 +41,7 @@ def test_a_motor_and_a_use_replace_the_typed_load(doc):
     choose(page.use, "occasional")
     panel.method.temperature.setText("0")
     assert page.amount.placeholderText() == "from the motor" and page.life_note.isHidden()
-    press("Ok")
+    settle()
     analysis = doc.GearLoadAnalysis
     stored = ("LoadBy", "MotorStallTorque_Nm", "MotorFreeSpeed_rpm", "Use", "ZeroTemperature")
     assert [getattr(analysis, name) for name in stored] == ["motor", 2, 300, "occasional", True]
@@ -51,11 +51,11 @@ def test_a_motor_and_a_use_replace_the_typed_load(doc):
     page = run("Rate", analysis).load
     assert page.motor.figures["stall_torque"].isVisible() and not page.speed.text()
     page.life.setText("10 h")
-    assert page.life_note.isVisible()
-    choose(page.load_kind, "capacity")
+    assert not page.life_note.isHidden()
+    for figure in page.motor.figures.values():
+        figure.clear()
     page.speed.setText("100")
-    assert not page.motor.name.isEnabled()
-    press("Ok")
+    settle()
     assert (analysis.LoadBy, analysis.MotorStallTorque_Nm) == ("capacity", 0)
 
 
@@ -67,7 +67,7 @@ def test_the_material_box_completes_a_designation(doc):
     offered = [completer.completionModel().index(row, 0).data() for row in range(completer.completionCount())]
     assert "42CrMo4" in offered and "POM" not in offered
     field.setEditText("42CrMo4")
-    press("Ok")
+    settle()
     assert len(doc.GearLoadAnalysis.Materials) == 1
 
 

@@ -1,6 +1,6 @@
 import pytest
 from documents import make
-from window import press, results_text, run, wait
+from window import results_text, run, settle, wait
 
 import freecad_gearload as gearload
 
@@ -9,16 +9,16 @@ def test_a_selected_shaft_is_rated_and_edited(doc):
     shaft = make(doc, "Part::Cylinder", "Spindle", Radius=10, Height=300)
     doc.recompute()
     panel = run("Rate", shaft)
-    panel.torque.amount.setText("10 Nm")
-    panel.torque.speed.setText("100")
+    panel.load.amount.setText("10 Nm")
+    panel.load.speed.setText("100")
     panel.parts.loads.forces.add_row(["50", "400", "", ""])
     panel.parts.bearings.add_row(["A", "0", "6204"])
     panel.parts.bearings.add_row(["B", "200", "6204"])
     wait()
     assert "Holds" in results_text()
-    press("Ok")
-    run("Rate", doc.GearLoadAnalysis).torque.speed.setText("200")
-    press("Ok")
+    settle()
+    run("Rate", doc.GearLoadAnalysis).load.speed.setText("200")
+    settle()
     results = gearload.results(doc.GearLoadAnalysis)
     assert results.transmission.input_speed == 200
     assert [bearing.radial for bearing in results.bearings] == pytest.approx([300, 100])

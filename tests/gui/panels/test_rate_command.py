@@ -1,55 +1,39 @@
 import FreeCAD
-import FreeCADGui
 import pytest
 from documents import make, placed, reopened, spur_pair
-from window import choose, drawn, press, rate, results_text, run, wait
+from window import choose, drawn, press, rate, results_text, run, settle, wait
 
 from freecad_gearload.gui.results.dock import results_dock
 from freecad_gearload.gui.scene.arrows import BEARING, TANGENTIAL
 from freecad_gearload.gui.toolkit.qt import QtWidgets
 
 
-def test_results_follow_the_typing_and_cancel_leaves_no_trace(doc):
-    panel = rate(*spur_pair(doc))
-    assert "20 teeth" in panel.gear_summary.text()
-    assert "1000" in results_text().split("▾ Forces")[2]
-    panel.load.amount.setText("30 Nm")
-    wait()
-    assert "1500" in results_text().split("▾ Forces")[2]
-    assert len(drawn(doc, TANGENTIAL)) == 2
-    press("Cancel")
-    assert (len(doc.Objects), doc.UndoCount, drawn(doc, TANGENTIAL)) == (2, 0, [])
-    assert not FreeCADGui.Control.activeDialog()
-
-
-def test_ok_keeps_an_analysis_that_a_double_click_edits_and_one_undo_removes(doc):
-    spur_pair(doc)
-    rate(amount="1.23456789012345 kW").load.materials.set_material(["Wheel"], "cast iron")
-    press("Ok")
+def test_rate_on_a_rated_model_shows_that_rating_and_undo_removes_it(doc):
+    pinion, _ = spur_pair(doc)
+    rate(amount="1.23456789012345 kW").load.materials.exceptions.add_row(["Wheel", "cast iron"])
+    settle()
     analysis = doc.GearLoadAnalysis
-    assert (doc.UndoCount, analysis.Materials) == (1, {"Wheel": "cast iron"})
     assert "The teeth of Wheel are rated for" in results_text()
-    analysis.ViewObject.doubleClicked()
-    wait()
-    assert len(drawn(doc, TANGENTIAL)) == 2
-    rate(analysis, amount="1.23456789", speed="500")
-    press("Ok")
-    assert (analysis.Speed_rpm, analysis.Power_kW) == (500, 1.23456789012345)
-    doc.undo()
-    doc.undo()
+    run("Check")
+    run("Rate", pinion).load.speed.setText("500")
+    settle()
+    assert (len(doc.Objects), analysis.Materials) == (3, {"Wheel": "cast iron"})
+    assert (analysis.Speed_rpm, analysis.Power_kW, doc.UndoCount) == (500, 1.23456789012345, 4)
+    for _ in range(4):
+        doc.undo()
     wait()
     assert (len(doc.Objects), drawn(doc, TANGENTIAL)) == (2, [])
-    assert "Select two gears" in results_text()
+    assert "press Rate" in results_text() and not results_dock().inputs
     doc.redo()
     wait()
-    assert len(drawn(doc, TANGENTIAL)) == 2
+    assert drawn(doc, TANGENTIAL) and results_dock().inputs
 
 
-def test_bad_input_keeps_the_panel_open_and_says_why(doc):
-    panel = rate(*spur_pair(doc), speed="fast")
-    press("Ok")
-    assert panel.is_open
-    assert "speed" in panel.message.text()
+def test_a_hint_leaves_the_results_in_the_panel(doc):
+    rate(*spur_pair(doc))
+    run("GearData")
+    assert "Select one measured gear" in results_dock().notice.text()
+    assert "Weakest parts" in results_dock().browser.toPlainText()
 
 
 def test_a_selection_that_is_not_a_gear_gets_a_message(doc):
@@ -62,7 +46,6 @@ def test_a_selection_that_is_not_a_gear_gets_a_message(doc):
 
 def test_a_deleted_gear_takes_its_arrows_and_numbers_with_it(doc):
     rate(*spur_pair(doc))
-    press("Ok")
     doc.removeObject("Wheel")
     doc.recompute()
     wait()
@@ -73,7 +56,6 @@ def test_a_deleted_gear_takes_its_arrows_and_numbers_with_it(doc):
 
 def test_arrows_settings_and_results_survive_reopening(doc, tmp_path):
     rate(*spur_pair(doc))
-    press("Ok")
     doc.GearLoadAnalysis.ViewObject.ShowRadial = False
     doc = reopened(doc, tmp_path / "saved.FCStd")
     wait()
@@ -84,7 +66,6 @@ def test_arrows_settings_and_results_survive_reopening(doc, tmp_path):
 
 def test_bearings_are_picked_or_typed(doc):
     rate(*spur_pair(doc))
-    press("Ok")
     seat = make(doc, "Part::Cylinder", Radius=4, Height=10, Placement=placed(z=40))
     doc.recompute()
     assert run("AddBearing", (seat, "Face1")).position.text() == "40.000 mm"
@@ -98,8 +79,8 @@ def test_bearings_are_picked_or_typed(doc):
 def test_units_and_copying(doc):
     rate(*spur_pair(doc))
     dock = results_dock()
-    dock.units.activated.emit(1)
-    dock.copy_button.click()
+    dock.units["imperial"].trigger()
+    dock.copy_action.trigger()
     assert "224.8" in results_text()
     assert "Forces, lbf" in QtWidgets.QApplication.clipboard().text()
 
@@ -120,7 +101,7 @@ def test_closing_the_document_closes_the_panel(doc):
     rate(*spur_pair(doc))
     FreeCAD.closeDocument(doc.Name)
     wait()
-    assert not FreeCADGui.Control.activeDialog()
+    assert not results_dock().inputs
 
 
 def test_bored_gears_in_nested_parts_by_clicking_their_faces(doc):
@@ -133,7 +114,6 @@ def test_bored_gears_in_nested_parts_by_clicking_their_faces(doc):
         faces.append((doc.Name, assembly.Name, f"{part.Name}.{cut.Name}.Face3"))
     doc.recompute()
     rate(*faces, amount="20 Nm")
-    press("Ok")
     assert doc.GearLoadAnalysis.TangentialForces_N[0] == pytest.approx(20 / 0.020)
 
 
@@ -142,7 +122,7 @@ def test_conditions_and_factors_reach_the_rating(doc):
     choose(panel.method.method, "lewis")
     choose(panel.method.conditions["accuracy"], "ground")
     panel.method.factors.add_row(["lewis.Y", "Wheel", "0,1"])
-    press("Ok")
+    settle()
     analysis = doc.GearLoadAnalysis
     assert (analysis.Conditions, analysis.Factors) == ({"accuracy": "ground"}, {"lewis.Y.Wheel": "0.1"})
     assert "of Wheel against tooth breakage" in analysis.Verdict

@@ -1,6 +1,6 @@
 import pytest
 from documents import gear, placed, spur_pair
-from window import choose, press, rate, run, wait
+from window import choose, input_problem, rate, run, settle, wait
 
 import freecad_gearload as gearload
 from freecad_gearload.gui.panels.rate.factor_rows import Target
@@ -13,7 +13,7 @@ def test_a_load_is_shown_again_in_the_unit_that_was_typed(doc):
     assert (panel.load.amount.text(), panel.load.unit.currentData()) == ("40", "N·cm")
     assert [row[2] for row in panel.duty.cases.rows()] == ["", "0.5 hp"]
     panel.load.unit.setCurrentIndex(panel.load.unit.findData("oz·in"))
-    press("Ok")
+    settle()
     load = gearload.results(analysis).drive.load
     assert (load.unit.name, load.torque) == ("oz·in", pytest.approx(0.282462))
 
@@ -31,7 +31,7 @@ def test_factor_rows_take_a_mesh_and_lose_no_row(doc):
     ]
     for row in rows:
         panel.method.factors.add_row(row)
-    press("Ok")
+    settle()
     drive = gearload.results(doc.GearLoadAnalysis).drive
     assert drive.factors["lewis"] == {"Y": {"Pinion": 0.2, "Wheel": 0.3, "Third": 0.3}}
     assert {each.gears: each.factors for each in drive.meshes} == {
@@ -41,8 +41,7 @@ def test_factor_rows_take_a_mesh_and_lose_no_row(doc):
     panel = run("Rate", doc.GearLoadAnalysis)
     assert all(row in panel.method.factors.rows() for row in rows[2:])
     panel.method.factors.add_row(rows[3])
-    assert not panel.update() and "given twice" in panel.message.text()
-    press("Cancel")
+    assert "given twice" in input_problem()
 
 
 def test_the_panel_names_no_material_for_another_train(doc):
@@ -50,7 +49,6 @@ def test_the_panel_names_no_material_for_another_train(doc):
     gear(doc, "D", 42, placed(63, 300))
     spur_pair(doc)
     rate()
-    press("Ok")
     assert "unused_input" not in [each.code for each in gearload.results(doc.GearLoadAnalysis).all_findings]
 
 
@@ -61,13 +59,13 @@ def test_a_large_train_has_a_common_material_and_rows_for_exceptions(doc):
     panel = rate()
     choose(panel.load.materials.common, "case-hardened steel")
     panel.load.materials.exceptions.add_row(["C", "cast iron"])
-    press("Ok")
+    settle()
     gears = [result.gear for result in gearload.results(doc.GearLoadAnalysis).gears]
     materials = {rated.id: rated.material.name for rated in gears}
     assert materials == {**dict.fromkeys("ABDE", "case-hardened steel"), "C": "cast iron"}
     panel = run("Rate", doc.GearLoadAnalysis)
     panel.load.materials.exceptions.add_row(["C", "case-hardened steel"])
-    assert not panel.update() and "C has two rows" in panel.message.text()
+    assert "C has two rows" in input_problem()
 
 
 def test_an_analysis_that_lost_a_gear_keeps_its_load_for_the_remaining_gears(doc):
@@ -78,5 +76,5 @@ def test_an_analysis_that_lost_a_gear_keeps_its_load_for_the_remaining_gears(doc
     doc.recompute()
     analysis.ViewObject.doubleClicked()
     wait()
-    press("Ok")
+    settle()
     assert (analysis.GearNames, analysis.Speed_rpm) == (["Pinion", "Wheel"], 600)

@@ -1,12 +1,11 @@
 import pytest
 import yaml
 from documents import spur_pair
-from window import press, rate, wait
+from window import rate, settle
 
 import freecad_gearload as gearload
 from freecad_gearload.cad.objects.setup_properties import stored_setup
 from freecad_gearload.core.basics.errors import GearLoadError
-from freecad_gearload.gui.toolkit.qt import QtWidgets
 from freecad_gearload.job.reader import read_job
 from freecad_gearload.job.writer import as_job
 
@@ -20,7 +19,7 @@ def test_typed_steps_are_stored(doc):
     editor = panel.shafts.editors["Pinion"]
     editor.steps.add_row(["-40", "40", "17"])
     editor.notches.add_row(["keyway", "0", "", "14", "", "", "", "", "1018", "square"])
-    press("Ok")
+    settle()
     design = gearload.results(doc.GearLoadAnalysis).drive.shafts[0].design
     assert (design.steps[0].diameter, design.notches[0].length) == (17, 14)
     drive = gearload.results(doc.GearLoadAnalysis).drive
@@ -36,8 +35,7 @@ def test_an_edit_keeps_the_keys_that_it_leaves_alone(doc):
     panel = rate(analysis)
     panel.shafts.editors["Pinion"].coupling_at.setText("")
     panel.shafts.material.setEditText("42CrMo4")
-    wait()
-    press("Ok")
+    settle()
     setup = stored_setup(analysis)
     assert sorted(setup.shaft_data["Pinion"]) == ["notches", "steps"]
     assert setup.shaft_data["Pinion"]["steps"][0].end == -15.123456
@@ -52,8 +50,7 @@ def test_a_row_corrects_a_joint_and_keeps_its_other_keys(doc):
     assert rows.rows() == [["Pinion", "press fit", "12", "", "0.01; 0.02", ""]]
     rows.fields_in(4)[0].setText("0.015; 0.03")
     rows.add_row(["Wheel", "set screw", "12", "", "M5", "2"])
-    wait()
-    press("Ok")
+    settle()
     fit, screws = (joint for shaft in gearload.results(analysis).drive.shafts for joint in shaft.joints)
     assert (fit.interference, fit.friction) == ((0.015, 0.03), 0.14)
     assert (screws.gear, screws.size, screws.count) == ("Wheel", "M5", 2)
@@ -76,12 +73,10 @@ def test_found_parts_are_switched_off_by_their_ticks(doc):
     assert safeties[0] and sorted(filter(None, safeties[1])) == pytest.approx(sorted(filter(None, safeties[0])))
     first, *_, last = before.drive.shafts
     panel = rate(analysis)
-    heading = next(label for label in panel.shafts.findChildren(QtWidgets.QLabel) if "Clear a tick" in label.text())
-    assert heading.height() >= 2 * heading.fontMetrics().height()
     panel.shafts.ticks[first.design.label].setChecked(False)
     panel.shafts.ticks[last.bearings[0].id].setChecked(False)
     panel.shafts.editors[last.id].material.setEditText("S235")
-    press("Ok")
+    settle()
     shafts = gearload.results(analysis).drive.shafts
     assert shafts[0].design is None
     assert last.bearings[0].id not in [bearing.id for bearing in shafts[-1].bearings]
@@ -95,7 +90,7 @@ def test_a_chain_and_a_fixed_axle_are_stored_shown_again_and_exported(doc):
     page.editors["Wheel"].fixed.setChecked(True)
     page.loads.pulls.add_row(["Pinion", "chain", "60", "80", "", "2"])
     page.loads.forces.add_row(["Pinion", "-30", "", "", "50"])
-    press("Ok")
+    settle()
     drive = gearload.results(doc.GearLoadAnalysis).drive
     for shafts in (drive.shafts, read_job(yaml.safe_load(as_job(drive))).shafts):
         pinion, wheel = shafts
@@ -106,8 +101,11 @@ def test_a_chain_and_a_fixed_axle_are_stored_shown_again_and_exported(doc):
     assert page.loads.pulls.rows() == [["Pinion", "chain", "60", "80", "", "1", ""]]
     assert page.editors["Wheel"].fixed.isChecked()
     page.editors["Wheel"].fixed.setChecked(False)
-    press("Ok")
+    settle()
     assert stored_setup(doc.GearLoadAnalysis).shaft_data == {}
+    page.editors["Wheel"].fixed.setChecked(True)
+    settle()
+    assert gearload.results(doc.GearLoadAnalysis).drive.shafts[1].fixed
 
 
 def test_an_unfinished_chain_asks_for_its_empty_field(doc):

@@ -1,7 +1,9 @@
 """The choice of a train in the Rate panel."""
 
 from documents import gear, placed, spur_pair
-from window import press, rate
+from window import rate, settle
+
+import freecad_gearload as gearload
 
 
 def test_one_choice_rates_another_train(doc):
@@ -11,7 +13,7 @@ def test_one_choice_rates_another_train(doc):
     doc.recompute()
     panel = rate()
     panel.load.train.setCurrentIndex(1)
-    assert panel.update()
-    assert "train 2 of 2, which Small drives" in panel.preview.analysis.verdict.text
-    press("Ok")
+    settle()
+    assert "train 2 of 2, which Small drives" in gearload.results(doc.GearLoadAnalysis).verdict.text
+    settle()
     assert doc.Objects[-1].Driver == "Small"

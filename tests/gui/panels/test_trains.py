@@ -2,7 +2,7 @@ import FreeCAD
 import FreeCADGui
 import pytest
 from documents import gear, placed
-from window import click_result, drawn, press, rate, results_text, run, wait
+from window import click_result, drawn, rate, results_text, run, settle, wait
 
 from freecad_gearload.cad.picking.parts import parts_in
 from freecad_gearload.gui.results.analysis_view import view_for
@@ -68,7 +68,7 @@ def test_shafts_and_cases_are_edited_in_the_panel(doc):
     panel.train.shafts.add_row(["B", "C"])
     panel.duty.cases.add_row(["slow", "1", "", "500", ""])
     panel.duty.cases.add_row(["hard", "2", "40 Nm", "", ""])
-    press("Ok")
+    settle()
     analysis = doc.GearLoadAnalysis
     assert dict(zip(analysis.GearNames, map(round, analysis.GearTorques_Nm))) == {"A": 40, "B": 60, "C": 60, "D": 120}
     assert (len(drawn(doc, TANGENTIAL)), colour) == (1, doc.D.ViewObject.ShapeColor)

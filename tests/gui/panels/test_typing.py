@@ -1,13 +1,12 @@
 """What the panels do while the user types."""
 
-import threading
-
+import FreeCADGui
 from documents import make, spur_pair
-from window import choose, press, rate, run, wait
+from window import choose, input_problem, rate, run, settle, type_text, wait
 
 import freecad_gearload as gearload
-from freecad_gearload.gui.commands import actions
-from freecad_gearload.gui.panels.rate import panel as rate_panel
+from freecad_gearload.gui.results.dock import results_dock
+from freecad_gearload.gui.toolkit import background
 
 
 def test_the_unit_box_and_a_typed_unit_never_disagree(doc):
@@ -18,49 +17,77 @@ def test_the_unit_box_and_a_typed_unit_never_disagree(doc):
         assert page.unit.currentText() == unit
     choose(page.unit, "kW")
     assert page.amount.text() == "1 1/2"
-    press("Ok")
+    settle()
     assert doc.GearLoadAnalysis.Power_kW == 1.5
 
 
-def test_a_keystroke_cancels_the_rating_and_ok_rates_what_is_typed(doc, monkeypatch):
+def test_typing_previews_and_enter_stores_one_undo_step(doc):
     spur_pair(doc)
-    panel = rate()
-    started, released = threading.Event(), threading.Event()
-
-    def stuck(drive):
-        started.set()
-        released.wait(20)
-        raise AssertionError("A cancelled rating must not be delivered.")
-
-    with monkeypatch.context() as patch:
-        patch.setattr(rate_panel, "verdict_first", stuck)
-        panel.load.amount.setText("30 Nm")
-        panel._update_in_background()
-        assert started.wait(20) and panel._job.is_pending
-    panel.load.amount.setText("7 Nm")
-    released.set()
-    assert not panel._job.is_pending
-    press("Ok")
-    assert gearload.results(doc.GearLoadAnalysis).drive.load.torque == 7
+    run("Rate")
+    analysis = doc.GearLoadAnalysis
+    assert (analysis.LoadBy, doc.UndoCount) == ("capacity", 1) and not FreeCADGui.Control.activeDialog()
+    type_text("30 Nm")
+    assert (results_dock().display.analysis.drive.load.torque, analysis.LoadBy) == (30, "capacity")
+    type_text("\n")
+    assert (analysis.Torque_Nm, doc.UndoCount) == (30, 2)
+    run("Rate")
+    type_text("2 kW\n")  # The old amount is selected.
+    assert (analysis.Power_kW, doc.UndoCount, len(doc.Objects)) == (2, 3, 3)
+    type_text("x\n")
+    assert "earlier inputs" in input_problem() and (analysis.Power_kW, doc.UndoCount) == (2, 3)
+    doc.undo()
+    wait(50)
+    assert results_dock().inputs.form.load.amount.text() == "30" and not input_problem()
 
 
-def test_the_panel_opens_at_an_input_and_takes_a_material(doc):
-    analysis = gearload.add_analysis(list(spur_pair(doc)), torque="5 Nm", speed=100)
-    assert not actions.type_material(["Wheel"], "cast iron")
-    actions.change_input(analysis, "accuracy")
-    panel = run("Results")
-    assert panel.method.conditions["accuracy"].isVisible()
-    assert panel.form.focusWidget() is panel.method.conditions["accuracy"]
-    assert actions.type_material(["Wheel"], "cast iron")
-    press("Ok")
-    assert analysis.Materials == {"Wheel": "cast iron"}
+def test_a_command_stores_what_is_still_being_typed(doc):
+    spur_pair(doc)
+    run("Rate")
+    type_text("7 Nm")
+    run("Check")
+    assert doc.GearLoadAnalysis.Torque_Nm == 7
+
+
+def test_a_chosen_motor_replaces_the_amount_and_the_guessed_speed(doc):
+    spur_pair(doc)
+    page = run("Rate").load
+    type_text("30 Nm\n")
+    choose(page.motor.name, "NEMA 17")
+    assert not input_problem()
+    assert (doc.GearLoadAnalysis.LoadBy, page.amount.text(), page.speed.text()) == ("motor", "", "")
+
+
+def test_the_slider_previews_without_a_search_and_stores_when_it_is_released(doc):
+    spur_pair(doc)
+    slider = rate(amount="1 Nm").load.slider
+    analysis, steps = doc.GearLoadAnalysis, doc.UndoCount
+    assert analysis.Status == "holds"
+    slider.setSliderDown(True)
+    for step in (120, 160, 190):
+        slider.setValue(step)
+    settle()
+    display = results_dock().display
+    torque = display.analysis.drive.load.torque
+    assert not display.analysis.verdict.holds and not background.is_busy()
+    assert (analysis.Torque_Nm, doc.UndoCount) == (1, steps)
+    slider.setSliderDown(False)
+    settle()
+    assert (analysis.Torque_Nm, doc.UndoCount, slider.value()) == (torque, steps + 1, 190)
+
+
+def test_a_rare_input_is_shown_under_more_inputs(doc):
+    spur_pair(doc)
+    form = rate()
+    results_dock().inputs.show_input("accuracy")
+    field = form.method.conditions["accuracy"]
+    assert field.isVisible() and results_dock().focusWidget() is field and results_dock().browser.isVisible()
 
 
 def test_the_overload_case_is_stored(doc):
     data = {"Pinion": {"steps": [{"from": -40, "to": 40, "diameter": 17}]}}
     analysis = gearload.add_analysis(list(spur_pair(doc)), torque="5 Nm", speed=100, shaft_data=data)
     choose(run("Rate", analysis).shafts.editors["Pinion"].overload_case, 1)
-    press("Ok")
+    settle()
     assert gearload.results(analysis).drive.shafts[0].design.overload_case == 1
     assert run("Rate", analysis).shafts.editors["Pinion"].overload_case.currentData() == 1
 

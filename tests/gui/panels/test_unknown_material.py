@@ -1,5 +1,5 @@
 from documents import spur_pair
-from window import first_screen_text, press, rate, wait
+from window import first_screen_text, rate, settle, wait
 
 import freecad_gearload as gearload
 
@@ -14,5 +14,5 @@ def test_the_panel_asks_for_an_unknown_material(doc):
     assert "unknown: Wood-Generic" in field.lineEdit().placeholderText()
     field.setEditText("POM")
     wait()
-    press("Ok")
+    settle()
     assert gearload.results(doc.GearLoadAnalysis).verdict.status in ("holds", "fails")

@@ -44,6 +44,7 @@ class JointRows:
         columns = _columns(GearNames(model).options(gear_ids))
         self.editor = RowsEditor(tr("Joints of hubs, other than keys"), columns, rows, on_change)
         self._initial_rows = self._rows_by_gear()
+        self._edited: list[str] = []  # A gear stays here when its rows change back, because each edit is stored.
         form.addRow(self.editor)
 
     def _rows_by_gear(self) -> dict[str, list[list[str]]]:
@@ -57,7 +58,8 @@ class JointRows:
         rows = self._rows_by_gear()
         initial = self._initial_rows
         changed = [gear_id for gear_id in {**initial, **rows} if rows[gear_id] != initial[gear_id]]
-        return {gear_id: _entries(rows[gear_id], self._shown.get(gear_id, ())) for gear_id in changed}
+        self._edited += [gear_id for gear_id in changed if gear_id not in self._edited]
+        return {gear_id: _entries(rows[gear_id], self._shown.get(gear_id, ())) for gear_id in self._edited}
 
 
 def _columns(gears: Sequence[Any]) -> list[Column]:

@@ -34,7 +34,7 @@ from ..load_fields import AT_DRIVER, RACK_FORCE, LoadFields
 from ..typed_quantities import without_unit
 from .bought_ticks import BoughtTicks
 from .load_slider import LoadSlider
-from .material_fields import add_material_fields
+from .material_fields import MaterialFields
 
 
 class CommonInputs(LoadFields):
@@ -150,8 +150,10 @@ class LoadPage(CommonInputs):
         form.addRow(self.duty_note)
         has_rack = any(model_gear.gear.kind == GearKind.RACK for model_gear in layout.meshing)
         self._add_common_fields(setup, (RACK_FORCE,) if has_rack else (), on_change)
-        self.materials = add_material_fields(self._form, model, setup, layout, on_change)
+        self.materials = MaterialFields(model, setup, layout, on_change)
+        self.materials.add_common_field(self._form)
         self._add_service_fields(form, setup, on_change)
+        form.addRow(self.materials.exceptions)
 
     def _add_train_field(self, form: Any, layout: Layout, names: GearNames) -> None:
         """The driving gear decides which train is rated, so each of the two fields follows the other."""

@@ -55,27 +55,10 @@ class MaterialFields:
         """The field of this gear, or else the common field."""
         return self.exceptions.last_field_of(gear_id) or self.common
 
-    def set_material(self, gear_ids: Sequence[str], material: str) -> None:
-        """Without `gear_ids`, the common field gets the material."""
-        if not gear_ids:
-            self.common.setEditText(material)
-        for gear_id in gear_ids:
-            if field := self.exceptions.last_field_of(gear_id):
-                field.setEditText(material)
-            else:
-                self.exceptions.add_row([gear_id, material])
-
     def inputs(self) -> dict[str, Any]:
         self.exceptions.check_names_are_unique()
         by_gear = {gear_id: material for gear_id, material in self.exceptions.rows() if material}
         return {"material": self.common.currentText().strip() or None, "materials": by_gear}
-
-
-def add_material_fields(form: Any, model: Model, setup: Setup, layout: Layout, on_change: OnChange) -> MaterialFields:
-    fields = MaterialFields(model, setup, layout, on_change)
-    fields.add_common_field(form)
-    form.addRow(fields.exceptions)
-    return fields
 
 
 def _with_fewest_exceptions(

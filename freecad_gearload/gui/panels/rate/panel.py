@@ -242,7 +242,10 @@ class RatePanel:
             return
         self._has_edit = False
         self.form.note_stored()
+        earlier_gears = set(self._setup.gears)
         self._read_setup(model_of(self.display.document))
+        if set(self._setup.gears) != earlier_gears:
+            self._fill_again()  # Another train has other shafts and materials.
         self.message.hide()
         self._show_stored_rating()
 

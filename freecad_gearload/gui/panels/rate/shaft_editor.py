@@ -64,6 +64,7 @@ class ShaftEditor(QtWidgets.QWidget):
         form.addRow(self.steps)
         form.addRow(self.notches)
         self._initial_keys = self._keys()
+        self._edited: set[str] = set()
 
     def _keys(self) -> dict[str, Any]:
         return {
@@ -77,7 +78,10 @@ class ShaftEditor(QtWidgets.QWidget):
         }
 
     def changed_keys(self) -> dict[str, Any]:
-        return {key: value for key, value in self._keys().items() if value != self._initial_keys[key]}
+        """A key stays among them when it gets its first value back, because the value in between was stored."""
+        keys = self._keys()
+        self._edited.update(key for key, value in keys.items() if value != self._initial_keys[key])
+        return {key: value for key, value in keys.items() if key in self._edited}
 
 
 def _overload_case_field(case: int | None, on_change: OnChange) -> Any:
