@@ -93,7 +93,10 @@ class LoadFields(QtWidgets.QWidget):
         for field, hint in hints.items():
             field.setPlaceholderText(tr("from the motor") if has_motor else hint)
         self.motor_note.setVisible(has_motor)
-        self.life_note.setVisible(bool(self.life.text().strip()))
+        life = with_unit(self.life.text().strip(), "h")
+        self.use.setItemText(0, tr("A life of {life}", life=life) if life else _use_options()[0][0])
+        self.life_note.setText(tr("The life of {life} replaces these hours.", life=life))
+        self.life_note.setVisible(bool(life and self.use.currentData()))
 
     def _amount_hint(self) -> str:
         return tr("such as 1.5")
@@ -112,11 +115,11 @@ class LoadFields(QtWidgets.QWidget):
             tr("The hours are the running time in its whole life. The three lightest uses permit some pitting.")
         )
         form.addRow(tr("Use"), self.use)
+        self.life_note = plain_label()
+        form.addRow(self.life_note)
         self.life = text_field(life_as_typed(service), tr("from the use"), lambda: self._on_edit(on_change))
         self.life.setToolTip(tr("Type hours, years or cycles of the driver: 5000 h, 5 years or 1e6 cycles."))
         more.addRow(tr("Life"), self.life)
-        self.life_note = plain_label(tr("This life replaces the hours of the use."))
-        more.addRow(self.life_note)
 
     def _units(self) -> tuple[str, ...]:
         return FORCE_UNITS if self.load_kind.currentData() == RACK_FORCE else LOAD_UNITS

@@ -4,7 +4,7 @@ import re
 import FreeCAD
 import FreeCADGui
 import hosts
-from documents import spur_pair
+from documents import gear, placed, spur_pair
 from window import choose, drawn, rate, results_text, run, wait
 
 import freecad_gearload as gearload
@@ -60,7 +60,9 @@ def test_preferences_apply_to_new_analyses_and_leave_saved_ones_alone(doc):
     page.fields["ArrowThickness"].setValue(2)
     try:
         page.saveSettings()
-        rate(*gears)
+        others = gear(doc, "C", 21, placed(0, 300)), gear(doc, "D", 42, placed(63, 300))
+        doc.recompute()
+        rate(*others)
         old.touch()
         doc.recompute()
     finally:
