@@ -88,7 +88,7 @@ def test_only_what_stops_the_softening_is_listed():
     screen = screen_of(printed_pair("PLA", {"temperature": 70}, torque="0.1 Nm"))
     assert "filled nylon" in screen
     assert not any(words in screen for words in ("Grease", "carbon steel", "choose the use", "Life"))
-    assert "; wear coefficient. Check them" in screen and "fatigue_ratio, k_W." in screen
+    assert "; wear coefficient. Check them" in screen and "k_W" not in screen
 
 
 def test_a_capacity_set_by_wear_names_the_torque_that_does_not_break():

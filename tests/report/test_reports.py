@@ -45,15 +45,7 @@ def test_the_page_stands_alone_has_every_part_and_keeps_labels_as_text():
     page = Page(format_report(results, "html", title=HOSTILE[0]))
     assert all(link.startswith("data:image/png;") for link in page.links)
     assert "svg" in page.tags and page.tags.isdisjoint(("script", "img"))
-    parts = (
-        results.verdict.text,
-        "Inputs",
-        "ground or lapped",
-        "Assumptions",
-        "Bearings",
-        "Findings",
-        f"GearLoad {__version__}",
-    )
+    parts = (results.verdict.text, "Inputs", "ground or lapped", "Assumptions", "Bearings", f"GearLoad {__version__}")
     assert [part for part in (*HOSTILE, *parts) if part not in page.text] == []
     assert "F t = 2000 · T 1 / d 1 = 2000 · 90 / 60 3000 3000" in " ".join(page.text.split())
 

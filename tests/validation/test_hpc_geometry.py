@@ -110,7 +110,9 @@ def test_hand_rules():
     ("rpm", "advice"), [(600, "adhesive"), (1200, "soft grease"), (4700, "splash"), (4800, "spray")]
 )
 def test_lubrication(rpm, advice):
-    assert advice in messages(rate_pair(load={"speed": rpm}), "lubrication")
+    assert advice in messages(rate_pair(load={"speed": rpm}, conditions={"lubrication": "grease"}), "lubrication")
+    in_oil = messages(rate_pair(load={"speed": rpm}), "lubrication")
+    assert "grease" not in in_oil and ("oil" in in_oil) == (advice in ("splash", "spray"))
 
 
 def test_a_ring_turns_with_its_pinion_and_a_rack_travels():

@@ -136,8 +136,10 @@ def test_a_root_as_modelled():
 
 
 def test_recalled_figures_are_marked_where_they_count():
-    assert "sigma_Hlim" in messages(rate_pair({"material": {"treatment": "St", "hardness": "130 HB"}}), "unconfirmed")
+    assert "contact fatigue limit" in messages(
+        rate_pair({"material": {"treatment": "St", "hardness": "130 HB"}}), "unconfirmed"
+    )
     ductile_iron = {"material": {"treatment": "GGG", "hardness": "200 HB"}}
-    assert "Y_deltaStat" in messages(rate_pair(ductile_iron, load={"life": 1}), "unconfirmed")
-    assert "Y_deltaStat" not in messages(rate_pair(load={"life": 1}), "unconfirmed")
+    assert "notch sensitivity under static" in messages(rate_pair(ductile_iron, load={"life": 1}), "unconfirmed")
+    assert "notch sensitivity under static" not in messages(rate_pair(load={"life": 1}), "unconfirmed")
     assert "ISO 6336" not in messages(rate_pair(HARD, HARD, {"life": 1}), "unconfirmed")

@@ -106,12 +106,12 @@ def offers(model: Model, rated_ids: Iterable[str]) -> Iterator[str]:
         if not rated.isdisjoint(part.inner_gears(meshes_of(model))):
             yield hint(
                 Assumed.BOUGHT.say(
-                    "{label} looks like a bought part. To leave it out, so that the load enters after it, "
+                    "{label:label} looks like a bought part. To leave it out, so that the load enters after it, "
                     "tick it in the Rate panel.",
                     label=part.label,
                 ),
                 Assumed.BOUGHT.say(
-                    "{label} looks like a bought part. To leave it out, so that the load enters after it, "
+                    "{label:label} looks like a bought part. To leave it out, so that the load enters after it, "
                     "rate with --bought {quoted}.",
                     quoted=shlex.quote(part.label),
                     label=part.label,

@@ -37,9 +37,10 @@ def note_bought_parts(layout: Layout) -> None:
     for part in layout.bought:
         if not layout.bought_ids.isdisjoint(part.gears):
             message = say(
-                "{label} is left out as a bought part. Compare its load with its maker's rating.", label=part.label
+                "{label:label} is left out as a bought part. Compare its load with its maker's rating.",
+                label=part.label,
             )
-            gap = Unchecked.GEARS.say("the bought part {label}", label=part.label)
+            gap = Unchecked.GEARS.say("the bought part {label:label}", label=part.label)
             layout.notes.find(Code.BOUGHT, Severity.INFO, message, not_checked=gap)
 
 

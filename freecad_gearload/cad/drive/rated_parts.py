@@ -112,8 +112,8 @@ def note_hidden_versions(model: Model, shafts: Sequence[Shaft], notes: Notes) ->
     for label, solid, axis in parts:
         if solid.times_hidden and solid not in inventory_of(unsettled).crossed_by(axis):
             message = say(
-                "This analysis rates the hidden part {label}, and not the part that is in its place. "
-                "To rate that part, delete {label} or make a new analysis.",
+                "This analysis rates the hidden part {label:label}, and not the part that is in its place. "
+                "To rate that part, delete {label:label} or make a new analysis.",
                 label=label,
             )
             notes.find(Code.HIDDEN_VERSION, Severity.WARNING, message)

@@ -68,7 +68,7 @@ def _assumption_of(join: Join) -> str:
     ids = (join.first.id, join.second.id)
     if join.evidence == Evidence.ROUND_SHAFT:
         return Assumed.SHAFT.say(
-            "{gears:Parts} turn together, because both sit on {label}.", gears=ids, label=join.through
+            "{gears:Parts} turn together, because both sit on {label:label}.", gears=ids, label=join.through
         )
     if join.evidence == Evidence.TOUCHING:
         return Assumed.SHAFT.say("{gears:Parts} turn together, because their faces touch.", gears=ids)

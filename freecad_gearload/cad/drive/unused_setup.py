@@ -72,7 +72,7 @@ def _bought_parts_without_effect(model: Model, setup: Setup, layout: Layout) -> 
     for part in layout.bought:
         if layout.bought_ids.isdisjoint(part.gears):
             yield say(
-                "`bought` leaves out no gear of {label}, because each of them meshes with a gear outside it.",
+                "`bought` leaves out no gear of {label:label}, because each of them meshes with a gear outside it.",
                 label=part.label,
             )
 

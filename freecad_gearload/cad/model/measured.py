@@ -104,7 +104,7 @@ def _with_shared_modules(instances: Sequence[GearInstance], notes: Notes) -> lis
         old = instances[index]
         result[index] = old._replace(gear=gear, choice=Choice(gear))
         percent = 100.0 * old.gear.module / gear.module
-        scales.append(say("{label} ({percent:.1f} %)", label=old.occurrence.source.Label, percent=percent))
+        scales.append(say("{label:label} ({percent:.1f} %)", label=old.occurrence.source.Label, percent=percent))
     if scales:
         message = say(
             "These parts seem to be scaled to give them play: {scales:list}. They are rated with the module that they "
@@ -151,7 +151,7 @@ def _scanned_solids(bare_solids: Sequence[Occurrence], notes: Notes) -> list[tup
 def _note_stray_teeth(first: Occurrence, number: int, notes: Notes) -> None:
     if not first.hidden:
         message = say(
-            "{count} equal solids, as in {label}, stand in a row like teeth, but they touch no body. If they are "
+            "{count} equal solids, as in {label:label}, stand in a row like teeth, but they touch no body. If they are "
             "teeth, join them to the body of their gear.",
             count=number,
             label=first.source.Label,
@@ -217,7 +217,7 @@ def _note_what_was_not_measured(scans: Sequence[tuple[str, SolidScan]], notes: N
     """Parts that are left out for the same reason share one finding."""
     broken = [label for label, scan in scans if scan.is_broken]
     teeth = [
-        (say("{label} ({teeth} teeth)", label=label, teeth=other.number), other)
+        (say("{label:label} ({teeth} teeth)", label=label, teeth=other.number), other)
         for label, scan in scans
         for other in scan.other_teeth
     ]
@@ -256,7 +256,7 @@ def _note_unused_statements(statements: Statements, measured: Sequence[_Candidat
         for statement in source_statements:
             if statement.Measured and statement.FullName not in used_names:
                 message = say(
-                    "{label} is not used, because the shape that it describes has changed or is gone.",
+                    "{label:label} is not used, because the shape that it describes has changed or is gone.",
                     label=statement.Label,
                 )
                 notes.find(Code.STALE_GEAR, Severity.WARNING, message)

@@ -33,13 +33,13 @@ def note_missing_parts(document: Any, notes: Notes) -> None:
 
 def _note_dropped(dropped: DroppedObject, path: str, notes: Notes) -> None:
     message = say(
-        "{file} was saved by a newer FreeCAD. FreeCAD {version} cannot load {label}, so "
+        "{file} was saved by a newer FreeCAD. FreeCAD {version} cannot load {label:label}, so "
         "gears may be missing or in the wrong place. Open the model in the newer FreeCAD.",
         file=os.path.basename(path),
         version=".".join(FreeCAD.Version()[:2]),
         label=dropped.label,
     )
-    gap = Unchecked.GEARS.say("the parts of {label}", label=dropped.label)
+    gap = Unchecked.GEARS.say("the parts of {label:label}", label=dropped.label)
     notes.find(Code.NOT_REACHED, Severity.WARNING, message, not_checked=gap)
 
 

@@ -221,7 +221,7 @@ def _without_pulleys(instances: list[GearInstance], notes: Notes) -> list[GearIn
     found = pulleys(instances)
     if found:
         names = [
-            say("{label} ({teeth} teeth)", label=each.occurrence.source.Label, teeth=int(each.gear.teeth))
+            say("{label:label} ({teeth} teeth)", label=each.occurrence.source.Label, teeth=int(each.gear.teeth))
             for each in found
         ]
         reason = say(
@@ -236,7 +236,8 @@ def _without_pulleys(instances: list[GearInstance], notes: Notes) -> list[GearIn
 def _without_splines(instances: list[GearInstance], notes: Notes) -> list[GearInstance]:
     for spline in splines(instances):
         message = say(
-            "{label} is treated as a spline, because no gear meshes with it.", label=spline.occurrence.source.Label
+            "{label:label} is treated as a spline, because no gear meshes with it.",
+            label=spline.occurrence.source.Label,
         )
         notes.find(Code.SPLINE, Severity.INFO, message)
         instances = [instance for instance in instances if instance is not spline]
@@ -249,12 +250,12 @@ def _note_hidden_cuts(instances: Sequence[GearInstance], notes: Notes) -> None:
         later, gear_id = instance.occurrence.hidden_cut, instance.gear.id
         if later is not None and not instance.occurrence.hidden:
             message = say(
-                "{gear:Part} is rated as you see it. Its later version {label} is hidden and is not rated. That "
-                "version has less material, so it may be much weaker. To rate it, show {label}.",
+                "{gear:Part} is rated as you see it. Its later version {label:label} is hidden and is not rated. That "
+                "version has less material, so it may be much weaker. To rate it, show {label:label}.",
                 gear=gear_id,
                 label=later.Label,
             )
-            gap = say("the hidden later version {label} of {gear:part}", gear=gear_id, label=later.Label)
+            gap = say("the hidden later version {label:label} of {gear:part}", gear=gear_id, label=later.Label)
             notes.find(Code.HIDDEN_VERSION, Severity.WARNING, message, [gear_id], not_checked=gap)
 
 

@@ -32,7 +32,7 @@ def known_instances(occurrences: Sequence[Occurrence], notes: Notes) -> list[Gea
         if reading.gear is None:
             if is_reported:
                 message = say(
-                    "{label} is recognised as {kind}. GearLoad does not rate that kind of part.",
+                    "{label:label} is recognised as {kind}. GearLoad does not rate that kind of part.",
                     label=label,
                     kind=reading.unrated_kind,
                 )
@@ -48,7 +48,7 @@ def known_instances(occurrences: Sequence[Occurrence], notes: Notes) -> list[Gea
 
 
 def note_left_out(label: str, reason: str, notes: Notes) -> None:
-    notes.find(Code.UNREADABLE, Severity.WARNING, sentences([say("{label} is left out.", label=label), reason]))
+    notes.find(Code.UNREADABLE, Severity.WARNING, sentences([say("{label:label} is left out.", label=label), reason]))
 
 
 def _checked_instance(occurrence: Occurrence, nominal: Gear, finished_gears: FinishedGears) -> GearInstance | None:

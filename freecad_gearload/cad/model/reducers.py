@@ -35,8 +35,8 @@ from ..readers.declared import Statements
 from .instances import GearInstance
 from .scanning import scan_objects
 
-_CYCLOIDAL = say("the cycloidal reducer of {label}")
-_STRAIN_WAVE = say("the strain-wave drive of {label}")
+_CYCLOIDAL = say("the cycloidal reducer of {label:label}")
+_STRAIN_WAVE = say("the strain-wave drive of {label:label}")
 _AXIS_TOLERANCE = 0.5  # mm
 
 
@@ -94,12 +94,14 @@ def _reducer_of(disc: _Member, rings: Sequence[_Member], pins_near: Callable[[Lo
     facts = {"label": label, "inner": lobes.number, "outer": ring.number}
     if is_strain_wave(lobes, ring, functools.partial(_has_material_at, disc.occurrence)):
         name = _STRAIN_WAVE
-        text = say("{label} is the cup of a strain-wave drive, with {inner} teeth in a ring of {outer}.", **facts)
+        text = say("{label:label} is the cup of a strain-wave drive, with {inner} teeth in a ring of {outer}.", **facts)
     elif lobes.is_involute and ring.is_involute:
         return None
     else:
         name = _CYCLOIDAL
-        text = say("{label} is the disc of a cycloidal reducer, with {inner} lobes in a ring of {outer}.", **facts)
+        text = say(
+            "{label:label} is the disc of a cycloidal reducer, with {inner} lobes in a ring of {outer}.", **facts
+        )
     teeth = frozenset((member.occurrence.source.FullName, member.lobes.number) for member in (disc, *rings))
     return Reducer(say(name, label=label), text, ring.centre, ring.axis, eccentricity(lobes, ring), teeth)
 
@@ -107,7 +109,7 @@ def _reducer_of(disc: _Member, rings: Sequence[_Member], pins_near: Callable[[Lo
 def _parametric_reducer(occurrence: Occurrence) -> Reducer:
     label = occurrence.source.Label
     centre, axis, scale = _moved_axis(Vec(), Vec(0.0, 0.0, 1.0), occurrence.matrix)
-    text = say("{label} is a cycloidal reducer.", label=label)
+    text = say("{label:label} is a cycloidal reducer.", label=label)
     return Reducer(say(_CYCLOIDAL, label=label), text, centre, axis, (occurrence.reading.eccentricity or 0.0) * scale)
 
 

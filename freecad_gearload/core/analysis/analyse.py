@@ -177,7 +177,8 @@ def _rate_cases(drive: Drive, loading: Loading, is_search: bool) -> Analysis:
         analysis = Analysis.of(cases[0])
     else:
         by_case = [cases[start : start + count] for start in range(0, len(cases), count)]
-        bearings = combined_bearings(bearings_by_case, [case.load.share for case in loading.cases], count)
+        names = [] if is_search or len(by_case) == 1 else [case.load.name for case in loading.cases]
+        bearings = combined_bearings(bearings_by_case, [case.load.share for case in loading.cases], count, names)
         analysis = worst_of(by_case, bearings, drive.verdict_method)
     # Whether a shaft is pushed both ways shows only over all cases.
     if found := tuple(bearing_faults(loading.mechanism.shafts, bearings_by_case, service)):

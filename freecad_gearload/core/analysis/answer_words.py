@@ -11,7 +11,7 @@ from ..basics.text import Text, say
 from ..records.checks import Check, most_loaded
 from ..records.results import Answer, CaseResult, Verdict
 from .damage import MODE_NAMES, damage_of, end_of_life
-from .gaps import are_all_roots_checked, plastic_meshes_of_unknown_wear
+from .gaps import are_all_roots_checked, has_only_bearings, plastic_meshes_of_unknown_wear
 
 # Printed teeth broke at 1.4 to 2.3 times their rating. Below this safety factor, breaking is to be expected.
 CERTAIN_TO_BREAK = 0.5
@@ -160,7 +160,8 @@ def _wanted_life(check: Check, analysis: CaseResult) -> Text:
 
 def _strength_in_hand(verdict: Verdict, analysis: CaseResult) -> Iterator[Text]:
     if verdict.strength is None:
-        yield say("Whether it breaks was not checked.")
+        if not has_only_bearings(analysis):
+            yield say("Whether it breaks was not checked.")
     elif doubtful := [
         each for each in analysis.checks if each.part.kind == PartKind.JOINT and each.safety_factor < 1.0
     ]:
@@ -214,7 +215,19 @@ def _torque_without_breaking(verdict: Verdict, analysis: CaseResult) -> Iterator
         yield say("If it may wear early, it carries {torque:N·m} at the driver without breaking.", torque=torque)
 
 
+def life_shown_for(check: Check, analysis: CaseResult) -> float:
+    """The hours that a check is said to reach. A method that counts hours a day may ask for fewer than the others."""
+    longest = max(each.wanted_life for each in (check, *analysis.checks) if each.life is not None)
+    common = min(longest, analysis.service.wanted_life)
+    return common if check.wanted_life < common <= (check.life or 0.0) else check.wanted_life
+
+
 def life_rated_for(analysis: CaseResult) -> str:
     """The life is named only if a method has worked one out."""
-    lives = [check.wanted_life for check in analysis.checks if check.life is not None]
-    return say("It is rated for {life:hours}.", life=min(lives)) if lives else ""
+    lives = {life_shown_for(check, analysis) for check in analysis.checks if check.life is not None}
+    if not lives:
+        return ""
+    daily = analysis.service.hours_per_day
+    if daily and min(lives) < min(max(lives), analysis.service.wanted_life):
+        return say("It is rated for {life:hours}, which {daily:g} hours a day stand for.", life=min(lives), daily=daily)
+    return say("It is rated for {life:hours}.", life=min(lives))

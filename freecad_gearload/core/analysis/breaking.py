@@ -11,6 +11,7 @@ from ..basics.errors import NotApplicable
 from ..basics.findings import Notes
 from ..basics.terms import FailureMode, PartKind
 from ..basics.units import MM_PER_METRE
+from ..gears.pair import outlasts_its_wheel
 from ..loads.cases import LoadCase
 from ..loads.part_load import NO_SHOCKS
 from ..methods.allowable_load import allowable_load_factor
@@ -19,7 +20,6 @@ from ..rating.ratings import overrides_for, rate_pair
 from ..records.checks import Check
 from ..records.results import Analysis, Breaking, MeshResult
 from ..trains import power_flow
-from .gaps import outlasts_its_wheel
 from .loading import Loading
 from .shaft_loads import rate_shafts
 

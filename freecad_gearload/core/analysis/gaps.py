@@ -10,6 +10,7 @@ from ..basics.findings import Finding
 from ..basics.terms import FailureMode, GearKind, PartKind, Severity, ShaftRole
 from ..basics.text import say
 from ..gears.gear import Gear
+from ..gears.pair import outlasts_its_wheel
 from ..records.drive import Service
 from ..records.results import AnyResults, CaseResult, MeshResult
 from ..records.shaft_design import NotchKind
@@ -21,8 +22,6 @@ _DRY_WEAR = say("the wear of {gears:parts} without a lubricant")
 _HEATING = say("the heating of {gears:parts}")
 
 _OF_WRONG_BEARINGS = (Code.BEARING_BORE, Code.BEARING_THRUST)
-_STEELS = ("steel", "stainless")
-_SOFTER_METALS = ("bronze", "brass", "aluminium", "iron")
 
 
 def gaps_in_the_gears(analysis: CaseResult) -> list[Statement]:
@@ -80,7 +79,15 @@ def _keys_without_torque(analysis: AnyResults) -> Iterator[Statement]:
             yield Unchecked.JOINT.say("the key at {at:.4g mm}", at=at)
 
 
+def has_only_bearings(analysis: AnyResults) -> bool:
+    return not (analysis.gears or any(shaft.design or shaft.joints for shaft in analysis.shafts))
+
+
 def _gaps_in_shafts(analysis: AnyResults) -> Iterator[Statement]:
+    if has_only_bearings(analysis):
+        if len(analysis.bearings) > 1:
+            yield Unchecked.ALL_SHAFTS.say("the shaft between the bearings")
+        return
     if not any(shaft.design for shaft in analysis.shafts):
         yield Unchecked.ALL_SHAFTS.say("the strength and stiffness of the shafts")
         return
@@ -131,14 +138,6 @@ def plastic_meshes_of_unknown_wear(analysis: CaseResult) -> list[MeshResult]:
             gap == _FLANKS and gears[name].is_plastic for gap, name in _unchecked_modes(mesh, gears, analysis.service)
         )
     ]
-
-
-def outlasts_its_wheel(gear: Gear, mate: Gear) -> bool:
-    """Whether this is a worm that is so much stronger than its wheel that it needs no check of its own."""
-    if gear.kind != GearKind.WORM or gear.is_plastic:
-        return False
-    family, mates_family = (each.material.traits.get("family") if each.material else None for each in (gear, mate))
-    return mate.is_plastic or (family in _STEELS and mates_family in _SOFTER_METALS)
 
 
 def _unchecked_modes(mesh: MeshResult, gears: Mapping[str, Gear], service: Service) -> Iterator[tuple[str, str]]:

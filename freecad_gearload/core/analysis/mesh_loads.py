@@ -270,7 +270,7 @@ def rate_mesh(mechanism: Mechanism, index: int, result: MeshResult, flow: Flow, 
             if isinstance(contact.pair, CylindricalPair):
                 note_body(gear, drive.service, notes)
         if not duty.is_standstill:
-            advise_on_lubrication(contact.pair, duty.speeds[0], mesh_notes)
+            advise_on_lubrication(contact.pair, duty.speeds[0], drive.service, mesh_notes)
         factors = drive.factors_for(drive.meshes[index])
         ratings, refusals = rate_by_all_methods(
             contact.pair, duty, drive.methods, factors, mesh_notes, drive.verdict_method

@@ -146,8 +146,11 @@ def _hubs(loaded: ShaftCase, design: ShaftDesign | None) -> list[Hub]:
         elif not seat.is_fused:
             place = design.place_of(gear.centre + gear.axis * seat.hub_offset)
             hubs.append(Hub(gear.id, place, seat.hub_length, gear.material, *load))
+    frame = design if design and not supported.shaft.is_alone else supported.shaft
+    pulls = {round(frame.place_of(pull.point), 6): pull.kind for pull in supported.shaft.pulls}
     for number, (place, share) in enumerate(zip(supported.coupling_places, supported.coupling_shares), start=1):
         name = "the coupling" if len(supported.coupling_places) == 1 else f"coupling {number}"  # Not shown
         load = loaded.hub_torques[COUPLING].map(partial(mul, share)), COUPLING in loaded.reversing_hubs
-        hubs.append(Hub(f"{name} of {supported.shaft.id}", place, None, None, *load))  # Not shown: it is an id.
+        hub_id = f"{name} of {supported.shaft.id}"  # Not shown
+        hubs.append(Hub(hub_id, place, None, None, *load, pull=pulls.get(round(place, 6))))
     return hubs

@@ -11,13 +11,12 @@ from ..basics.findings import Finding
 from ..basics.terms import Severity
 from ..rating.method_choice import verdict_methods
 from ..rating.registry import METHOD_NAMES, SUPPLEMENTS
+from ..records.alike import merged_over_cases
 from ..records.checks import Rating, loading_of, worst_of_each_check
 from ..records.results import Analysis, CaseResult, MeshResult
 from ..records.shaft_results import BearingResult
 from ..shafts.worst_shaft import worst_shaft
 from .verdict import verdict_on
-
-_DIFFER_WITH_SPEED = (Code.LUBRICATION, Code.CONTACT_RATIO)
 
 
 def worst_of(
@@ -42,7 +41,7 @@ def worst_of(
             worst_shaft(shaft, [analysis.shafts[index] for analysis in analyses], case_names)
             for index, shaft in enumerate(governing.shafts)
         ),
-        findings=tuple(dict.fromkeys(finding for analysis in analyses for finding in analysis.findings)),
+        findings=merged_over_cases([(name, analysis.findings) for name, analysis in zip(case_names, analyses)]),
         unnamed_assumptions=tuple(dict.fromkeys(text for case in analyses for text in case.unnamed_assumptions)),
         share=1.0,
         cases=tuple(analyses),
@@ -80,7 +79,7 @@ def _worst_mesh(
         governing,
         torques=shown.torques,
         ratings=worst_ratings,
-        findings=_merged_findings([governing, *cases]),
+        findings=_merged_findings(governing, cases, case_names),
         verdict_methods=verdict_methods(worst_ratings, chosen_method),
         is_running=any(case.is_running for case in cases),
         lacks_scuffing_check=any(case.lacks_scuffing_check for case in cases),
@@ -92,20 +91,22 @@ def _named(rating: Rating, case_name: str) -> Rating:
     return replace(rating, checks=tuple(replace(check, case=case_name) for check in rating.checks))
 
 
-def _merged_findings(cases: Sequence[MeshResult]) -> tuple[Finding, ...]:
-    """The findings without repeats. Of those that differ with the speed, the first fault is kept, or else the first."""
-    findings: dict[str | Finding, Finding] = {}
-    for case in cases:
-        for finding in case.findings:
-            key = finding.code if finding.code in _DIFFER_WITH_SPEED else finding
-            if findings.setdefault(key, finding).severity != Severity.ERROR and finding.severity == Severity.ERROR:
-                findings[key] = finding
-    return tuple(findings.values())
+def _merged_findings(governing: MeshResult, cases: Sequence[MeshResult], names: Sequence[str]) -> tuple[Finding, ...]:
+    """Of the findings on the contact ratio, a fault leads. The fastest case decides the lubrication."""
+
+    def with_code(code: Code) -> list[Finding]:
+        return [finding for case in (governing, *cases) for finding in case.findings if finding.code == code]
+
+    of_contact = sorted(with_code(Code.CONTACT_RATIO), key=lambda finding: finding.severity != Severity.ERROR)
+    of_lubrication = sorted(with_code(Code.LUBRICATION), key=lambda finding: -float(finding.values["speed_m_s"]))
+    left_out = {*of_contact, *of_lubrication} - set(of_lubrication[:1])
+    kept = [(name, [each for each in case.findings if each not in left_out]) for name, case in zip(names, cases)]
+    return (*of_contact[:1], *merged_over_cases(kept))
 
 
 def _worst_rating(ratings: Sequence[Rating]) -> Rating:
     """The rating of the worst case, in which each check is replaced by the worst of all cases."""
     checks = worst_of_each_check(check for rating in ratings for check in rating.checks)
-    findings = tuple(dict.fromkeys(finding for rating in ratings for finding in rating.findings))
+    findings = merged_over_cases([(rating.checks[0].case, rating.findings) for rating in ratings])
     worst = max(ratings, key=lambda rating: loading_of(rating.governing))
     return replace(worst, checks=checks, findings=findings)

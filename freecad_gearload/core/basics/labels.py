@@ -90,11 +90,28 @@ _DEFAULT_WORM = re.compile(r"worm ?gear\d*", re.IGNORECASE)
 _LONGEST_NAME = 40  # Characters.
 _LATIN_ACCENTS = re.compile("[\u0300-\u036f]")
 _WORD_BREAK = re.compile(r"(?<=[a-z])(?=[A-Z])|[\W\d_]+")
+# STEP writes "ö" as \X\F6, or as \X2\00F6\X0\. Some programs then turn the backslashes into underscores.
+_STEP_LETTERS = re.compile(r"[\\_]X2[\\_]((?:(?!D[89A-F])[0-9A-F]{4})+)[\\_]X0[\\_]|\\X\\([A-F][0-9A-F])")
+# Only common letters within a word count, because "RAIL_X_CARRIAGE" and "MOTOR_X_E0" are plain names.
+_MANGLED_LETTER = re.compile(
+    r"_X_(E[0-24-9]|F[13468C]|DF)(?=[A-Za-z])|(?<![A-Za-z0-9])_X_(C[459]|D[68C])(?=[A-Za-z])|(?<=[A-Za-z])_X_(DF)"
+)
+
+
+def unescaped(label: str) -> str:
+    """The label with the letters that a STEP file has escaped. "K_X_F6RPER" becomes "KÖRPER"."""
+
+    def letters(escape: re.Match[str]) -> str:
+        digits = escape[escape.lastindex or 0]
+        text = bytes.fromhex(digits).decode("latin-1" if len(digits) == 2 else "utf-16-be")
+        return text.upper() if label.isupper() and escape.re is _MANGLED_LETTER else text
+
+    return _MANGLED_LETTER.sub(letters, _STEP_LETTERS.sub(letters, label))
 
 
 def _words(label: str) -> str:
     """For example, "NEMA17_Entrée" becomes "nema entree", and "DriveGear" becomes "drive gear"."""
-    plain = unicodedata.normalize("NFC", _LATIN_ACCENTS.sub("", unicodedata.normalize("NFD", label)))
+    plain = unicodedata.normalize("NFC", _LATIN_ACCENTS.sub("", unicodedata.normalize("NFD", unescaped(label))))
     return _WORD_BREAK.sub(" ", plain).casefold()
 
 
@@ -186,7 +203,7 @@ def says_nothing(label: str) -> bool:
 
 def shortened(label: str) -> str:
     """A very long label loses its middle, because labels of one model often differ only at their ends."""
-    label = " ".join(label.split())
+    label = " ".join(unescaped(label).split())
     if len(label) <= _LONGEST_NAME:
         return label
     end = _LONGEST_NAME // 3

@@ -13,6 +13,7 @@ import string
 from typing import Any, Callable, Iterable, Iterator, Mapping, NamedTuple, TypeVar
 
 from .hints import with_flags
+from .labels import unescaped
 from .names import Names, Phrase
 from .numbers import (
     HIGHEST_LOAD_SHOWN,
@@ -196,7 +197,7 @@ def _place(name: str, specification: str) -> Place:
     option = words.pop() if words and words[-1] in ("or", "least") else ""
     number_format = words.pop(0) if words and _NUMBER_FORMAT.fullmatch(words[0]) else ""
     rest = " ".join(words)
-    if rest.lower() in (*_ROUNDED_KINDS, *_KIND_OF_PART, *_LIST_KINDS, *_SEPARATORS, "name", "term"):
+    if rest.lower() in (*_ROUNDED_KINDS, *_KIND_OF_PART, *_LIST_KINDS, *_SEPARATORS, "name", "term", "label"):
         return Place(name, rest, number_format, _UNITS_OF_ROUNDED_KINDS.get(rest, ""), option)
     return Place(name, "", number_format, rest, option)
 
@@ -235,6 +236,8 @@ class _Style(NamedTuple):
             return self.worded(term(value))
         if place.is_about_parts:
             return self._part(place, value)
+        if kind == "label":
+            return self._name(value)
         if isinstance(value, Span):
             return self._span(place, value)
         if isinstance(value, str) or not (kind or place.number_format or place.unit or isinstance(value, float)):
@@ -251,7 +254,7 @@ class _Style(NamedTuple):
     def _name(self, name: str | Phrase) -> str:
         if isinstance(name, Phrase):
             return self.filled(name.template, {"name": self._name(name.name)})
-        return self.worded(name)
+        return unescaped(self.worded(name))
 
     def _list(self, place: Place, values: Iterable[Any]) -> str:
         kind = _LIST_KINDS[place.kind.lower()]

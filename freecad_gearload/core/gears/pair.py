@@ -12,6 +12,8 @@ from .gear import RACK_TEETH, BasicRack, Gear
 
 # A worm still drives a wheel whose module differs by this share, as when one is a normal and one an axial module.
 WORM_MODULE_TOLERANCE = 0.03
+_STEELS = ("steel", "stainless")
+_SOFTER_METALS = ("bronze", "brass", "aluminium", "iron")
 
 
 @dataclass(frozen=True)
@@ -326,3 +328,11 @@ def _virtual_contact_ratio(teeth: Real, addendum: Real, alpha: Real) -> Real:
 def _contact_ratio_to_base_circle(teeth: Real, alpha: Real) -> Real:
     """The part of the contact ratio between a gear's reference circle and its base circle, where its involute ends."""
     return 0.5 * teeth * sin(alpha) / involute.transverse_base_pitch(1.0, cos(alpha))
+
+
+def outlasts_its_wheel(gear: Gear, mate: Gear) -> bool:
+    """Whether this is a worm that is so much stronger than its wheel that it needs no check of its own."""
+    if gear.kind != GearKind.WORM or gear.is_plastic:
+        return False
+    family, mates_family = (each.material.traits.get("family") if each.material else None for each in (gear, mate))
+    return mate.is_plastic or (family in _STEELS and mates_family in _SOFTER_METALS)

@@ -21,6 +21,7 @@ OIL_VISCOSITY = 35.0  # In mPa·s. An oil of 100 mm²/s at 40 °C has about this
 RZ_PER_RA = 6.0
 BOUNDARY_FRICTION = 0.12  # Without an oil film, at low speed or in grease, the friction rises no further. Unconfirmed.
 DRY_FRICTION = 0.4  # For dry pairings without a figure of their own. It is VDI 2736's highest.
+_TOP_SPEED_OF_GREASE = 4.0  # In m/s. Above it, the advice on lubrication names oil.
 _SLOWEST = 1e-9  # In m/s. It keeps the formula for the friction finite at standstill.
 _NEEDED_LUBRICATION = say("{gears:Parts} run at {speed:.3g m/s}, so they need {advice:term}.")
 
@@ -123,12 +124,14 @@ def _roughness(service: Service) -> float:
     return data_file("iso6336")["accuracy"][accuracy]["Rz_flank"] / RZ_PER_RA
 
 
-def advise_on_lubrication(pair: Pair, pinion_speed: float, notes: Notes) -> None:
+def advise_on_lubrication(pair: Pair, pinion_speed: float, service: Service, notes: Notes) -> None:
     """Names the kind of lubrication that suits the pitch-line speed of a metal pair. HPC, after DIN 51509."""
     pinion, wheel = pair.gears
     if pinion.is_plastic or wheel.is_plastic:
         return
     speed = units.surface_speed(2.0 * pair.pitch_radii[0], pinion_speed)
+    if speed <= _TOP_SPEED_OF_GREASE and service.lubrication("oil") == "oil":
+        return  # The gears are rated in oil, which does more than the grease that this speed needs.
     advice_by_speed_limit = data_file("geometry")["lubrication"]
     advice = next(text for limit, text in advice_by_speed_limit.items() if speed <= limit)
     gears = (pinion.id, wheel.id)

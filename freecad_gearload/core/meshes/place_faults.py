@@ -81,7 +81,7 @@ def _interference_faults(pair: CylindricalPair, fouling_advice: str) -> Iterator
         clearance = tip_clearance(pair, index)
         if clearance < -JAM_TOLERANCE * gear.module:
             message = say("The tips of {mate:part} strike the roots of {gear:part}.", mate=mate.id, gear=gear.id)
-            advice = say("Shorten the tips by {overlap:.3g mm} or more.", overlap=-clearance)
+            advice = say("Shorten the tips by {overlap:.3g mm least} or more.", overlap=-clearance)
             yield overlap_fault(Code.INTERFERENCE, pair, -clearance, message, advice)
         # An undercut gear has a warning of its own, with the same cause and the same cure.
         if gear.is_cylindrical and not is_undercut(gear) and has_involute_interference(pair, index):

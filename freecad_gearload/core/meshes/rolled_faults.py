@@ -33,7 +33,7 @@ def rolling_faults(pair: Pair) -> Iterator[Fault]:
         is_serious = rolling.backlash < -limit * module
         yield overlap_fault(Code.CENTRE_DISTANCE, pair, -rolling.backlash, jam, advice, is_serious)
     if rolling.tip_clearance < -JAM_TOLERANCE * module:
-        advice = say("Shorten the tips by {overlap:.3g mm} or more.", overlap=-rolling.tip_clearance)
+        advice = say("Shorten the tips by {overlap:.3g mm least} or more.", overlap=-rolling.tip_clearance)
         strike = say("The tips of one gear strike the roots of the other.")
         is_serious = rolling.tip_clearance < -_SLIGHT_JAM * module
         yield overlap_fault(Code.INTERFERENCE, pair, -rolling.tip_clearance, strike, advice, is_serious)

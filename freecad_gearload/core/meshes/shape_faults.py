@@ -41,7 +41,8 @@ def _tooth_shape_faults(gear: Gear) -> Iterator[Fault]:
     if is_undercut(gear):
         message = say(
             "It has so few teeth that they are narrow at the root (undercut), which weakens them. Teeth that are "
-            "drawn without that undercut may rub there. Use a profile shift of {shift:.2f} or more, or more teeth.",
+            "drawn without that undercut may rub there. Use a profile shift of {shift:.2f least} or more, or "
+            "more teeth.",
             shift=math.ceil(involute.least_profile_shift(gear) * 100) / 100,
         )
         yield Fault(Code.UNDERCUT, Severity.WARNING, message)

@@ -240,6 +240,7 @@ class Margin(NamedTuple):
     # fails for any life. It is None if the life is unlimited or has no influence, and in a sweep.
     life: float | None = None
     wanted_life: float | None = None  # For a method that counts hours a day: the life that these hours stand for.
+    repeats_mate: bool = False  # As for `Check`.
 
 
 def proportional_margin(gear: int, mode: FailureMode, safety_factor: Real, required: Real = 1.0) -> Margin:

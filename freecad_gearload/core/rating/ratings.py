@@ -8,7 +8,6 @@ from typing import Mapping, Sequence
 from ..basics.codes import Code
 from ..basics.errors import GearLoadError, NotApplicable, unknown_name
 from ..basics.findings import Notes
-from ..basics.symbols import symbol_text
 from ..basics.tables import data_file
 from ..basics.terms import MachinePart, Origin, PartKind, Severity
 from ..basics.text import Text, say, sentences, term
@@ -68,16 +67,9 @@ def _warn_of_unconfirmed_values(trace: PairTrace) -> None:
     trace.warn(
         bool(names),
         Code.UNCONFIRMED,
-        "No source confirms these figures: {names:items}. Check them, or give your own for {symbols}.",
+        "No source confirms these figures: {names:items}. Check them, or give your own.",
         names=[term(name) for name in names.values()],
-        symbols=", ".join(map(_with_its_key, names)),
     )
-
-
-def _with_its_key(symbol: str) -> str:
-    """A user who gives a value must type its key, which has no Greek letters."""
-    text = symbol_text(symbol)
-    return text if text == symbol else f"{text} ({symbol})"
 
 
 def _as_check(margin: Margin, method: str, pair: Pair, duty: Duty) -> Check:
@@ -92,6 +84,7 @@ def _as_check(margin: Margin, method: str, pair: Pair, duty: Duty) -> Check:
         life=margin.life,
         is_plastic=pair.gears[margin.gear].is_plastic,
         wanted_life=margin.wanted_life or duty.service.wanted_life,
+        repeats_mate=margin.repeats_mate,
     )
 
 

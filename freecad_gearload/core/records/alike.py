@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import collections
 import math
 from dataclasses import replace
 from numbers import Real
@@ -44,6 +45,46 @@ def merged_assumptions(assumptions: Sequence[str], makes: Makes) -> tuple[Text, 
     return tuple(text for text, _ in _merged(texts, [text.template for text in texts], makes))
 
 
+def merged_over_cases(cases: Sequence[tuple[str, Sequence[Finding]]]) -> tuple[Finding, ...]:
+    """Each finding of these load cases once. If its numbers depend on the case, it has their range and its cases."""
+    distinct = dict.fromkeys(finding for _, findings in cases for finding in findings)
+    if all(set(findings) == distinct.keys() for _, findings in cases):
+        return tuple(distinct)
+    wordings = {finding: _wording_with_numbers(finding) for finding in distinct}
+    groups: dict[Hashable, list[tuple[str, Finding]]] = {}
+    for name, findings in cases:
+        counts = collections.Counter(wordings[finding] for finding in set(findings))
+        for finding in findings:  # Two statements on one part in one case stay apart.
+            is_single = wordings[finding] and counts[wordings[finding]] == 1
+            groups.setdefault(wordings[finding] if is_single else finding, []).append((name, finding))
+    merged = []
+    for group in groups.values():
+        alike = list(dict.fromkeys(finding for _, finding in group))
+        is_of_every_case = len(alike) == 1 and len(group) >= len(cases)
+        if wordings[alike[0]] and not is_of_every_case:
+            merged.append(_with_cases(alike, [name for name, _ in group if name]))
+        else:
+            merged.append(alike[0])
+    return tuple(dict.fromkeys(merged))
+
+
+def _wording_with_numbers(finding: Finding) -> Hashable:
+    """All of a finding but its numbers. It is None if the finding has no numbers."""
+    wording, parts, numbers = _facts_of(say(finding.message), (finding.code, finding.severity))
+    return (wording, parts, finding.gears, finding.not_checked) if numbers else None
+
+
+def _with_cases(alike: Sequence[Finding], case_names: Sequence[str]) -> Finding:
+    text = _with_ranges([say(finding.message) for finding in alike])
+    names = list(dict.fromkeys(case_names))
+    if len(names) > 1:
+        quoted = [say("'{case}'", case=name) for name in names]
+        text = sentences([text, say("This is in the cases {cases:list}.", cases=quoted)])
+    elif names:
+        text = sentences([text, say("This is in the case '{case}'.", case=names[0])])
+    return replace(alike[0], message=text)
+
+
 def _merged(texts: Sequence[Text], kinds: Sequence[Hashable], makes: Makes) -> list[tuple[Text, list[int]]]:
     """For each group of alike texts of one kind: the text that stands for them, and their indices."""
     if len(set(kinds)) == len(kinds):
@@ -74,6 +115,8 @@ def _facts_of(text: Text, kind: Hashable) -> _Facts:
             parts += [_with_kind(part, place) for part in (value if place.is_list else (value,))]
         elif isinstance(value, Real):
             numbers.append((place, value))
+        elif isinstance(value, Span):
+            numbers.append((place, value.highest))
         else:
             others.append(str(value))
     return _Facts((kind, _templates_of(text), *others), tuple(parts), numbers)
@@ -130,8 +173,10 @@ def _with_ranges(texts: Sequence[Text]) -> Text:
             values[place.name] = tuple(_with_ranges(list(map(say, alike))) for alike in zip(*column))
         elif isinstance(column[0], Text):
             values[place.name] = _with_ranges(column)
-        elif isinstance(column[0], Real) and min(column) < max(column):
-            values[place.name] = max(column) if place.option == "least" else Span(min(column), max(column))
+        elif isinstance(column[0], (Real, Span)):
+            ends = [end for each in column for end in (each if isinstance(each, Span) else (each,))]
+            if min(ends) < max(ends):
+                values[place.name] = max(ends) if place.option == "least" else Span(min(ends), max(ends))
     return Text(template, values)
 
 

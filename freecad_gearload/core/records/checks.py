@@ -44,6 +44,7 @@ class Check:
     where: str = ""  # Only for a shaft or a key: a phrase such as "the shoulder at 12 mm".
     at: float | None = None  # That place along the shaft, in mm.
     is_plastic: bool = False  # Only for a gear.
+    repeats_mate: bool = False  # It has the figures of the mate, which fails first. A verdict leaves it out.
 
     @property
     def answers(self) -> Question:

@@ -10,14 +10,14 @@ from ..basics.caching import cached
 from ..basics.codes import Code
 from ..basics.findings import Finding
 from ..basics.labels import says_nothing, shortened
-from ..basics.names import Names
+from ..basics.names import Driven, Names
 from ..basics.terms import FailureMode, MachinePart, Severity, ShaftRole, Status, Term
 from ..basics.text import say
 from ..basics.vectors import Vec
 from ..gears.gear import Gear
 from .alike import Makes, merged_assumptions, merged_findings
 from .checks import Check, Rating, Value, checks_by_methods, load_factor_of, most_loaded
-from .drive import Direction, Drive, Service, Shaft, Train, Unset
+from .drive import Direction, Drive, PullKind, Service, Shaft, Train, Unset
 from .shaft_results import BearingResult, ShaftResult
 
 
@@ -89,7 +89,7 @@ class MeshResult:
     @cached
     def verdict_checks(self) -> tuple[Check, ...]:
         """The checks on which the verdict is based."""
-        return checks_by_methods(self.ratings, self.verdict_methods)
+        return tuple(each for each in checks_by_methods(self.ratings, self.verdict_methods) if not each.repeats_mate)
 
     @cached
     def verdict_rating(self) -> Rating | None:
@@ -231,7 +231,12 @@ class PartResults:
         """What the user calls its parts."""
         keys = {key.id: key.hub for shaft in self.shafts for key in shaft.keys if key.hub}
         joints = {joint.id: joint.hub for shaft in self.shafts for joint in shaft.joints}
-        return replace(names_of(self._named_gears(), self.shafts), keys=keys, joints=joints)
+        pulls = {each.id: each.pull for shaft in self.shafts for each in shaft.keys}
+        pulls.update({each.id: each.pull for shaft in self.shafts for each in shaft.joints})
+        hubs = {
+            part: Driven.SPROCKET if pull == PullKind.CHAIN else Driven.PULLEY for part, pull in pulls.items() if pull
+        }
+        return replace(names_of(self._named_gears(), self.shafts), keys=keys, joints=joints, driven=hubs)
 
     def _named_gears(self) -> Iterable[Gear]:
         return (result.gear for result in self.gears)

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from ..basics.terms import FailureMode, MachinePart, Origin, PartKind, ShaftRole
 from ..basics.vectors import Vec
 from .checks import Check, Value, most_loaded
-from .drive import DEFAULT_LIFE
+from .drive import DEFAULT_LIFE, PullKind
 from .joint import Joint
 from .shaft_design import ShaftDesign
 
@@ -136,6 +136,7 @@ class KeyResult:
     checks: tuple[Check, ...] = ()
     values: tuple[Value, ...] = ()
     hub: MachinePart | None = None  # The gear that it drives, or for a coupling the shaft. It gives the key its name.
+    pull: PullKind | None = None  # The kind of chain or belt, if it drives a sprocket or a pulley.
 
 
 @dataclass(frozen=True)
@@ -153,6 +154,7 @@ class JointResult:
     is_estimate: bool = False
     checks: tuple[Check, ...] = ()  # It has none if a stronger joint or a key carries its hub.
     values: tuple[Value, ...] = ()
+    pull: PullKind | None = None  # The kind of chain or belt, if it drives a sprocket or a pulley.
 
 
 @dataclass(frozen=True)

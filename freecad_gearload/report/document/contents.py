@@ -45,7 +45,7 @@ def signed_report(analysis: AnyResults, system: str = "metric", advice: Advice |
 def _other_pages(analysis: CaseResult, units: Units) -> Blocks:
     calculations = Calculations(units)
     yield from map(_in_small_type_if_plain, verdict.findings(analysis))
-    yield from verdict.assumptions(analysis, as_one_paragraph=True)
+    yield from verdict.assumptions(analysis, is_numbered=True)
     yield from verdict.not_checked(analysis.verdict)
     yield from gears.speeds_and_torques(analysis, units)
     yield from drive.forces(analysis, units)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Sequence
 
+from ...core.analysis.answer_words import life_shown_for
 from ...core.analysis.damage import limit_of
 from ...core.basics.terms import FailureMode, Question
 from ...core.basics.text import format_load, say
@@ -65,14 +66,14 @@ def _cells(group: Sequence[Check], analysis: CaseResult) -> dict[str, str]:
     return {
         say("Part"): group_name((check.part for check in group), analysis),
         say("Load"): "" if analysis.carries_nothing else format_load(worst.utilisation),
-        say("Life"): _life(worst),
+        say("Life"): _life(worst, analysis),
         say("Limit"): limit_of(worst),
     }
 
 
-def _life(check: Check) -> str:
+def _life(check: Check, analysis: CaseResult) -> str:
     if check.life is None:
         return ""
     if check.life > check.wanted_life:
-        return say("> {life:hours}", life=check.wanted_life)
+        return say("> {life:hours}", life=life_shown_for(check, analysis))
     return say("{life:life}", life=check.life)

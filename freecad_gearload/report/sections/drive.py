@@ -41,7 +41,12 @@ def _force_cells(force: Force, units: Units) -> tuple[str, ...]:
 def bearings(analysis: AnyResults, units: Units) -> Blocks:
     unit = units.name("N")
     yield Heading(
-        say("Bearings, {unit} (each in its worst load case)" if analysis.cases else "Bearings, {unit}", unit=unit)
+        say(
+            "Bearings, {unit} (the loads of the worst case, and the life in all cases)"
+            if analysis.cases
+            else "Bearings, {unit}",
+            unit=unit,
+        )
     )
     if not analysis.bearings:
         yield Paragraph(say("There are no bearing loads yet. Add two bearings to a shaft to get them."))

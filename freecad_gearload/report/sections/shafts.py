@@ -120,7 +120,7 @@ def _description(shaft: ShaftResult, units: Units) -> Iterator[str]:
     assert design
     length = design.steps[-1].end - design.steps[0].start
     yield say(
-        "{label} is {length:mm} long." if design.label else "The shaft is {length:mm} long.",
+        "{label:label} is {length:mm} long." if design.label else "The shaft is {length:mm} long.",
         label=design.label,
         length=length,
     )
@@ -241,7 +241,7 @@ def found_bearings(analysis: AnyResults, units: Units) -> Blocks:
     for bearing in analysis.bearings:
         shaft = shafts_by_id.get(bearing.shaft)
         cells = (
-            bearing.id,
+            name_of(MachinePart(PartKind.BEARING, bearing.id)),
             bearing.designation or say("not known"),
             gears_on(shaft) if shaft else name_of(bearing.shaft),
             units.number(bearing.outside_diameter, "mm"),

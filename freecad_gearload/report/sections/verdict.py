@@ -6,7 +6,7 @@ from ...core.basics.findings import Finding
 from ...core.basics.hints import hint
 from ...core.basics.numbers import format_percent
 from ...core.basics.terms import Severity
-from ...core.basics.text import Text, listed, name_of, say, sentences
+from ...core.basics.text import Text, listed, name_of, say
 from ...core.records.results import AnyResults, CaseResult, Verdict
 from ..glance.headline import tone_of
 from ..layout.blocks import Blocks, Heading, Headline, Paragraph, Row, Table, Tone, joined
@@ -83,17 +83,13 @@ def finding_paragraph(finding: Finding) -> Paragraph:
     return Paragraph(text, _TONE_BY_SEVERITY[finding.severity], finding.gears)
 
 
-def assumptions(analysis: AnyResults, as_one_paragraph: bool = False) -> Blocks:
+def assumptions(analysis: AnyResults, is_numbered: bool = False) -> Blocks:
     shown = analysis.distinct_assumptions
-    if not shown:
-        return
-    yield Heading(say("Assumptions"))
-    if as_one_paragraph:
-        yield Paragraph(
-            sentences(say("({number})\u00a0{text}", number=number, text=text) for number, text in enumerate(shown, 1))
-        )
-    else:
-        yield from map(Paragraph, shown)
+    if shown:
+        yield Heading(say("Assumptions"))
+    for number, text in enumerate(shown, start=1):
+        numbered = say("{number}.\u00a0{text}", number=number, text=text)
+        yield Paragraph(numbered, is_small=True) if is_numbered else Paragraph(text)
 
 
 def not_checked(verdict: Verdict) -> Blocks:

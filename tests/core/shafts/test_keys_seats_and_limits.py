@@ -90,7 +90,7 @@ def test_twist_only_warns_until_the_user_sets_a_limit():
     long_shaft = {"diameter": 20, "end": 1000, "torque": "70 Nm", "material": "42CrMo4"}
     twist = math.degrees(70000 * 1000 / (206000 / 2.6 * math.pi * 20**4 / 32))
     result = rated(job(**long_shaft))
-    assert result["verdict"]["holds"] and "twists by more than 2.5" in messages(result, "shaft_stiffness")
+    assert result["verdict"]["holds"] and "°. The guide value is 2.5" in messages(result, "shaft_stiffness")
     (check,) = checks(job(**long_shaft, factors={"phi_lim": "1 deg"}), "twist")
     assert check.safety_factor == pytest.approx(1 / twist, rel=0.03)
 

@@ -10,7 +10,7 @@ from ...basics.elementwise import RADIANS, Real, cos, interpolate, power
 from ...basics.tables import data_file
 from ...basics.terms import FailureMode, Origin
 from ...gears.materials import Material, shipped_materials
-from ...gears.pair import Pair, WormPair
+from ...gears.pair import Pair, WormPair, outlasts_its_wheel
 from ...meshes import friction
 from ...meshes.forces import torque_of_force
 from ...records.drive import DEFAULT_LIFE
@@ -83,6 +83,8 @@ def _wear_margins(rating_over_load: Real, K_A: Real, duty: Duty, trace: PairTrac
     S_H = trace.value("K_L", K_L, WHEEL) * rating_over_load / K_A
     required = required_safety(trace, "S_Hmin")
     margins = [proportional_margin(index, FailureMode.SURFACE, S_H, required[index]) for index in (WHEEL, WORM)]
+    if trace.is_recording and outlasts_its_wheel(*trace.gears) and required[WORM] <= required[WHEEL]:
+        margins[-1] = margins[-1]._replace(repeats_mate=True)
     if not trace.finds_lives or trace.override("K_L", WHEEL) is not None:
         return margins
     lives = [life.hours_under(load_multiple / margin.load_factor) for margin in margins]

@@ -85,7 +85,7 @@ class Gearing:
         full = formulas.full_face(self.m_x, self.q)
         trace.require(
             wheel.face_width >= LEAST_FACE * full,
-            "The fits of the method need a wheel that is at least {least:.3g mm} wide.",
+            "The fits of the method need a wheel that is at least {least:.3g mm least} wide.",
             least=LEAST_FACE * full,
         )
         trace.warn_of_range(

@@ -32,11 +32,15 @@ _MEASURES = {  # The symbol, the unit, and the templates for the names of the va
 }
 _PLASTIC_SHAFT = say("{shaft:Shaft} is plastic, so the usual limits of slope and twist are not applied to it.")
 _BEYOND_GUIDE_VALUE = {
-    FailureMode.DEFLECTION: say("{shaft:Shaft} bends by more than {limit:.3g mm} at {part:part}."),
-    FailureMode.SLOPE: say("{shaft:Shaft} has a slope of more than {limit:.3g rad} at {part:part}."),
-    FailureMode.TWIST: say("{shaft:Shaft} twists by more than {limit:.3g °}."),
+    FailureMode.DEFLECTION: say(
+        "{shaft:Shaft} bends by {actual:.3g mm} at {part:part}. The guide value is {limit:.3g mm}."
+    ),
+    FailureMode.SLOPE: say(
+        "{shaft:Shaft} has a slope of {actual:.3g rad} at {part:part}. The guide value is {limit:.3g rad}."
+    ),
+    FailureMode.TWIST: say("{shaft:Shaft} twists by {actual:.3g °}. The guide value is {limit:.3g °}."),
 }
-_ONLY_A_GUIDE = say("No source confirms this guide value, so it fails nothing. Your own limit is the factor `{key}`.")
+_ONLY_A_GUIDE = say("No source confirms it, so it fails nothing. Your own limit is the factor `{key}`.")
 _TILTED_GEAR = say("The shaft tilts {gear:part} by more than {slope:g rad}. Crowned teeth would help.")
 
 
@@ -190,7 +194,7 @@ class _Rating:
         self.record(f"{symbol}_lim", limit.value, unit, say(name_of_limit, part=part), limit.reference, limit.origin)
         if not limit.is_binding:
             if actual > limit.value:
-                excess = say(_BEYOND_GUIDE_VALUE[mode], shaft=self._id, limit=limit.value, part=part)
+                excess = say(_BEYOND_GUIDE_VALUE[mode], shaft=self._id, actual=actual, limit=limit.value, part=part)
                 advice = say(_ONLY_A_GUIDE, key=f"{BEAM_METHOD}.{symbol}_lim")
                 self._notes.find(Code.SHAFT_STIFFNESS, Severity.WARNING, sentences([excess, advice]))
             return ()

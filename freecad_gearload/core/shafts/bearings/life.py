@@ -15,6 +15,7 @@ from ...records.drive import Arrangement, Bearing, BearingType, Service
 from ...records.shaft_results import BEARING_METHOD, BearingLoad, BearingResult
 from ...records.trace import Trace
 from . import bushes, catalogue, formulas
+from .cycle_values import values_over_cycle
 from .factors import ASSUMED_TAPERED_Y, BearingFactors, factors_of, type_of
 from .modified_life import a_ISO_of
 from .thrust import allowable_ball_thrust
@@ -150,30 +151,36 @@ def _note_assumptions(bearing: Bearing, service: Service, speed: float, notes: N
 
 
 def combined_bearings(
-    cases: Sequence[Sequence[BearingResult]], shares: Sequence[float], direction_count: int
+    cases: Sequence[Sequence[BearingResult]], shares: Sequence[float], direction_count: int, names: Sequence[str] = ()
 ) -> tuple[BearingResult, ...]:
-    """Each bearing's result for a whole duty cycle. A reversing drive has each case twice in a row."""
-    starts = range(0, len(cases), direction_count)
+    """Each bearing's result for a whole duty cycle. A reversing drive has each case twice in a row.
+
+    With the `names` of the cases, the values of each bearing show how its lives are combined.
+    """
     return tuple(
-        _over_duty_cycle([results[start : start + direction_count] for start in starts], shares[::direction_count])
-        for results in zip(*cases)
+        _over_duty_cycle(results, shares[::direction_count], direction_count, names) for results in zip(*cases)
     )
 
 
-def _over_duty_cycle(cases: Sequence[Sequence[BearingResult]], shares: Sequence[float]) -> BearingResult:
+def _over_duty_cycle(
+    all_results: Sequence[BearingResult], shares: Sequence[float], direction_count: int, names: Sequence[str]
+) -> BearingResult:
     """One bearing's result for a whole duty cycle. A case has a result for each direction, and the worse one counts."""
-    all_results = [result for case in cases for result in case]
     if all_results[0].required_C is None:  # A bush has no life to combine, so its worst case counts.
         worst = max(all_results, key=lambda result: max((check.utilisation for check in result.checks), default=0.0))
         checks = bushes.worst_checks([check for result in all_results for check in result.bush_checks])
         return replace(worst, bush_checks=checks)
-    results = [max(case, key=_equivalent_load_of) for case in cases]
+    directions = (range(start, start + direction_count) for start in range(0, len(all_results), direction_count))
+    worse = [max(indices, key=lambda index: _equivalent_load_of(all_results[index])) for indices in directions]
+    results = [all_results[index] for index in worse]
     heaviest = max(results, key=_equivalent_load_of)
     lives = [(share, result.life) for share, result in zip(shares, results) if result.life]
     load_ratings = [(share, result.required_C or 0.0) for share, result in zip(shares, results)]
+    values = values_over_cycle(heaviest, results, shares, [names[i] for i in worse]) if names else heaviest.values
     static_safeties = [result.static_safety for result in all_results if result.static_safety]
     return replace(
         heaviest,
+        values=values,
         life=formulas.combined_life(lives),
         static_safety=min(static_safeties, default=None),
         thrust_safety=min((result.thrust_safety for result in all_results if result.thrust_safety), default=None),

@@ -147,7 +147,7 @@ def _rate(
         notes=notes,
     )
     driven = MachinePart(PartKind.GEAR, hub.id) if gear else MachinePart(PartKind.SHAFT, shaft.id)
-    result = JointResult(joint_id, given, joint.at, driven)
+    result = JointResult(joint_id, given, joint.at, driven, pull=hub.pull)
     try:
         if seat.shaft_bore >= (joint.shaft_diameter or seat.shaft_bore + 1.0):
             raise NotApplicable("No material is left there.")

@@ -15,6 +15,7 @@ from ...basics.units import INCH, MM_PER_METRE
 from ...gears.materials import Material
 from ...loads.part_load import PartLoad
 from ...records.checks import Check
+from ...records.drive import PullKind
 from ...records.shaft_design import Notch, NotchKind, ShaftDesign, Step
 from ...records.shaft_results import KeyResult
 from ...records.trace import Trace
@@ -62,6 +63,7 @@ class Hub(NamedTuple):
     torque: PartLoad[float]  # In N·m.
     is_reversing: bool = False
     covers_key: bool = False  # `width` is only that of the teeth, and the hub is taken to be as long as its key.
+    pull: PullKind | None = None  # The kind of chain or belt, if the hub is a sprocket or a pulley.
 
 
 def pressure(torque: Real, d: Real, height: Real, length: Real, keys: Real) -> Real:
@@ -171,7 +173,7 @@ def _rate(
     part, where = MachinePart(PartKind.KEY, key_id), name_of_place(NotchKind.KEYWAY, keyway.at)
     check = Check(part, FailureMode.PRESSURE, safety, 1.0, 1.0 / safety, METHOD, where=where, at=keyway.at)
     driven = MachinePart(PartKind.SHAFT, shaft_id) if hub.width is None else MachinePart(PartKind.GEAR, hub.id)
-    return KeyResult(key_id, keyway.at, length, (check,), tuple(trace.values), driven)
+    return KeyResult(key_id, keyway.at, length, (check,), tuple(trace.values), driven, hub.pull)
 
 
 def _cross_section(keyway: Notch, d: float, given: Origin, trace: Trace, notes: Notes) -> tuple[float, float]:
