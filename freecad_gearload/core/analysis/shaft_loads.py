@@ -14,7 +14,7 @@ from ..basics.text import say
 from ..gears.gear import Gear
 from ..loads.cases import LoadCase
 from ..loads.part_load import ShockFactor, shock_factor
-from ..records.drive import Service
+from ..records.drive import ExtraLoad, Service
 from ..records.results import MeshResult
 from ..records.shaft_design import ShaftDesign
 from ..records.shaft_results import BearingResult, ShaftResult
@@ -79,7 +79,20 @@ def _shaft_result(case: LoadCase, loaded: ShaftCase, service: Service, notes: No
     shaft = supported.shaft
     speed = mechanism.speed_row(shaft.gears[0]) @ flow.speeds if shaft.gears else flow.speeds[index]
     torque = abs(flow.torques[index]) if supported.has_outside_torque else 0.0
-    result = ShaftResult(shaft.id, shaft.gears, supported.role, float(speed), torque, is_alone=shaft.is_alone)
+    datum = shaft.datum if shaft.is_alone else mechanism.reference_gear(index).centre
+    couplings = [shaft.design.point_at(place) for place in supported.coupling_places] if shaft.design else []
+    result = ShaftResult(
+        shaft.id,
+        shaft.gears,
+        supported.role,
+        float(speed),
+        torque,
+        is_alone=shaft.is_alone,
+        loads=tuple(ExtraLoad(*load) for load in shown.loads),
+        centre=datum,
+        axis=supported.axis,
+        coupling=couplings[0] if couplings else None,
+    )
     if shaft.design and shown.diagram:
         return _checked(result, mechanism, loaded, shaft.design, service, notes)
     if shaft.joints:
@@ -87,7 +100,6 @@ def _shaft_result(case: LoadCase, loaded: ShaftCase, service: Service, notes: No
         result = with_joints(result, replace(shaft, design=None), supported.gears, hubs, mechanism.drive.factors, notes)
     if not shown.reactions or supported.has_one_bearing or supported.is_axle:
         return result
-    datum = shaft.datum if shaft.is_alone else mechanism.reference_gear(index).centre
     loads = with_reactions(shown.loads, shown.reactions)
     return replace(result, diagram=diagram(datum, supported.axis, loads, supported.role == ShaftRole.INPUT))
 

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ..basics.terms import FailureMode, MachinePart, Origin, PartKind, ShaftRole
-from ..basics.vectors import Vec
+from ..basics.vectors import ZERO, Vec, Z
 from .checks import Check, Value, most_loaded
-from .drive import DEFAULT_LIFE, PullKind
+from .drive import DEFAULT_LIFE, ExtraLoad, PullKind
 from .joint import Joint
 from .shaft_design import ShaftDesign
 
@@ -176,6 +176,11 @@ class ShaftResult:
     values: tuple[Value, ...] = ()  # The trace of the stiffness, the twist and the critical speed.
     joints: tuple[JointResult, ...] = ()  # They need no design.
     is_alone: bool = False  # It is rated without any gears.
+    # These four are for its free-body diagram.
+    loads: tuple[ExtraLoad, ...] = field(default=(), compare=False)  # The nominal loads, without the reactions.
+    centre: Vec = field(default=ZERO, compare=False)  # A point on its axis: the centre of its first gear, if any.
+    axis: Vec = field(default=Z, compare=False)
+    coupling: Vec | None = field(default=None, compare=False)  # The point where its `torque` enters or leaves.
 
     @property
     def weakest_section(self) -> Section | None:

@@ -1,8 +1,9 @@
-"""The state of one analysis on the screen: the chosen load case and gears, and the drawing in the 3D view."""
+"""The state of one analysis on the screen: the chosen load case and part, and the drawing in the 3D view."""
 
 from __future__ import annotations
 
 import functools
+import math
 import re
 import weakref
 from types import SimpleNamespace
@@ -11,20 +12,19 @@ from typing import Any, Callable, Sequence
 import FreeCAD
 
 from ...api.reports import Results, blocks_of
+from ...cad.picking.parts import parts_in
 from ...core.basics.numbers import Units
 from ...core.basics.terms import MachinePart
 from ...core.basics.text import Text, shown, tr
-from ...core.records.results import Analysis, AnyResults, CaseResult
+from ...core.records.results import Analysis, AnyResults
 from ...report.glance.warnings import warnings
 from ...report.layout.blocks import Block, Headline, Paragraph, Tone, worded
-from ...report.layout.names import gears_near
 from ...report.sections.first_screen import first_screen
 from ...report.sections.outline import details
-from ..scene.arrows import ARROW_KINDS, ArrowSet, arrows_of
+from ..scene.annotations import Annotations, annotations_of
 from ..scene.camera import Camera, camera_of, view_of
-from ..scene.label_images import LegendEntry
+from ..scene.label_images import LegendEntry, LegendRow
 from ..scene.overlay import Overlay
-from ..scene.part_marks import MARK_KINDS, Mark, marks_of
 from ..scene.tints import BANDS, Tint, tints_of
 from ..toolkit import preferences
 from ..toolkit.qt import QtCore
@@ -32,12 +32,12 @@ from .late_parts import LateParts
 from .row_parts import with_parts
 
 _CAMERA_POLL_MS = 120
+_MOST_LEGEND_ROWS = 5
 
 
 def default_view_settings() -> dict[str, Any]:
     """The view properties of an analysis, with the values that a new analysis gets."""
-    settings = {kind.view_property: True for kind in ARROW_KINDS}
-    settings.update(ShowLabels=True, ShowLegend=True, ShowUtilisation=True, ShowShafts=True, ShowAllGears=False)
+    settings: dict[str, Any] = {"ShowAllGears": False, "ShowComponents": False, "ShowShafts": True}
     settings.update(preferences.arrow_style())
     return settings
 
@@ -126,24 +126,31 @@ class Display:
 
     def redraw(self, unit_system: str = "") -> None:
         """Redraws the 3D view. Without `unit_system`, the labels use the preferred units."""
-        arrow_set = ArrowSet([], 0.0)
-        tints: list[Tint] = []
         analysis = self.current_case
-        if analysis and analysis.verdict:
-            arrow_set = self._arrows(analysis, Units(unit_system or preferences.unit_system()))
-            if self.settings.ShowUtilisation:
+        annotations = Annotations()
+        tints: list[Tint] = []
+        if analysis:
+            focus = self.focus if self.focus in parts_in(analysis) else None
+            units = Units(unit_system or preferences.unit_system())
+            annotations = annotations_of(analysis, focus, self.settings, units)
+            if analysis.verdict and self.settings.ShowUtilisation:
                 tints = tints_of(analysis)
-        marks = marks_of(analysis) if analysis and self.settings.ShowShafts else []
-        legend = self._legend(arrow_set, tints, marks) if self.settings.ShowLegend else []
+        drawn_bands = {tint.band for tint in tints}
+        bands = [LegendEntry(shown(band.title), band.colour) for band in BANDS if band in drawn_bands]
+        legend = _legend(annotations, bands) if self.settings.ShowLegend else []
         self.overlay.draw_tints(tints)
-        self.overlay.draw_marks(marks)
-        self.overlay.draw(arrow_set, legend, self.settings.ShowLabels)
-        if arrow_set.arrows or marks or tints:
+        self.overlay.draw(annotations, legend, self.settings.ArrowScale, self.settings.ArrowThickness)
+        if analysis:
             self._timer.start(_CAMERA_POLL_MS)
         else:
             self._timer.stop()
         self._last_camera = None
         self._follow_camera()
+
+    def set_focus(self, part: MachinePart | None) -> None:
+        if part != self.focus:
+            self.focus = part
+            self.redraw()
 
     def close(self) -> None:
         self._timer.stop()
@@ -153,48 +160,26 @@ class Display:
     def leave_panel(self) -> None:
         """The results panel calls this when it starts to show something else."""
 
-    def _arrows(self, analysis: CaseResult, units: Units) -> ArrowSet:
-        # The forces must be in equilibrium, so they all come from one load case, and not from the worst values.
-        governing_case = _case_named(analysis, analysis.name)
-        return arrows_of(governing_case, self.settings, units, self._gears_with_arrows(analysis))
-
-    def _gears_with_arrows(self, analysis: AnyResults) -> Sequence[str]:
-        """The ids of the gears whose forces are drawn.
-
-        The arrows of a whole train would cover each other. A train therefore shows only the gears that the user has
-        chosen, or else its weakest gear.
-        """
-        all_ids = [result.gear.id for result in analysis.gears]
-        if len(analysis.meshes) == 1 or self.settings.ShowAllGears:
-            return all_ids
-        chosen_ids = gears_near(self.focus, analysis) if self.focus else ()
-        if chosen_ids:
-            return chosen_ids
-        weakest_first = list(analysis.utilisations) or all_ids
-        return weakest_first[:1]
-
-    def _legend(self, arrow_set: ArrowSet, tints: Sequence[Tint], marks: Sequence[Mark]) -> list[LegendEntry]:
-        """The legend explains only the colours that are drawn."""
-        drawn_kinds = {arrow.kind for arrow in arrow_set.arrows} | {mark.kind for mark in marks}
-        drawn_bands = {tint.band for tint in tints}
-        colours = [(kind.title, kind.colour) for kind in (*ARROW_KINDS, *MARK_KINDS) if kind in drawn_kinds]
-        colours += [(band.title, band.colour) for band in BANDS if band in drawn_bands]
-        if not colours:
-            return []
-        entries = [LegendEntry(tr("Forces on each part, at the same scale"))] if arrow_set.arrows else []
-        if isinstance(self.current_case, CaseResult) and self.current_case.name:
-            entries.append(LegendEntry(case_title(self.current_case.name)))
-        return entries + [LegendEntry(shown(title), colour) for title, colour in colours]
-
     def _follow_camera(self) -> None:
         view = view_of(self.document) if self.document else None
         if not view:
             return
         camera = camera_of(view)
+        self.overlay.fit_arrows(camera)
         # While the camera moves, the labels move with their arrows. They are rearranged when it stands still.
         if self._last_camera in (None, camera):
             self.overlay.arrange_labels(camera)
         self._last_camera = camera
+
+
+def _legend(annotations: Annotations, bands: LegendRow) -> list[LegendRow]:
+    """It explains only the colours that are drawn. If there are many kinds of arrows, they share their rows."""
+    heading = [[LegendEntry(case_title(annotations.case_name))]] if annotations.case_name else []
+    loads = [bands] if bands else []
+    kinds = dict.fromkeys(arrow.kind for arrow in annotations.arrows)
+    arrows = [LegendEntry(shown(kind.title), kind.colour) for kind in kinds]
+    per_row = math.ceil(len(arrows) / (_MOST_LEGEND_ROWS - len(heading) - len(loads))) or 1
+    return [*heading, *(arrows[start : start + per_row] for start in range(0, len(arrows), per_row)), *loads]
 
 
 def _for_panel(blocks: Sequence[Block], analysis: AnyResults) -> list[Block]:

@@ -7,6 +7,7 @@ from typing import Any, Callable
 
 from ...cad.picking.parts import parts_in
 from ...core.basics.errors import GearLoadError
+from ...core.basics.terms import MachinePart
 from ..scene.highlight import highlight, selected_part
 from ..toolkit.qt import QtCore
 from .browser import Parts, ReportBrowser, is_among
@@ -25,11 +26,13 @@ class Picking:
         self._timer.timeout.connect(self._mark_latest)
 
     def show_parts(self, parts: Parts) -> None:
-        """Selects the parts of a clicked row, and draws their arrows."""
+        """Selects the parts of a clicked row, and draws the free-body diagram of the first."""
         display = self._shown_display()
         if not (display and display.document):
             return
-        _draw_arrows_of(parts, display)
+        known_parts = parts_in(display.analysis) if display.analysis else []
+        display.set_focus(next((known for part in parts for known in known_parts if is_among(known, [part])), None))
+        self._timer.stop()
         self._is_selecting = True
         try:
             highlight(display.document, parts, display.analysis)
@@ -44,23 +47,20 @@ class Picking:
     def note_empty_selection(self) -> None:
         if not self._is_selecting:
             self._latest = None
-            self._browser.mark(None)
+            self._timer.start(0)
 
     def _mark_latest(self) -> None:
         display = self._shown_display()
-        if not (self._latest and display and display.document and display.analysis):
-            return
+        part = self._latest_part(display) if display else None
+        self._browser.mark(part)
+        if display:
+            display.set_focus(part)
+
+    def _latest_part(self, display: Display) -> MachinePart | None:
+        if not (self._latest and display.document and display.analysis):
+            return None
         document_name, object_name, sub_name, point = self._latest
         obj = display.document.getObject(object_name) if document_name == display.document_name else None
-        part = None
-        if obj:
-            with contextlib.suppress(GearLoadError):
-                part = selected_part(display.analysis, obj, sub_name, point)
-        self._browser.mark(part)
-
-
-def _draw_arrows_of(parts: Parts, display: Display) -> None:
-    analysis = display.analysis
-    if analysis:
-        display.focus = next((part for part in parts_in(analysis) if is_among(part, parts)), None)
-        display.redraw()
+        with contextlib.suppress(GearLoadError):
+            return selected_part(display.analysis, obj, sub_name, point) if obj else None
+        return None

@@ -12,8 +12,8 @@ from ..toolkit.qt import QtGui
 # The sizes of the arrowheads, as multiples of the radius of the arrow's shaft.
 _STRAIGHT_HEAD_LENGTH = 7.0
 _STRAIGHT_HEAD_RADIUS = 2.8
-_CURVED_HEAD_LENGTH = 12.0
-_CURVED_HEAD_RADIUS = 4.5
+_CURVED_HEAD_LENGTH = 8.0
+_CURVED_HEAD_RADIUS = 3.4
 # A rim of even width around a head lengthens its tip and widens its base by these multiples of the rim.
 _RIMS_AT_TIP = 2.7
 _RIMS_AT_BASE = 1.5
@@ -38,6 +38,15 @@ def group(*children: Any) -> Any:
     for child in children:
         separator.addChild(child)
     return separator
+
+
+def in_plain_colour(colour: str, shape: Any) -> Any:
+    """FreeCAD shows a selection by the light that a shape emits. A shape without shading keeps its colour."""
+    no_shading = coin.SoLightModel()
+    no_shading.model.setValue(coin.SoLightModel.BASE_COLOR)
+    paint = material(colour)
+    paint.diffuseColor.setValue(*QtGui.QColor(colour).getRgbF()[:3])
+    return group(paint, no_shading, shape)
 
 
 def outside_the_model(*children: Any) -> Any:

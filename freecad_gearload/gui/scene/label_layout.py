@@ -7,11 +7,11 @@ from typing import Iterator, NamedTuple, Sequence
 
 _GAP = 2  # The least space between two boxes.
 # A label is tried at these distances from the tip of its arrow, and at these angles to the arrow's direction.
-_DISTANCES = range(8, 220, 14)
+_DISTANCES = range(12, 220, 14)
 _ANGLES_IN_DEGREES = (0, 35, -35, 70, -70, 105, -105, 145, -145, 180)
 # Small squares at these fractions of a straight arrow keep the labels away from it.
-_OBSTACLE_FRACTIONS = (0.0, 0.2, 0.4, 0.6, 0.8, 1.0)
-_OBSTACLE_SIZE = 4
+_OBSTACLE_FRACTIONS = tuple(step / 8 for step in range(9))
+_OBSTACLE_SIZE = 12
 _LEGEND_MARGIN = 6
 _LARGEST_LEGEND = 0.3  # A legend that covers more than this part of the free view would hide the model.
 
@@ -40,8 +40,9 @@ class Box(NamedTuple):
 class Label(NamedTuple):
     """A label that needs a place on the screen."""
 
-    arrow_path: Sequence[tuple[float, float]]  # The points of its arrow, from the tail to the tip.
+    path: Sequence[tuple[float, float]]  # It ends at the point that the label belongs to.
     size: tuple[float, float]
+    least_distance: float = 0.0
 
 
 def place_legend(size: tuple[float, float], screen_size: tuple[float, float], covered: Sequence[Box]) -> Box | None:
@@ -68,15 +69,19 @@ def top_right_corner(side: float, screen_size: tuple[float, float], covered: Seq
 
 
 def place_labels(
-    labels: Sequence[Label], screen_size: tuple[float, float], occupied: Sequence[Box], scale: float = 1.0
+    labels: Sequence[Label],
+    arrow_paths: Sequence[Sequence[tuple[float, float]]],
+    screen_size: tuple[float, float],
+    occupied: Sequence[Box],
+    scale: float = 1.0,
 ) -> list[Box | None]:
-    """The box of each label, as near to the tip of its arrow as possible. It is None if there is no room.
+    """The box of each label, as near to its point as possible, and clear of the arrows. It is None if there is no room.
 
     `scale` is 2 on a screen at double scale.
     """
     obstacles = list(occupied)
-    for label in labels:
-        obstacles += _obstacles_along(label.arrow_path)
+    for path in (*arrow_paths, *(label.path for label in labels)):
+        obstacles += _obstacles_along(path)
     boxes = []
     for label in labels:
         box = _first_free_box(label, screen_size, obstacles, scale)
@@ -101,7 +106,7 @@ def _obstacles_along(path: Sequence[tuple[float, float]]) -> list[Box]:
 def _first_free_box(
     label: Label, screen_size: tuple[float, float], obstacles: Sequence[Box], scale: float
 ) -> Box | None:
-    tip_x, tip_y = label.arrow_path[-1]
+    tip_x, tip_y = label.path[-1]
     if not Box(tip_x, tip_y, 0, 0).is_on_screen(screen_size):
         return None
     for box in _candidate_boxes(label, scale):
@@ -112,11 +117,11 @@ def _first_free_box(
 
 def _candidate_boxes(label: Label, scale: float) -> Iterator[Box]:
     """The possible places of a label. The nearest places come first, and among them the place straight ahead."""
-    tip_x, tip_y = label.arrow_path[-1]
-    previous_x, previous_y = label.arrow_path[-2]
+    tip_x, tip_y = label.path[-1]
+    previous_x, previous_y = label.path[-2]
     arrow_angle = math.atan2(tip_y - previous_y, tip_x - previous_x)
     width, height = label.size
-    for distance in (scale * unscaled for unscaled in _DISTANCES):
+    for distance in (scale * (label.least_distance + unscaled) for unscaled in _DISTANCES):
         for degrees in _ANGLES_IN_DEGREES:
             angle = arrow_angle + math.radians(degrees)
             step_x = math.cos(angle)

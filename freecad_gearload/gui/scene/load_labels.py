@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ...core.basics.terms import FailureMode, Question
+from ...core.basics.terms import FailureMode, MachinePart, Question
 from ...core.basics.text import say, shown
 from ...core.records.checks import Check, worst_by_part
 from ...core.records.results import AnyResults
@@ -12,6 +12,8 @@ from ...report.layout.names import alike_checks, group_name
 FAILS = "✘"
 RED = "#B2182B"
 AMBER = "#FFB000"
+_BLUE = "#3D7FD0"
+_GREY = "#888888"
 _MOST_LABELS = 5
 _BREAKS = say("{name} may break: {load:load}")
 _WEARS = say("{name} wears early: {load:load}")
@@ -54,9 +56,23 @@ def load_labels(analysis: AnyResults) -> dict[Check, str]:
     return labels
 
 
+def part_label(analysis: AnyResults, part: MachinePart, is_weakest: bool) -> tuple[str, str]:
+    """The text and the colour of a part's label. The weakest part shares it with the parts that are like it."""
+    checks = shown_checks(analysis)
+    check = next((each for each in checks if each.part == part), None)
+    if check is None or (analysis.verdict and analysis.carries_nothing):
+        return shown(group_name([part], analysis), analysis.names), _GREY
+    alike = next(group for group in alike_checks(checks, analysis) if check in group) if is_weakest else [check]
+    name = group_name([each.part for each in alike], analysis)
+    text = _label(check, name)
+    if is_weakest and check.holds:
+        text = say("{name} is weakest, and holds: {load:load}", name=name, load=check.utilisation)
+    return shown(text, analysis.names), _BLUE if check.holds else RED if breaks(check) else AMBER
+
+
 def _label(check: Check, name: str) -> str:
     if check.holds:
-        return say("{name}: {load:load}", name=name, load=check.utilisation)
+        return say("{name} holds: {load:load}", name=name, load=check.utilisation)
     mark, usual = (FAILS, _BREAKS) if breaks(check) else (WEARS_EARLY, _WEARS)
     text = say(_LABEL_BY_MODE.get(check.mode, usual), name=name, load=check.utilisation)
     return say("{mark} {text}", mark=mark, text=text)

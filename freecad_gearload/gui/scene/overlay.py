@@ -2,81 +2,106 @@
 
 from __future__ import annotations
 
-from typing import Any, Sequence
+import math
+from typing import Any, NamedTuple, Sequence
 
 from pivy import coin
 
 from ...core.basics.vectors import Vec
 from . import arrow_nodes, label_images
-from .arrows import BEARING, ROTATION, Arrow, ArrowSet
+from .annotations import Annotations
+from .arrows import Arrow
 from .camera import Camera
-from .label_images import LegendEntry
+from .free_body import ROTATION, TORQUE
+from .label_images import LegendRow
 from .label_layout import Box, Label, place_labels, place_legend, top_right_corner
-from .part_marks import Mark, mark_node
 from .tints import Tint, tint_node
 
-_MOTION_ARROW_THICKNESS = 0.55  # Relative to the thickness of a force arrow.
+_LENGTH_PER_VIEW = 0.28  # The arrow of the largest force, relative to the shorter side of the view.
+_RADIUS_PER_VIEW = 0.0068  # The radius of its shaft.
+_THICKNESS_BY_KIND = {TORQUE: 0.6, ROTATION: 0.4}  # Relative to the thickness of a force arrow.
 _RIM_COLOUR = "#202020"  # A dark rim sets a pale arrow off against a light background.
-_RIM_THICKNESS = 0.3  # Relative to the thickness of a force arrow.
-_MOST_LABELS = 12
-_PIXELS_PER_LABEL = 25_000  # A small view gets fewer labels: one for each area of this size.
-_FEWEST_LABELS = 5
+_RIM_THICKNESS = 0.3
+_LEAST_SETTING = 0.1
 _NAVIGATION_CUBE_PIXELS = 140
+_CALLOUT_DISTANCE_PIXELS = 50  # The label of a part keeps this far from it, and leaves the part in sight.
+
+
+class _Pointer(NamedTuple):
+    """A label, and the path that ends at the point which it belongs to."""
+
+    text: str
+    colour: str
+    path: Sequence[Vec]
+    is_callout: bool
+
+    def on_screen(self, camera: Camera) -> Label:
+        size = label_images.label_size(self.text, is_bold=self.is_callout)
+        least_distance = _CALLOUT_DISTANCE_PIXELS if self.is_callout else 0
+        return Label([camera.project(point) for point in self.path], size, least_distance)
 
 
 class Overlay:
     def __init__(self) -> None:
-        self.arrows: list[Arrow] = []
-        self.marks: Sequence[Mark] = ()
+        self.annotations = Annotations()
         self.label_boxes: list[Box] = []
         self.legend_box: Box | None = None
-        self._tints: Sequence[Tint] = ()
         self._legend_image: Any = None
-        self._shows_labels = False
         self._legend_size = (0, 0)
+        self._length_factor = self._thickness_factor = 1.0
+        self._view_size = 0.0  # The shorter side of the view in mm, for which the arrows were built.
         self._arranged_for: Camera | None = None
         self.tint_group = coin.SoSeparator()
-        self._mark_group = coin.SoSeparator()
+        self._fault_group = coin.SoSeparator()
         self._arrow_group = coin.SoSeparator()
         self._label_group = coin.SoSeparator()
         self._legend_group = coin.SoSeparator()
-        foreground = arrow_nodes.on_top(self._mark_group, self._arrow_group, self._label_group, self._legend_group)
-        self.root = arrow_nodes.outside_the_model(self.tint_group, foreground)
+        groups = (self._fault_group, self._arrow_group, self._label_group, self._legend_group)
+        self.root = arrow_nodes.outside_the_model(self.tint_group, arrow_nodes.on_top(*groups))
 
-    def draw(self, arrow_set: ArrowSet, legend: Sequence[LegendEntry], show_labels: bool) -> None:
-        """Replaces the arrows and the legend. The labels and the legend appear at the next call of `arrange_labels`."""
-        self.arrows = arrow_set.arrows
+    @property
+    def arrows(self) -> Sequence[Arrow]:
+        return self.annotations.arrows
+
+    def draw(self, annotations: Annotations, legend: Sequence[LegendRow], length: float, thickness: float) -> None:
+        """Replaces the drawing. It appears at the next call of `arrange_labels`. The last two arguments are factors."""
+        self.annotations = annotations
         self.label_boxes = []
-        self._shows_labels = show_labels
+        self._length_factor = max(length, _LEAST_SETTING)
+        self._thickness_factor = max(thickness, _LEAST_SETTING)
+        self._view_size = 0.0
         self._arranged_for = None
         self._legend_image, self._legend_size = label_images.legend_node(legend) if legend else (None, (0, 0))
-        for group in (self._arrow_group, self._label_group, self._legend_group):
+        for group in (self._fault_group, self._arrow_group, self._label_group, self._legend_group):
             group.removeAllChildren()
-        rim = _RIM_THICKNESS * arrow_set.radius
-        # The forces are drawn last, so that they lie on top of the motion arrows.
-        for arrow in self.arrows:
-            if arrow.kind is ROTATION:
-                self._draw_arrow(arrow, _MOTION_ARROW_THICKNESS * arrow_set.radius, rim)
-        for arrow in self.arrows:
-            if arrow.kind is not ROTATION:
-                self._draw_arrow(arrow, arrow_set.radius, rim)
+        for fault in annotations.faults:
+            self._fault_group.addChild(arrow_nodes.placed_at(fault.point, label_images.ring_node(fault.colour)))
 
     def draw_tints(self, tints: Sequence[Tint]) -> None:
-        self._tints = tints
         self.tint_group.removeAllChildren()
         for tint in tints:
             self.tint_group.addChild(tint_node(tint))
 
-    def draw_marks(self, marks: Sequence[Mark]) -> None:
-        self.marks = marks
-        self._mark_group.removeAllChildren()
-        for mark in marks:
-            self._mark_group.addChild(mark_node(mark))
+    def fit_arrows(self, camera: Camera) -> None:
+        """Gives the arrows their size on the screen. Even in perspective, they all have one scale in the model."""
+        if not self.arrows:
+            return
+        point = self.arrows[0].point
+        view_size = min(camera.screen_size) / math.dist(camera.project(point), camera.project(point + camera.right))
+        if math.isclose(view_size, self._view_size, rel_tol=1e-3):
+            return
+        self._view_size = view_size
+        self._arrow_group.removeAllChildren()
+        radius = _RADIUS_PER_VIEW * view_size * self._thickness_factor
+        # The forces are drawn last, so that they lie on top of the arcs.
+        for arrow in sorted(self.arrows, key=lambda arrow: arrow.kind not in _THICKNESS_BY_KIND):
+            own_radius = _THICKNESS_BY_KIND.get(arrow.kind, 1.0) * radius
+            for colour, rim in ((_RIM_COLOUR, _RIM_THICKNESS * radius), (arrow.kind.colour, 0.0)):
+                shape = arrow_nodes.arrow(self._path_of(arrow), own_radius, rim)
+                self._arrow_group.addChild(arrow_nodes.in_plain_colour(colour, shape))
 
-    def _draw_arrow(self, arrow: Arrow, radius: float, rim: float) -> None:
-        for colour, extra in ((_RIM_COLOUR, rim), (arrow.kind.colour, 0.0)):
-            shape = arrow_nodes.arrow(arrow.path, radius, extra)
-            self._arrow_group.addChild(arrow_nodes.group(arrow_nodes.material(colour), shape))
+    def _path_of(self, arrow: Arrow) -> list[Vec]:
+        return arrow.path(_LENGTH_PER_VIEW * self._view_size * self._length_factor)
 
     def _arrange_legend(self, camera: Camera) -> None:
         self._legend_group.removeAllChildren()
@@ -94,46 +119,46 @@ class Overlay:
         self._legend_group.addChild(fixed_camera)
         self._legend_group.addChild(arrow_nodes.placed_at(corner, self._legend_image))
 
-    def _labelled_arrows(self, camera: Camera) -> list[Arrow]:
-        """The loads of the weak parts matter most, then the forces on the teeth, and the bearings' reactions least."""
-        pointers = [tint.pointer(camera) for tint in self._tints if tint.label]
-        pointers += [mark.pointer for mark in self.marks]
-        in_sight = [arrow for arrow in self.arrows if camera.shows(arrow.path[-1])]
-        arrows = [*pointers, *sorted(in_sight, key=lambda arrow: arrow.kind is BEARING)]
-        width, height = camera.screen_size
-        free_area = width * height - sum(box.width * box.height for box in camera.covered)
-        room = int(free_area / label_images.screen_scale() ** 2 / _PIXELS_PER_LABEL)
-        count = min(max(room, _FEWEST_LABELS), _MOST_LABELS)
-        return [arrow for arrow in arrows if arrow.label][:count]
-
     def arrange_labels(self, camera: Camera) -> None:
-        """Places the legend and the labels, so that they overlap neither each other nor a panel."""
+        """Fits the arrows, and places the legend and the labels so that they overlap neither each other nor a panel."""
         if camera == self._arranged_for:
             return
         self._arranged_for = camera
+        self.fit_arrows(camera)
         self._arrange_legend(camera)
-        arrows = self._labelled_arrows(camera) if self._shows_labels else []
-        labels = [_label_of(arrow, camera) for arrow in arrows]
         scale = label_images.screen_scale()
         navigation_cube = top_right_corner(_NAVIGATION_CUBE_PIXELS * scale, camera.screen_size, camera.covered)
         occupied = [*camera.covered, navigation_cube, *filter(None, [self.legend_box])]
-        boxes = place_labels(labels, camera.screen_size, occupied, scale)
+        pointers = self._pointers(camera)
+        labels = [pointer.on_screen(camera) for pointer in pointers]
+        arrow_paths = [[camera.project(point) for point in self._path_of(arrow)] for arrow in self.arrows]
+        boxes = place_labels(labels, arrow_paths, camera.screen_size, occupied, scale)
         self._label_group.removeAllChildren()
-        for arrow, label, box in zip(arrows, labels, boxes):
+        for pointer, label, box in zip(pointers, labels, boxes):
             if box:
-                tip_x, tip_y = label.arrow_path[-1]
-                self._draw_label(arrow, Box(round(box.x - tip_x), round(box.y - tip_y), box.width, box.height))
+                x, y = label.path[-1]
+                self._draw_label(pointer, Box(round(box.x - x), round(box.y - y), box.width, box.height))
         self.label_boxes = [box for box in boxes if box]
 
-    def _draw_label(self, arrow: Arrow, box: Box) -> None:
-        """`box` is relative to the tip of the arrow, so the label moves with its arrow."""
-        tip = arrow.path[-1]
-        leader = label_images.leader_node(arrow.kind.colour, box)
-        label = label_images.label_node(arrow.label, arrow.kind.colour, box)
+    def _pointers(self, camera: Camera) -> list[_Pointer]:
+        pointers = []
+        for callout in self.annotations.callouts:
+            in_sight = list(filter(camera.shows, callout.spots.points))
+            if in_sight:
+                spot = callout.spots._replace(points=in_sight).best(camera.right.cross(camera.up), camera.up)
+                pointers.append(_Pointer(callout.text, callout.colour, [spot - camera.up, spot], is_callout=True))
+        for arrow in self.arrows:
+            path = self._path_of(arrow)
+            if path[-1] == arrow.point:
+                path.reverse()  # The label stands at the free end, away from the part.
+            if arrow.label and camera.shows(path[-1]):
+                pointers.append(_Pointer(arrow.label, arrow.kind.colour, path, is_callout=False))
+        return pointers
+
+    def _draw_label(self, pointer: _Pointer, box: Box) -> None:
+        """`box` is relative to the end of the pointer, so the label moves with the model."""
+        leader = label_images.leader_node(box, has_dot=pointer.is_callout)
+        label = label_images.label_node(pointer.text, pointer.colour, box, is_bold=pointer.is_callout)
         # All leader lines are drawn before all labels, so that no line crosses a text.
-        self._label_group.insertChild(arrow_nodes.placed_at(tip, leader), 0)
-        self._label_group.addChild(arrow_nodes.placed_at(tip, label))
-
-
-def _label_of(arrow: Arrow, camera: Camera) -> Label:
-    return Label([camera.project(point) for point in arrow.path], label_images.label_size(arrow.label))
+        self._label_group.insertChild(arrow_nodes.placed_at(pointer.path[-1], leader), 0)
+        self._label_group.addChild(arrow_nodes.placed_at(pointer.path[-1], label))
