@@ -14,6 +14,7 @@ from freecad_gearload.core.basics.terms import Severity
 from freecad_gearload.core.basics.text import say
 from freecad_gearload.core.meshes.shape_faults import gear_faults
 from freecad_gearload.core.records.alike import merged_findings, merged_over_cases
+from freecad_gearload.core.records.trace import Trace
 from freecad_gearload.report.forms.screen import as_screen
 from freecad_gearload.report.layout.blocks import worded
 from freecad_gearload.report.sections.first_screen import first_screen
@@ -80,6 +81,15 @@ def test_a_steel_worm_does_not_get_the_pitting_of_its_bronze_wheel():
     job = pair_job(WORM, {"material": "phosphor bronze"}, {"power": "0.5 kW", "hours_per_day": 8})
     results = rate_job(job)
     assert {check.gear for check in results.checks if check.mode == "surface"} == {"wheel"}
+
+
+def test_what_two_methods_say_alike_is_said_once():
+    results = rate_job(pair_job())
+    same = [Trace(method, ["pinion", "wheel"]) for method in ("iso6336", "agma2101")]
+    for trace in same:
+        trace.warn(True, "pairing", "They run at {speed:g m/s}.", speed=3.0)
+    results = replace(results, findings=tuple(trace.notes.findings[0] for trace in same))
+    assert screen_of(results).count("ISO 6336 and AGMA 2101, pinion and wheel: They run at 3 m/s.") == 1
 
 
 def test_one_life_is_named_if_every_part_reaches_it():

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import re
-from typing import Iterable, Sequence
+from dataclasses import replace
+from typing import Iterable, Iterator, Sequence
 
 from ...core.analysis.damage import MODE_NAMES
 from ...core.basics.codes import Code
 from ...core.basics.findings import Finding
 from ...core.basics.terms import MachinePart, PartKind, Severity
-from ...core.basics.text import Text, name_of, say, term
+from ...core.basics.text import Text, listed, name_of, say, term
 from ...core.records.alike import merged_findings
 from ...core.records.checks import Check, Rating
 from ...core.records.results import AnyResults, MeshResult
@@ -68,7 +69,24 @@ def shown_findings(analysis: AnyResults) -> tuple[Finding, ...]:
     if analysis.verdict and analysis.carries_nothing:  # The methods' other remarks are about a trial load.
         remarks = (finding for mesh in analysis.meshes for rating in mesh.ratings for finding in rating.findings)
         aside.update(each for each in remarks if each.severity != Severity.ERROR and each.code != Code.TOO_WARM)
-    return merged_findings((each for each in analysis.unmerged_findings if each not in aside), analysis.makes)
+    shown = [each for each in analysis.unmerged_findings if each not in aside]
+    return merged_findings(_once_for_all_methods(shown), analysis.makes)
+
+
+def _once_for_all_methods(findings: Iterable[Finding]) -> Iterator[Finding]:
+    """What several methods say in the same words about the same gears is said once, under all their names."""
+    groups: dict[object, list[Finding]] = {}
+    for finding in findings:
+        values = say(finding.message).values
+        is_of_method = values.keys() == {"method", "parts", "text"}
+        key = replace(finding, message=values["text"]) if is_of_method else finding
+        groups.setdefault(key, []).append(finding)
+    for first, *others in groups.values():
+        if others:
+            message = say(first.message)
+            methods = listed(term(say(each.message).values["method"]) for each in (first, *others))
+            first = replace(first, message=Text(message.template, {**message.values, "method": methods}))
+        yield first
 
 
 def findings_of_method(analysis: AnyResults, method: str) -> tuple[Finding, ...]:
