@@ -9,7 +9,7 @@ from window import choose, drawn, rate, results_text, run, wait
 
 import freecad_gearload as gearload
 from freecad_gearload.gui.panels.preferences_page import PreferencesPage
-from freecad_gearload.gui.scene import arrows
+from freecad_gearload.gui.scene.free_body import TOOTH_FORCE
 from freecad_gearload.gui.toolkit import preferences
 from freecad_gearload.gui.toolkit.qt import QtCore, QtGui, QtWidgets
 
@@ -31,7 +31,7 @@ def test_the_page_has_a_picture_with_arrows_and_the_pdf_has_pages(doc, tmp_path)
     picture = QtGui.QImage.fromData(QtCore.QByteArray(base64.b64decode(png)))
     right_of_the_legend = range(picture.width() // 3, picture.width())
     assert any(
-        picture.pixelColor(x, y).name().upper() == arrows.TANGENTIAL.colour
+        picture.pixelColor(x, y).name().upper() == TOOTH_FORCE.colour
         for x in right_of_the_legend
         for y in range(0, picture.height(), 3)
     )
@@ -81,10 +81,10 @@ def test_arrows_come_back_to_a_document_that_was_saved_without_gearload(doc, tmp
     )
     revived = FreeCAD.openDocument(paths[1])
     wait(600)
-    assert len(drawn(revived, arrows.TANGENTIAL)) == 2
+    assert len(drawn(revived, TOOTH_FORCE)) == 1
 
 
 def test_arrows_appear_for_an_analysis_that_was_made_without_a_window(doc):
     document = FreeCAD.openDocument(str(hosts.ROOT / "tests" / "samples" / "format-1" / "document.FCStd"))
     wait(600)
-    assert drawn(document, arrows.TANGENTIAL)
+    assert drawn(document, TOOTH_FORCE)

@@ -4,7 +4,7 @@ from documents import make, placed, reopened, spur_pair
 from window import choose, drawn, press, rate, results_text, run, settle, wait
 
 from freecad_gearload.gui.results.dock import results_dock
-from freecad_gearload.gui.scene.arrows import BEARING, TANGENTIAL
+from freecad_gearload.gui.scene.free_body import REACTION, TOOTH_FORCE
 from freecad_gearload.gui.toolkit.qt import QtWidgets
 
 
@@ -22,11 +22,11 @@ def test_rate_on_a_rated_model_shows_that_rating_and_undo_removes_it(doc):
     for _ in range(4):
         doc.undo()
     wait()
-    assert (len(doc.Objects), drawn(doc, TANGENTIAL)) == (2, [])
+    assert (len(doc.Objects), drawn(doc, TOOTH_FORCE)) == (2, [])
     assert "press Rate" in results_text() and not results_dock().inputs
     doc.redo()
     wait()
-    assert drawn(doc, TANGENTIAL) and results_dock().inputs
+    assert drawn(doc, TOOTH_FORCE) and results_dock().inputs
 
 
 def test_a_hint_leaves_the_results_in_the_panel(doc):
@@ -49,18 +49,18 @@ def test_a_deleted_gear_takes_its_arrows_and_numbers_with_it(doc):
     doc.removeObject("Wheel")
     doc.recompute()
     wait()
-    assert drawn(doc, TANGENTIAL) == []
+    assert drawn(doc, TOOTH_FORCE) == []
     assert "no longer in the model" in results_text()
     assert "1000" not in results_text()
 
 
 def test_arrows_settings_and_results_survive_reopening(doc, tmp_path):
     rate(*spur_pair(doc))
-    doc.GearLoadAnalysis.ViewObject.ShowRadial = False
+    doc.GearLoadAnalysis.ViewObject.ShowAllGears = True
     doc = reopened(doc, tmp_path / "saved.FCStd")
     wait()
-    assert len(drawn(doc, TANGENTIAL)) == 2
-    assert not doc.GearLoadAnalysis.ViewObject.ShowRadial
+    assert len(drawn(doc, TOOTH_FORCE)) == 2
+    assert doc.GearLoadAnalysis.ViewObject.ShowAllGears
     assert "The flanks of Pinion are rated for" in results_text()
 
 
@@ -73,7 +73,7 @@ def test_bearings_are_picked_or_typed(doc):
     run("AddBearing").position.setText("-1.5748 in")
     press("Ok")
     assert doc.GearLoadAnalysis.BearingRadial_N == pytest.approx([532.1, 532.1], abs=0.1)
-    assert len(drawn(doc, BEARING)) == 2
+    assert len(drawn(doc, REACTION)) == 2
 
 
 def test_units_and_copying(doc):

@@ -7,13 +7,13 @@ from window import click_result, drawn, rate, results_text, run, settle, wait
 from freecad_gearload.cad.picking.parts import parts_in
 from freecad_gearload.gui.results.analysis_view import view_for
 from freecad_gearload.gui.results.dock import results_dock
-from freecad_gearload.gui.scene.arrows import TANGENTIAL
+from freecad_gearload.gui.scene.free_body import TANGENTIAL, TOOTH_FORCE
 from freecad_gearload.gui.scene.highlight import highlight, selected_part
 from freecad_gearload.gui.toolkit import preferences
 
 
 def owners(display):
-    return {arrow.part_id for arrow in display.overlay.arrows if arrow.kind is TANGENTIAL}
+    return {arrow.part_id for arrow in display.overlay.arrows if arrow.kind is TOOTH_FORCE}
 
 
 @pytest.fixture(scope="module")
@@ -29,18 +29,19 @@ def reducer():
 def test_rows_choose_the_arrows_and_cases_switch_them(reducer):
     dock = results_dock()
     display = view_for(reducer.GearLoadAnalysis).display
-    assert owners(display) == {next(iter(display.analysis.utilisations))}
+    assert owners(display) == {"First wheel", "Second pinion"}  # They sit on the weakest part, which is a shaft.
     assert display.overlay.tint_group.getNumChildren() == 4
     results_text()
     assert len(dock.browser.plots) == 3
     click_result("Input pinion", after="Speeds and torques")
     assert owners(display) == {"Input pinion"}
     labels = []
+    display.settings.ShowComponents = True
     for name in ("running", "starting"):
         dock.cases.activated.emit(dock.cases.findData(name))
-        labels.append(display.overlay.arrows[0].label)
+        labels.append(next(arrow.label for arrow in display.overlay.arrows if arrow.kind is TANGENTIAL))
         assert f"({name})" in results_text()
-    assert labels == ["Input pinion: Ft 1458 N", "Input pinion: Ft 2214 N"]
+    assert labels == ["Tangential force: 1458 N", "Tangential force: 2214 N"]
 
 
 def test_every_part_of_the_reducer_is_shown_and_recognised(reducer):
@@ -71,5 +72,5 @@ def test_shafts_and_cases_are_edited_in_the_panel(doc):
     settle()
     analysis = doc.GearLoadAnalysis
     assert dict(zip(analysis.GearNames, map(round, analysis.GearTorques_Nm))) == {"A": 40, "B": 60, "C": 60, "D": 120}
-    assert (len(drawn(doc, TANGENTIAL)), colour) == (1, doc.D.ViewObject.ShapeColor)
+    assert (len(drawn(doc, TOOTH_FORCE)), colour) == (1, doc.D.ViewObject.ShapeColor)
     assert run("Rate", analysis).train.shafts.rows() == [["B", "C"]]
