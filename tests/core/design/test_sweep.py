@@ -8,6 +8,7 @@ from strategies import pair_jobs
 from freecad_gearload import GearLoadError, rate_job, sweep
 from freecad_gearload.core.analysis.analyse import verdict_first
 from freecad_gearload.core.rating.registry import METHOD_NAMES
+from freecad_gearload.core.records.checks import checks_by_methods
 from freecad_gearload.job.reader import read_job
 
 KINDS = {
@@ -49,7 +50,10 @@ def single(job):
         {"tolerance_mm", "limit_m_s"} & set(each.values) for each in analysis.meshes[0].findings if each.code in FIT
     ):
         return None
-    return {(check.gear, check.mode): check.safety_factor for check in analysis.meshes[0].verdict_checks}
+    mesh = analysis.meshes[0]  # A sweep also keeps the check of a worm that only repeats its wheel's.
+    return {
+        (check.gear, check.mode): check.safety_factor for check in checks_by_methods(mesh.ratings, mesh.verdict_methods)
+    }
 
 
 @pytest.mark.parametrize("method", [name for name in METHOD_NAMES if name != "outline"])  # A sweep does not solve.
