@@ -80,12 +80,15 @@ class Names:
     keys: Mapping[str, MachinePart] = field(default_factory=dict)  # The gear of each key, or a coupling's shaft.
     joints: Mapping[str, MachinePart] = field(default_factory=dict)  # The same for the other joints.
     driven: Mapping[str, Driven] = field(default_factory=dict)  # Only the keys and joints of pulleys and sprockets.
+    bearings: Mapping[str, str] = field(default_factory=dict)  # A bearing that is not listed is called by its id.
 
     def of(self, part: str | MachinePart) -> str | Phrase:
         """The name on its own, as in a table."""
         kind, part_id = self._identified(part)
         if kind == PartKind.GEAR:
-            return self.gears.get(part_id, part_id)
+            return self.gears.get(part_id) or self.bearings.get(part_id, part_id)
+        if kind == PartKind.BEARING:
+            return self.bearings.get(part_id, part_id)
         if kind == PartKind.SHAFT and self._is_named_after_gear(part_id):
             return Phrase("Shaft of {name}", self.gears[part_id])
         if hub := self._hub_of(kind, part_id):

@@ -6,7 +6,7 @@ import collections
 import re
 from typing import Iterable, Sequence
 
-from .labels import shortened
+from .labels import shortened, unescaped
 
 _LONGEST_WHOLE_LABEL = 32  # Characters.
 _SEPARATOR = re.compile(r"[\s_;:()\[\]]+|,(?!\d)|(?<=[^\W\d])-|-(?=[^\W\d])")
@@ -37,7 +37,7 @@ def told_apart(labels: Iterable[str]) -> dict[str, str]:
 
 
 def _words(label: str) -> list[str]:
-    return [word for word in _SEPARATOR.split(label) if word]
+    return [word for word in _SEPARATOR.split(unescaped(label)) if word]
 
 
 def _own_words(words: list[str], others: Sequence[list[str]]) -> list[str]:

@@ -261,7 +261,7 @@ class _Style(NamedTuple):
         if kind == PartKind.BEARING:
             ids = list(dict.fromkeys(each.id if isinstance(each, MachinePart) else each for each in values))
             if len(ids) > 1 and not any(kind in each.lower() for each in ids):  # Such a name says its kind itself.
-                names = self._list(place._replace(kind="list"), ids)
+                names = self._list(place._replace(kind="names"), [MachinePart(PartKind.BEARING, each) for each in ids])
                 is_first = place.kind.istitle()
                 return self.worded(say("The bearings {names}" if is_first else "the bearings {names}", names=names))
         first_kind = kind.title() if place.kind.istitle() else kind

@@ -11,6 +11,7 @@ from ..basics.codes import Code
 from ..basics.findings import Finding
 from ..basics.labels import says_nothing, shortened
 from ..basics.names import Driven, Names
+from ..basics.short_names import told_apart
 from ..basics.terms import FailureMode, MachinePart, Severity, ShaftRole, Status, Term
 from ..basics.text import say
 from ..basics.vectors import Vec
@@ -207,7 +208,9 @@ def names_of(gears: Iterable[Gear], shafts: Iterable[Shaft | ShaftResult]) -> Na
     gear_names = {gear.id: gear.name for gear in gears}
     if not gear_names:
         return Names(shafts={shaft.id: shortened(shaft.id) for shaft in shafts})
-    labels = {shaft.id: shortened(shaft.design.label) for shaft in shafts if shaft.design}
+    whole_labels = {shaft.id: shaft.design.label for shaft in shafts if shaft.design}
+    short = told_apart(whole_labels.values())
+    labels = {shaft: short[label] for shaft, label in whole_labels.items()}
     counts = collections.Counter([*labels.values(), *gear_names.values()])
     return Names(
         gear_names, {shaft: label for shaft, label in labels.items() if counts[label] == 1 and not says_nothing(label)}
@@ -236,7 +239,9 @@ class PartResults:
         hubs = {
             part: Driven.SPROCKET if pull == PullKind.CHAIN else Driven.PULLEY for part, pull in pulls.items() if pull
         }
-        return replace(names_of(self._named_gears(), self.shafts), keys=keys, joints=joints, driven=hubs)
+        bearings = told_apart(bearing.id for bearing in self.bearings)
+        names = names_of(self._named_gears(), self.shafts)
+        return replace(names, keys=keys, joints=joints, driven=hubs, bearings=bearings)
 
     def _named_gears(self) -> Iterable[Gear]:
         return (result.gear for result in self.gears)

@@ -27,7 +27,7 @@ from ...core.gears.materials import DEFAULT_MATERIAL, find_material
 from ...core.records.drive import Load
 from ...core.records.results import Analysis
 from ...job.keys.material_file import material_names, own_materials
-from ..panels.bearing_panel import BearingPanel
+from ..panels.bearing_panel import BearingPanel, panel_for_bearing
 from ..panels.gear_panel import GearPanel
 from ..panels.rate.panel import RatePanel, has_lost_gears
 from ..panels.size_panel import SizePanel
@@ -162,6 +162,12 @@ def add_bearing() -> None:
     show_panel(BearingPanel(document_for(None)))
 
 
+def correct_bearing(document: Any, bearing_id: str) -> None:
+    if FreeCADGui.Control.activeDialog():
+        raise GearLoadError("Close the open task panel, and then press Change again.")
+    show_panel(panel_for_bearing(document, bearing_id))
+
+
 @with_feedback
 def set_gear_data() -> None:
     document = document_for(None)
@@ -261,3 +267,4 @@ def open_example(name: str) -> None:
 
 
 results_dock().new_inputs = RatePanel
+results_dock().correct_bearing = correct_bearing

@@ -12,6 +12,7 @@ import FreeCADGui
 from ...cad.document.properties import FORMAT
 from ...core.basics.errors import GearLoadError
 from ...core.basics.numbers import SYSTEMS
+from ...core.basics.terms import MachinePart
 from ...core.basics.text import shown, tr
 from ...core.records.advice import Proposal
 from ...core.records.results import Analysis
@@ -66,6 +67,7 @@ class ResultsDock(QtWidgets.QDockWidget):
         self.display: Display | None = None
         self.inputs: Inputs | None = None
         self.new_inputs: Callable[[Display], Inputs] | None = None  # The commands set it when they are loaded.
+        self.correct_bearing: Callable[[Any, str], None] | None = None  # They set this one too.
         self.has_been_opened = False
         self._steady_rows: list[object] | None = None
         self.switches: dict[str, Any] = {}
@@ -260,17 +262,20 @@ class ResultsDock(QtWidgets.QDockWidget):
             if isinstance(action.subject, Proposal):
                 apply_proposal(action.subject, self.display)
             else:
-                self._change_input(str(action.subject))
+                self._change(action.subject)
         except GearLoadError as error:
             FreeCAD.Console.PrintLog(f"GearLoad: {error}\n")
             self.show_notice(error.text)
 
-    def _change_input(self, name: str) -> None:
+    def _change(self, subject: object) -> None:
+        """The subject is a bearing, or the name of an input."""
         obj = self.display.analysis_object if self.display else None
         if obj and not self.inputs:
             obj.ViewObject.Proxy.doubleClicked(obj.ViewObject)  # This loads the commands, which make the fields.
-        if self.inputs:
-            self.inputs.show_input(name)
+        if isinstance(subject, MachinePart) and self.correct_bearing and self.display:
+            self.correct_bearing(self.display.document, subject.id)
+        elif self.inputs:
+            self.inputs.show_input(str(subject))
 
     def changeEvent(self, event: Any) -> None:
         super().changeEvent(event)

@@ -12,7 +12,7 @@ from ...core.basics.text import name_of, shown
 from ...core.records.checks import worst_by_part
 from ...core.records.results import AnyResults
 from ...report.glance.part_details import part_details
-from ...report.layout.blocks import Block, Paragraph, Row, Table, worded
+from ...report.layout.blocks import Block, Paragraph, Row, Table, Tone, worded
 from ...report.layout.names import alike_checks, group_name
 from ..toolkit import preferences
 
@@ -36,6 +36,14 @@ def with_parts(blocks: Sequence[Block], analysis: AnyResults) -> list[Block]:
         details = worded(part_details(described, analysis), analysis.names, Units(preferences.unit_system()))
         return replace(row, gears=parts or row.gears, details=cast("list[Paragraph]", details))
 
-    return [
-        replace(block, rows=list(map(linked, block.rows))) if isinstance(block, Table) else block for block in blocks
-    ]
+    def for_panel(table: Table) -> Table:
+        return replace(table, rows=sorted(map(linked, table.rows), key=_rank))
+
+    return [for_panel(block) if isinstance(block, Table) else block for block in blocks]
+
+
+def _rank(row: Row) -> tuple[bool, bool, float]:
+    """Among the rows with bars, what breaks comes first, and then what wears. Other rows keep their order."""
+    if not row.load:
+        return False, False, 0.0
+    return row.tone != Tone.BAD, row.tone == Tone.NONE, -row.load.utilisation

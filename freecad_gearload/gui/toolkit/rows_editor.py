@@ -147,6 +147,11 @@ class RowsEditor(QtWidgets.QWidget):
         self.on_rows_changed()
         self._on_change()
 
+    @property
+    def first_control(self) -> Any:
+        """Where the cursor goes when the user wants to change these rows."""
+        return self._rows[0].fields[0] if self._rows else self.add_button
+
     def rows(self) -> list[list[Any]]:
         return [row.values() for row in self._rows]
 

@@ -58,7 +58,7 @@ DARK = Theme(
 )
 ACTION_SCHEME = "action"
 _NEUTRAL_BAR_COLOUR = "#8a8f94"
-_LOAD_COLOURS = {Tone.NONE: "#3d8fd9", Tone.WARNING: "#ffb000", Tone.BAD: "#d62f2f"}
+_LOAD_COLOURS = {Tone.NONE: "#2f7bd9", Tone.WARNING: "#ffb000", Tone.BAD: "#d7263d"}  # As in the 3D view.
 _LOAD_TRACK = 84  # The length of the bar of a load of 100 %, in pixels.
 _UPPER_LINE = "padding:2px 4px 0"
 _LOWER_LINE = "padding:0 4px 2px"
@@ -189,9 +189,8 @@ class Markup:
         )
 
     def _load_table(self, table: Table) -> str:
-        """Each part has a line for its name and its load, and a line for its bar. What breaks comes first."""
+        """Each part has a line for its name and its load, and a line for its bar."""
         loaded = [(row, row.load) for row in table.rows if row.load]
-        loaded.sort(key=lambda each: (each[0].tone != Tone.BAD, each[0].tone == Tone.NONE, -each[1].utilisation))
         rows = ""
         for number, (row, load) in enumerate(loaded):
             start = f'<tr bgcolor="{self._theme.page if number % 2 else self._theme.stripe}">'

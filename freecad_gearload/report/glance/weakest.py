@@ -10,7 +10,7 @@ from ...core.basics.terms import FailureMode, Question
 from ...core.basics.text import format_load, say
 from ...core.records.checks import Check, worst_by_part
 from ...core.records.results import CaseResult
-from ..layout.blocks import Blocks, Heading, Paragraph, Row, Table, Tone, filled_columns
+from ..layout.blocks import Blocks, Heading, Paragraph, PartLoading, Row, Table, Tone, filled_columns, joined
 from ..layout.names import alike_checks, gears_near, group_name
 
 MOST_ROWS = 3  # For each answer.
@@ -29,7 +29,7 @@ def weakest_parts(analysis: CaseResult) -> Blocks:
     for (worst, *others), cells in zip(shown, all_cells):
         gears = tuple(dict.fromkeys(name for check in (worst, *others) for name in gears_near(check.part, analysis)))
         tone = Tone.NONE if worst.holds else _TONES_OF_FAILURE[worst.answers]
-        rows.append(Row([cells[title] for title in header], tone, gears))
+        rows.append(Row([cells[title] for title in header], tone, gears, load=_loading(worst, cells)))
     yield Heading(say("Weakest parts"))
     yield Table(header, rows, numeric_columns=range(1, len(header) - 1))
     failing = {check.part for check in checks if not check.holds}
@@ -69,6 +69,12 @@ def _cells(group: Sequence[Check], analysis: CaseResult) -> dict[str, str]:
         say("Life"): _life(worst, analysis),
         say("Limit"): limit_of(worst),
     }
+
+
+def _loading(check: Check, cells: dict[str, str]) -> PartLoading | None:
+    figure, life = cells[say("Load")], cells[say("Life")]
+    remark = joined([cells[say("Limit")], say("life {life}", life=life) if life else ""], " · ")
+    return PartLoading(check.utilisation, figure, remark) if figure else None
 
 
 def _life(check: Check, analysis: CaseResult) -> str:

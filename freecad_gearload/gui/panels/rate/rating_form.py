@@ -111,6 +111,8 @@ class GearsForm(RatingForm):
             "material": self.load.materials.field_of(gear_id),
             "driver": self.load.driver,
             "bought": next(iter(self.load.bought.ticks.values()), self.load.driver),
+            "held": self.train.held.first_control,
+            "outputs": self.train.outputs.first_control,
             "hours_per_day": self.load.hours,
             "direction": self.load.direction,
             "efficiency": self.train.efficiency,
