@@ -107,7 +107,7 @@ def offers(model: Model, rated_ids: Iterable[str]) -> Iterator[str]:
             yield hint(
                 Assumed.BOUGHT.say(
                     "{label:label} looks like a bought part. To leave it out, so that the load enters after it, "
-                    "tick it in the Rate panel.",
+                    "tick it under More inputs.",
                     label=part.label,
                 ),
                 Assumed.BOUGHT.say(

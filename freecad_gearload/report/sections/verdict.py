@@ -39,7 +39,7 @@ def trains(analysis: AnyResults) -> Blocks:
         yield Paragraph(text, Tone.NONE, train.gears)
     yield Paragraph(
         hint(
-            say("Each train is rated on its own. Choose one in the Rate panel, or with `--train` for a model file."),
+            say("Each train is rated on its own. Choose one in the panel, or with `--train` for a model file."),
             say("Each train is rated on its own. For a model, choose one with `--train`."),
         )
     )

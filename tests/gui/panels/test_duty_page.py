@@ -27,7 +27,7 @@ def test_the_amount_scales_the_cases_while_it_is_typed(analysis):
 
 def test_a_field_that_no_case_uses_is_disabled_and_gives_no_input(analysis):
     panel = run("Rate", analysis)
-    panel.load.speed.clear()
+    panel.load.speed.setText("")
     wait()
     assert "Type the speed" in input_problem()
     panel.duty.cases.fields_in(2)[0].setText("1.5 Nm")

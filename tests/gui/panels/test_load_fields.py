@@ -24,8 +24,8 @@ def test_a_load_at_the_output_is_stored_and_shown_again(doc):
     stored = ("OutputTorque_Nm", "OutputSpeed_rpm", "PeakTorque_Nm", "Life_years", "Swing_deg", "ComputeEfficiency")
     assert [getattr(analysis, name) for name in stored] == [40, 50, 60, 5, 90, True]
     page = run("Rate", analysis).load
-    assert (page.load_kind.currentData(), page.amount.text(), page.life.text()) == ("output", "40", "5 years")
-    page.amount.clear()
+    assert (page.load_kind.currentData(), page.amount.text(), page.life.text()) == ("output", "40 Nm", "5 years")
+    page.amount.setText("")
     settle()
     assert analysis.LoadBy == "capacity" and gearload.results(analysis).verdict
     assert (analysis.OilGrade, analysis.OilBase, analysis.ZeroOilTemperature) == (220, "PAO", True)
@@ -53,7 +53,7 @@ def test_a_motor_and_a_use_replace_the_typed_load(doc):
     page.life.setText("10 h")
     assert not page.life_note.isHidden()
     for figure in page.motor.figures.values():
-        figure.clear()
+        figure.setText("")
     page.speed.setText("100")
     settle()
     assert (analysis.LoadBy, analysis.MotorStallTorque_Nm) == ("capacity", 0)

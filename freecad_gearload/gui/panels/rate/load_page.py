@@ -87,9 +87,9 @@ class CommonInputs(LoadFields):
             return
         if motor and is_new:
             if self.amount.text() == self._last_amount:
-                self.amount.clear()
+                self.amount.setText("")
             if self.is_speed_guessed:
-                self.speed.clear()
+                self.speed.setText("")
         self._last_motor, self._last_amount = motor, self.amount.text()
 
     def follow_rating(self, analysis: AnyResults | None) -> None:

@@ -46,7 +46,8 @@ class RatePanel:
         self._job: Job | None = None
         self._is_job_outdated = False
         self._is_filling = False
-        self._has_edit = False
+        self._has_edit = False  # Whether the fields differ from the document.
+        self._has_problem = False
         self._timer = QtCore.QTimer()
         self._timer.setSingleShot(True)
         self._timer.timeout.connect(self._after_pause)
@@ -102,6 +103,8 @@ class RatePanel:
             self._fill_again()
         if not self._has_edit:
             self.form.load.follow_rating(self.display.analysis)
+        elif not self._has_problem:
+            self._timer.start(_PAUSE_MS)  # The stored rating has replaced the preview.
 
     def _fill_again(self) -> None:
         self._cancel_preview()
@@ -147,7 +150,7 @@ class RatePanel:
     def _on_change(self) -> None:
         if self._is_filling:
             return
-        self._has_edit = True
+        self._has_edit, self._has_problem = True, False
         self.form.follow_edit()
         self._typing.watch_new_fields()
         if not self._is_sliding:
@@ -206,6 +209,7 @@ class RatePanel:
     def _show_problem(self, error: Exception) -> None:
         """The field keeps its text. The answer goes back to the stored rating, and the message says so."""
         text = error.text if isinstance(error, GearLoadError) else say("GearLoad failed: {error}", error=repr(error))
+        self._has_problem = True
         if self._new_setup:
             self.display.show(None, text)
             results_dock().refresh()
