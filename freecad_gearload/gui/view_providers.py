@@ -70,17 +70,23 @@ class Analysis(_Editable):
     onChanged = updateData
 
     def getIcon(self) -> str:
-        if getattr(self.obj, "WearsEarly", False):
+        if getattr(self.obj, "WearsEarly", False) or (self.view and self._has_amber_headline()):
             return _tree_icon("analysis-wears")
         status = getattr(self.obj, "Status", "")
         return _tree_icon(_ICON_BY_STATUS.get(status, "analysis-unknown"))
+
+    def _has_amber_headline(self) -> bool:
+        from ..report.glance.headline import is_amber
+
+        analysis = self.view.display.analysis
+        return bool(analysis and analysis.verdict and is_amber(analysis.verdict))
 
 
 class Bearing(_Editable):
     def attach(self, view_object: Any) -> None:
         # This import starts the document observer, which redraws the bearings after each recompute.
         from .results import analysis_view  # noqa: F401
-        from .scene.bearing_ring import BearingView
+        from .scene.bearing_view import BearingView
 
         super().attach(view_object)
         self.view = BearingView(view_object)

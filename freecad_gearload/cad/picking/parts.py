@@ -39,7 +39,7 @@ def selections_of(document: Any, analysis: AnyResults | None, part: MachinePart)
     """What to select in order to show a part. The list is empty if the part is not modelled."""
     if part.kind == PartKind.GEAR:
         return [path_to(gear.occurrence) for gear in model_of(document).gears if gear.gear.id == part.id]
-    selections = [path_to(solid.occurrence) for solid in _solids_of(document, analysis, part)]
+    selections = [path_to(solid.occurrence) for solid in solids_of_part(document, analysis, part)]
     if part.kind == PartKind.BEARING:
         selections += [full_path(obj) for obj in objects_of(document, ObjectKind.BEARING) if obj.Label == part.id]
     return list(dict.fromkeys(selections))
@@ -70,7 +70,7 @@ def _is_beside_teeth(analysis: AnyResults, part: MachinePart, point: Vec) -> boo
 
 
 def _is_picked(analysis: AnyResults, part: MachinePart, root: Any, path: str, point: Vec | None) -> bool:
-    solids = _solids_of(root.Document, analysis, part)
+    solids = solids_of_part(root.Document, analysis, part)
     paths = (path_to(solid.occurrence) for solid in solids if point is None or _is_in_box(point, solid))
     return any(own_root == root and (path.startswith(own) or own.startswith(path)) for own_root, own in paths)
 
@@ -79,7 +79,7 @@ def _is_in_box(point: Vec, solid: Solid) -> bool:
     return all(low - SAME_AXIS <= at <= high + SAME_AXIS for low, at, high in zip(solid.box.low, point, solid.box.high))
 
 
-def _solids_of(document: Any, analysis: AnyResults | None, part: MachinePart) -> list[Solid]:
+def solids_of_part(document: Any, analysis: AnyResults | None, part: MachinePart) -> list[Solid]:
     if part.kind == PartKind.BEARING:
         named = [found for found in found_bearings(model_of(document)) if found.bearing.id == part.id]
         return [solid for found in named for solid in found.solids]

@@ -1,0 +1,115 @@
+"""Decides when the 3D view is coloured and framed, and when the user's own colours and camera come back."""
+
+from __future__ import annotations
+
+import contextlib
+import functools
+from typing import Any, Iterator
+
+import FreeCADGui
+
+from ...cad.document import changes
+from ...core.basics.errors import GearLoadError
+from ..scene.framing import Framing
+from ..scene.stage import Stage
+from ..toolkit.qt import QtCore
+from .display import Display
+from .dock import results_dock
+
+_POLL_MS = 100
+
+
+class Staging:
+    """It runs while the workbench is active, and follows what the panel shows.
+
+    A timer polls the state, because many things can change it, and FreeCAD has no signal for some of them.
+    """
+
+    def __init__(self) -> None:
+        self.stage: Stage | None = None
+        self._framing: Framing | None = None
+        self._shown: tuple[Any, ...] = ()
+        self._last_generation = changes.generation()
+        self._timer = QtCore.QTimer()
+        self._timer.timeout.connect(self._poll)
+
+    def start(self) -> None:
+        self._timer.start(_POLL_MS)
+
+    def stop(self) -> None:
+        self._timer.stop()
+        self._leave()
+
+    def update(self) -> None:
+        """Brings the 3D view up to date at once. Under a new load, this only changes colours."""
+        display = _display_in_sight() if self._timer.isActive() else None
+        if not display or (self.stage and self.stage.document_name != display.document_name):
+            self._leave()
+        if not display or display.document.Restoring or display.document.Recomputing:
+            return
+        self.stage = self.stage or Stage(display.document)
+        self._framing = self._framing or Framing(display.document_name)
+        # In a task, the user picks faces or drags parts, and so has to see the model as it is.
+        self._colour(self.stage, display, is_wanted=not FreeCADGui.Control.activeDialog())
+        if display.analysis and self.stage.skins:
+            self._framing.follow(self.stage.points, {result.gear.id for result in display.analysis.gears})
+
+    @contextlib.contextmanager
+    def coloured(self, display: Display) -> Iterator[Stage]:
+        """Colours any rating for a picture, even if the panel does not show it. The camera is not moved."""
+        was_running = self._timer.isActive()
+        self._timer.stop()
+        is_same_document = self.stage and self.stage.document_name == display.document_name
+        stage = self.stage if self.stage and is_same_document else Stage(display.document)
+        try:
+            self._colour(stage, display)
+            yield stage
+        finally:
+            self._colour(stage, display, is_wanted=False)
+            if was_running:
+                self.start()
+                self.update()
+
+    def _poll(self) -> None:
+        """While the geometry keeps changing, the model is not read again."""
+        generation, self._last_generation = self._last_generation, changes.generation()
+        if generation == self._last_generation or not self.stage or FreeCADGui.Control.activeDialog():
+            self.update()
+
+    def _colour(self, stage: Stage, display: Display, is_wanted: bool = True) -> None:
+        analysis = display.current_case if is_wanted and display.settings.ShowUtilisation else None
+        state = (display.focus, changes.generation()) if analysis else None
+        if self._shown and self._shown[0] is analysis and self._shown[1] == state:
+            return
+        self._shown = (analysis, state)
+        try:
+            if analysis:
+                stage.show(analysis, display.focus)
+            else:
+                stage.hide()
+        except GearLoadError:  # The panel says what is wrong with the model.
+            stage.hide()
+
+    def _leave(self) -> None:
+        if self.stage:
+            self.stage.hide()
+        if self._framing:
+            self._framing.restore()
+        self.stage, self._framing, self._shown = None, None, ()
+
+
+def _display_in_sight() -> Display | None:
+    """A panel that only lies behind another tab, or in a minimised window, still counts as open."""
+    dock = results_dock()
+    display = dock.display
+    if dock.isHidden() or not display or not display.document:
+        return None
+    try:
+        return display if getattr(display.settings, "Visibility", True) else None
+    except (ReferenceError, RuntimeError):  # The rating has just been deleted.
+        return None
+
+
+@functools.lru_cache(maxsize=None)
+def staging() -> Staging:
+    return Staging()
