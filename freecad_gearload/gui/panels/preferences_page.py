@@ -80,7 +80,7 @@ class PreferencesPage:
             "ArrowThickness": tr("Thickness factor"),
             "ShowLabels": tr("Labels"),
             "ShowLegend": tr("Legend"),
-            "ShowUtilisation": tr("Colour the teeth by load"),
+            "ShowUtilisation": tr("Colour the parts by load"),
         }
         for name, title in titles.items():
             is_switch = isinstance(preferences.DEFAULT_ARROW_STYLE[name], bool)

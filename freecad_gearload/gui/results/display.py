@@ -25,7 +25,7 @@ from ..scene.annotations import Annotations, annotations_of
 from ..scene.camera import Camera, camera_of, view_of
 from ..scene.label_images import LegendEntry, LegendRow
 from ..scene.overlay import Overlay
-from ..scene.tints import BANDS, Tint, tints_of
+from ..scene.stage import Stage
 from ..toolkit import preferences
 from ..toolkit.qt import QtCore
 from .late_parts import LateParts
@@ -37,7 +37,7 @@ _MOST_LEGEND_ROWS = 5
 
 def default_view_settings() -> dict[str, Any]:
     """The view properties of an analysis, with the values that a new analysis gets."""
-    settings: dict[str, Any] = {"ShowAllGears": False, "ShowComponents": False, "ShowShafts": True}
+    settings: dict[str, Any] = {"ShowAllGears": False, "ShowComponents": False}
     settings.update(preferences.arrow_style())
     return settings
 
@@ -59,11 +59,21 @@ class Display:
         self.case_name = ""  # An empty name stands for the worst of all load cases.
         self.focus: MachinePart | None = None  # The part that the user has picked. None stands for the weakest part.
         self.overlay = Overlay()
+        self.is_drawn = False
+        self.stage: Stage | None = None  # It is there while the parts are to have the colour of their load.
         self._last_camera: Camera | None = None
         # A timer polls the camera, because FreeCAD may replace the camera node and sends no signal on a resize.
         self._timer = QtCore.QTimer()
         self._timer.timeout.connect(self._follow_camera)
         Display.instances.add(self)
+
+    @classmethod
+    def draw_only(cls, display: Display | None) -> None:
+        """The drawings of two ratings would cover each other."""
+        for each in list(cls.instances):
+            if each.is_drawn != (each is display):
+                each.is_drawn = each is display
+                each.redraw()
 
     @property
     def document(self) -> Any:
@@ -126,19 +136,16 @@ class Display:
 
     def redraw(self, unit_system: str = "") -> None:
         """Redraws the 3D view. Without `unit_system`, the labels use the preferred units."""
-        analysis = self.current_case
+        analysis = self.current_case if self.is_drawn and self.document else None
+        focus = self.focus if analysis and self.focus in parts_in(analysis) else None
         annotations = Annotations()
-        tints: list[Tint] = []
         if analysis:
-            focus = self.focus if self.focus in parts_in(analysis) else None
             units = Units(unit_system or preferences.unit_system())
             annotations = annotations_of(analysis, focus, self.settings, units)
-            if analysis.verdict and self.settings.ShowUtilisation:
-                tints = tints_of(analysis)
-        drawn_bands = {tint.band for tint in tints}
-        bands = [LegendEntry(shown(band.title), band.colour) for band in BANDS if band in drawn_bands]
+        if self.stage:
+            self.stage.show(analysis if analysis and self.settings.ShowUtilisation else None, focus)
+        bands = [LegendEntry(shown(band.title), band.colour) for band in self.stage.bands] if self.stage else []
         legend = _legend(annotations, bands) if self.settings.ShowLegend else []
-        self.overlay.draw_tints(tints)
         self.overlay.draw(annotations, legend, self.settings.ArrowScale, self.settings.ArrowThickness)
         if analysis:
             self._timer.start(_CAMERA_POLL_MS)
@@ -155,6 +162,7 @@ class Display:
     def close(self) -> None:
         self._timer.stop()
         self._set_analysis(None)
+        self.is_drawn = False
         Display.instances.discard(self)
 
     def leave_panel(self) -> None:

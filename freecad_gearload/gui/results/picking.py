@@ -8,6 +8,8 @@ from typing import Any, Callable
 from ...cad.picking.parts import parts_in
 from ...core.basics.errors import GearLoadError
 from ...core.basics.terms import MachinePart
+from ...core.basics.vectors import Vec
+from ..scene.camera import camera_of, view_of
 from ..scene.highlight import highlight, selected_part
 from ..toolkit.qt import QtCore
 from .browser import Parts, ReportBrowser, is_among
@@ -62,5 +64,14 @@ class Picking:
         document_name, object_name, sub_name, point = self._latest
         obj = display.document.getObject(object_name) if document_name == display.document_name else None
         with contextlib.suppress(GearLoadError):
-            return selected_part(display.analysis, obj, sub_name, point) if obj else None
+            if obj:
+                return _part_seen_at(point, display) or selected_part(display.analysis, obj, sub_name, point)
         return None
+
+
+def _part_seen_at(point: Any, display: Display) -> MachinePart | None:
+    """A click on a faded housing means the coloured part that is seen through it. A click in the tree has no point."""
+    view = view_of(display.document)
+    if not (display.stage and view and point is not None and any(point)):
+        return None
+    return display.stage.part_behind(Vec(*point), camera_of(view))

@@ -17,6 +17,7 @@ from ..scene.camera import view_of
 from ..toolkit.qt import QtCore, QtGui
 from .analysis_view import view_for
 from .plots import plot_image
+from .staging import staging
 
 # The page is laid out in pixels, and then scaled to the paper.
 _LEAST_PAGE_WIDTH = 720
@@ -48,13 +49,11 @@ def picture_of(analysis: Any, units: str) -> bytes:
     if not view or not analysis_view:
         return b""
     analysis_view.update()
-    analysis_view.display.redraw(units)
-    try:
+    with staging().coloured(analysis_view.display):
+        analysis_view.display.redraw(units)
         FreeCADGui.updateGui()
         view.redraw()
         image = _screenshot(view)
-    finally:
-        analysis_view.display.redraw()
     buffer = QtCore.QBuffer()
     buffer.open(QtCore.QIODevice.WriteOnly)
     image.save(buffer, "PNG")

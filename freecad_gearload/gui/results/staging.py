@@ -4,12 +4,11 @@ from __future__ import annotations
 
 import contextlib
 import functools
-from typing import Any, Iterator
+from typing import Iterator
 
 import FreeCADGui
 
 from ...cad.document import changes
-from ...core.basics.errors import GearLoadError
 from ..scene.framing import Framing
 from ..scene.stage import Stage
 from ..toolkit.qt import QtCore
@@ -28,8 +27,8 @@ class Staging:
     def __init__(self) -> None:
         self.stage: Stage | None = None
         self._framing: Framing | None = None
-        self._shown: tuple[Any, ...] = ()
-        self._last_generation = changes.generation()
+        self._coloured: Display | None = None
+        self._last_generation = self._coloured_generation = changes.generation()
         self._timer = QtCore.QTimer()
         self._timer.timeout.connect(self._poll)
 
@@ -41,7 +40,7 @@ class Staging:
         self._leave()
 
     def update(self) -> None:
-        """Brings the 3D view up to date at once. Under a new load, this only changes colours."""
+        """Brings the 3D view up to date at once."""
         display = _display_in_sight() if self._timer.isActive() else None
         if not display or (self.stage and self.stage.document_name != display.document_name):
             self._leave()
@@ -50,7 +49,7 @@ class Staging:
         self.stage = self.stage or Stage(display.document)
         self._framing = self._framing or Framing(display.document_name)
         # In a task, the user picks faces or drags parts, and so has to see the model as it is.
-        self._colour(self.stage, display, is_wanted=not FreeCADGui.Control.activeDialog())
+        self._colour(None if FreeCADGui.Control.activeDialog() else display)
         if display.analysis and self.stage.skins:
             self._framing.follow(self.stage.points, {result.gear.id for result in display.analysis.gears})
 
@@ -59,13 +58,16 @@ class Staging:
         """Colours any rating for a picture, even if the panel does not show it. The camera is not moved."""
         was_running = self._timer.isActive()
         self._timer.stop()
+        self._colour(None)
         is_same_document = self.stage and self.stage.document_name == display.document_name
-        stage = self.stage if self.stage and is_same_document else Stage(display.document)
+        stage = display.stage = self.stage if self.stage and is_same_document else Stage(display.document)
         try:
-            self._colour(stage, display)
+            Display.draw_only(display)
+            display.redraw()
             yield stage
         finally:
-            self._colour(stage, display, is_wanted=False)
+            _take_stage_from(display)
+            Display.draw_only(results_dock().display)
             if was_running:
                 self.start()
                 self.update()
@@ -76,26 +78,29 @@ class Staging:
         if generation == self._last_generation or not self.stage or FreeCADGui.Control.activeDialog():
             self.update()
 
-    def _colour(self, stage: Stage, display: Display, is_wanted: bool = True) -> None:
-        analysis = display.current_case if is_wanted and display.settings.ShowUtilisation else None
-        state = (display.focus, changes.generation()) if analysis else None
-        if self._shown and self._shown[0] is analysis and self._shown[1] == state:
+    def _colour(self, display: Display | None) -> None:
+        if display is self._coloured and self._coloured_generation == changes.generation():
             return
-        self._shown = (analysis, state)
-        try:
-            if analysis:
-                stage.show(analysis, display.focus)
-            else:
-                stage.hide()
-        except GearLoadError:  # The panel says what is wrong with the model.
-            stage.hide()
+        if self._coloured and self._coloured is not display:
+            _take_stage_from(self._coloured)
+        self._coloured, self._coloured_generation = display, changes.generation()
+        if display:
+            display.stage = self.stage
+            display.redraw()
 
     def _leave(self) -> None:
-        if self.stage:
-            self.stage.hide()
+        self._colour(None)
         if self._framing:
             self._framing.restore()
-        self.stage, self._framing, self._shown = None, None, ()
+        self.stage = self._framing = None
+
+
+def _take_stage_from(display: Display) -> None:
+    if display.stage:
+        display.stage.hide()
+    display.stage = None
+    if display.is_drawn:
+        display.redraw()  # Its legend loses the colours.
 
 
 def _display_in_sight() -> Display | None:

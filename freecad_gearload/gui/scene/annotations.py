@@ -10,7 +10,8 @@ from ...core.records.results import AnyResults
 from .arrows import Arrow, arrows_of, motion_arrows
 from .fault_marks import FaultMark, fault_marks
 from .free_body import REACTION, TORQUE, all_forces, free_body
-from .load_labels import part_label, shown_checks
+from .load_colours import colouring_checks
+from .load_labels import part_label
 from .spots import Spots, spots_of
 
 _FEW_LABELS = 3
@@ -40,7 +41,7 @@ def weakest_part(analysis: AnyResults) -> MachinePart | None:
     """If nothing could be checked, the first gear that carries a load stands in for it."""
     loaded = [MachinePart(PartKind.GEAR, force.gear) for mesh in analysis.meshes for force in mesh.forces]
     shafts = [MachinePart(PartKind.SHAFT, shaft.id) for shaft in analysis.shafts if analysis.verdict]
-    return next(iter([*(check.part for check in shown_checks(analysis)), *loaded, *shafts]), None)
+    return next(iter([*colouring_checks(analysis), *loaded, *shafts]), None)
 
 
 def annotations_of(analysis: AnyResults, focus: MachinePart | None, settings: Any, units: Units) -> Annotations:
@@ -64,7 +65,7 @@ def annotations_of(analysis: AnyResults, focus: MachinePart | None, settings: An
 
 
 def _callout_of(analysis: AnyResults, part: MachinePart, is_weakest: bool) -> list[Callout]:
-    check = next((check for check in shown_checks(analysis) if check.part == part), None)
+    check = colouring_checks(analysis).get(part)
     spots = spots_of(analysis, part, check.at if check else None)
     return [Callout(*part_label(analysis, part, is_weakest), spots)] if spots.points else []
 
@@ -73,8 +74,8 @@ def _heaviest_case(analysis: AnyResults, part: MachinePart) -> AnyResults:
     """The worst values of several load cases are not in balance, so the arrows show the part's own worst case."""
     if not (analysis.verdict and analysis.cases):
         return analysis
-    named = next((check.case for check in shown_checks(analysis) if check.part == part), "")
-    cases = [case for case in analysis.cases if case.name == named] or analysis.cases
+    check = colouring_checks(analysis).get(part)
+    cases = [case for case in analysis.cases if check and case.name == check.case] or analysis.cases
 
     def rank(case: AnyResults) -> tuple[float, bool]:
         largest = max((load.vector.length for load in free_body(case, part) if load.kind is not TORQUE), default=0.0)

@@ -12,7 +12,8 @@ from ...core.basics.vectors import Vec
 from ...core.gears.gear import Gear
 from ...core.records.results import AnyResults
 from ...report.glance.headline import WEARS_EARLY
-from .load_labels import AMBER, FAILS, RED
+from .load_colours import BREAKS, WEARS
+from .load_labels import FAILS
 from .spots import gears_of, pitch_radius, spots_of
 
 _TITLES: dict[str, str] = {
@@ -56,11 +57,11 @@ class FaultMark(NamedTuple):
 def fault_marks(analysis: AnyResults) -> list[FaultMark]:
     """A rating marks its faults. An inspection that has none marks its warnings about the shape of the drive."""
     findings = [finding for finding in analysis.unmerged_findings if finding.severity == Severity.ERROR]
-    mark, colour = FAILS, RED
+    mark, colour = FAILS, BREAKS.colour
     if not findings and analysis.verdict is None:
         warnings = (finding for finding in analysis.unmerged_findings if finding.severity == Severity.WARNING)
         findings = [finding for finding in warnings if finding.code in _TITLES]
-        mark, colour = WEARS_EARLY, AMBER
+        mark, colour = WEARS_EARLY, WEARS.colour
     marks: list[FaultMark] = []
     for finding in findings:
         title = _TITLES.get(finding.code) or say(_OTHER_FAULT, gears=finding.gears)

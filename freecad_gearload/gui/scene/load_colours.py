@@ -21,12 +21,12 @@ class Band(NamedTuple):
 
 
 # The colours differ in lightness too, and nobody has to tell red from green.
-HOLDS = Band("#2F7BD9", say("Holds (darker with more load)"))
-WEARS = Band("#FFB000", say("! Wears early, or is in doubt"))
+HOLDS = Band("#1F6FD6", say("Holds"))
+WEARS = Band("#FFB000", say("! Wears or is in doubt"))
 BREAKS = Band("#D7263D", say("✘ May break or scuff"))
 BANDS = (BREAKS, WEARS, HOLDS)  # The worst comes first.
 NOT_RATED = "#C4C8CC"
-_WITHOUT_LOAD = "#B4D8F5"
+_WITHOUT_LOAD = "#A9D1F2"
 _BAND_BY_TONE = {Tone.GOOD: HOLDS, Tone.WARNING: WEARS, Tone.BAD: BREAKS}
 
 
@@ -38,7 +38,7 @@ def colour_of(check: Check) -> str:
     band = band_of(check)
     if band is not HOLDS:
         return band.colour
-    share = min(check.utilisation, 1.0)
+    share = min(check.utilisation, 1.0) ** 2  # The parts that are near their limit stand out.
     ends = zip(QtGui.QColor(_WITHOUT_LOAD).getRgbF(), QtGui.QColor(HOLDS.colour).getRgbF())
     return str(QtGui.QColor.fromRgbF(*(pale + share * (full - pale) for pale, full in ends)).name())
 

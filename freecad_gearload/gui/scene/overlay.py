@@ -15,7 +15,6 @@ from .camera import Camera
 from .free_body import ROTATION, TORQUE
 from .label_images import LegendRow
 from .label_layout import Box, Label, place_labels, place_legend, top_right_corner
-from .tints import Tint, tint_node
 
 _LENGTH_PER_VIEW = 0.28  # The arrow of the largest force, relative to the shorter side of the view.
 _RADIUS_PER_VIEW = 0.0068  # The radius of its shaft.
@@ -51,13 +50,12 @@ class Overlay:
         self._length_factor = self._thickness_factor = 1.0
         self._view_size = 0.0  # The shorter side of the view in mm, for which the arrows were built.
         self._arranged_for: Camera | None = None
-        self.tint_group = coin.SoSeparator()
         self._fault_group = coin.SoSeparator()
         self._arrow_group = coin.SoSeparator()
         self._label_group = coin.SoSeparator()
         self._legend_group = coin.SoSeparator()
         groups = (self._fault_group, self._arrow_group, self._label_group, self._legend_group)
-        self.root = arrow_nodes.outside_the_model(self.tint_group, arrow_nodes.on_top(*groups))
+        self.root = arrow_nodes.outside_the_model(arrow_nodes.on_top(*groups))
 
     @property
     def arrows(self) -> Sequence[Arrow]:
@@ -76,11 +74,6 @@ class Overlay:
             group.removeAllChildren()
         for fault in annotations.faults:
             self._fault_group.addChild(arrow_nodes.placed_at(fault.point, label_images.ring_node(fault.colour)))
-
-    def draw_tints(self, tints: Sequence[Tint]) -> None:
-        self.tint_group.removeAllChildren()
-        for tint in tints:
-            self.tint_group.addChild(tint_node(tint))
 
     def fit_arrows(self, camera: Camera) -> None:
         """Gives the arrows their size on the screen. Even in perspective, they all have one scale in the model."""

@@ -12,6 +12,7 @@ from pivy import coin
 from ...cad.document import changes
 from ...cad.picking.parts import parts_in
 from ...cad.picking.surfaces import Surfaces, bodies_of
+from ...core.basics.errors import GearLoadError
 from ...core.basics.terms import MachinePart
 from ...core.basics.vectors import Vec
 from ...core.records.results import AnyResults
@@ -38,7 +39,7 @@ class Stage:
         self.document_name = document.Name
         self.bands: list[Band] = []  # The bands that are drawn, with the worst first.
         self.skins: list[Skin] = []
-        self.seen_through: list[MachinePart] = []
+        self.seen_through: MachinePart | None = None
         self.points = np.empty((0, 3))  # Some points of each part.
         self._kept: dict[Hashable, tuple[_Source, list[Skin]]] = {}
         self._built_for: Hashable = None
@@ -51,8 +52,11 @@ class Stage:
     def document(self) -> Any:
         return FreeCAD.listDocuments().get(self.document_name)
 
-    def show(self, analysis: AnyResults, focus: MachinePart | None = None) -> None:
+    def show(self, analysis: AnyResults | None, focus: MachinePart | None = None) -> None:
         """While the geometry and the list of parts stay the same, this only changes colours."""
+        if analysis is None:
+            self.hide()
+            return
         sleeves = tuple(stand_ins(analysis))
         wanted = (changes.generation(), parts_in(analysis), sleeves)
         is_new = wanted != self._built_for
@@ -64,7 +68,7 @@ class Stage:
             skin.paint(colour_of(checks[skin.part]) if skin.part in checks else NOT_RATED)
         drawn = {band_of(checks[skin.part]) for skin in self.skins if skin.part in checks}
         self.bands = [band for band in BANDS if band in drawn]
-        seen_through = [focus] if focus else list(checks)[:1]
+        seen_through = focus or next(iter(checks), None)
         if is_new or seen_through != self.seen_through:
             self._arrange(seen_through)
 
@@ -100,7 +104,10 @@ class Stage:
         return [view.getSceneGraph() for view in views]
 
     def _sources(self, analysis: AnyResults, sleeves: tuple[tuple[MachinePart, Sleeve], ...]) -> Iterator[_Source]:
-        bodies = bodies_of(self.document, analysis)
+        try:
+            bodies = bodies_of(self.document, analysis)
+        except GearLoadError:  # The panel says what is wrong with the model.
+            return
         modelled = {part for body in bodies for part in body.parts}
         yield from (_Source(body.key, body.surfaces) for body in bodies if not body.is_hidden)
         for part, sleeve in sleeves:
@@ -123,11 +130,11 @@ class Stage:
             if scene.findChild(self._root) < 0:
                 scene.addChild(self._root)
 
-    def _arrange(self, seen_through: list[MachinePart]) -> None:
-        """These parts are drawn last: first where the others hide them, and then where they are in the open."""
+    def _arrange(self, seen_through: MachinePart | None) -> None:
+        """This part is drawn last: first where the others hide it, and then where it is in the open."""
         self.seen_through = seen_through
-        last = [skin for skin in self.skins if skin.part in seen_through]
-        others = [skin.solid for skin in self.skins if skin.part not in seen_through]
+        last = [skin for skin in self.skins if skin.part == seen_through]
+        others = [skin.solid for skin in self.skins if skin.part != seen_through]
         self._parts.removeAllChildren()
         for node in (*others, *(skin.through_others for skin in last), *(skin.solid for skin in last)):
             self._parts.addChild(node)

@@ -30,7 +30,7 @@ def test_rows_choose_the_arrows_and_cases_switch_them(reducer):
     dock = results_dock()
     display = view_for(reducer.GearLoadAnalysis).display
     assert owners(display) == {"First wheel", "Second pinion"}  # They sit on the weakest part, which is a shaft.
-    assert display.overlay.tint_group.getNumChildren() == 4
+    assert sum(part.kind == "gear" for part in display.stage.colours()) == 4
     results_text()
     assert len(dock.browser.plots) == 3
     click_result("Input pinion", after="Speeds and torques")
