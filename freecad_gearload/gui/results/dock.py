@@ -54,8 +54,7 @@ def _switch_titles() -> dict[str, str]:
         **{kind.view_property: shown(kind.title) for kind in ARROW_KINDS},
         "ShowLabels": tr("Labels"),
         "ShowLegend": tr("Legend"),
-        "ShowUtilisation": tr("Colour the teeth by load"),
-        "ShowShafts": tr("Shafts and bearings"),
+        "ShowUtilisation": tr("Colour the parts by load"),
         "ShowAllGears": tr("Forces on all gears"),
     }
 
@@ -131,6 +130,7 @@ class ResultsDock(QtWidgets.QDockWidget):
             self.display.leave_panel()
             self.browser.mark(None)
         self.display = display
+        Display.draw_only(display)
         self._follow_with_inputs()
         self.refresh()
 

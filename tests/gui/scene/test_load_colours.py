@@ -86,7 +86,10 @@ def test_the_users_colours_and_camera_come_back(doc, tmp_path):
     gui_document.Modified = False
     ways_out_and_back = [
         (results_dock().close, results_dock().show),
-        (lambda: FreeCADGui.activateWorkbench("NoneWorkbench"), lambda: FreeCADGui.activateWorkbench("GearLoadWorkbench")),
+        (
+            lambda: FreeCADGui.activateWorkbench("NoneWorkbench"),
+            lambda: FreeCADGui.activateWorkbench("GearLoadWorkbench"),
+        ),
         (analysis.ViewObject.hide, analysis.ViewObject.show),
         (lambda: doc.removeObject(analysis.Name), lambda: None),
     ]

@@ -1,6 +1,4 @@
-import FreeCAD
-from documents import gear, placed, spur_pair
-from pivy import coin
+from documents import spur_pair
 from window import wait
 
 import freecad_gearload as gearload
