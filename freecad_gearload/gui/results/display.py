@@ -58,6 +58,7 @@ class Display:
         self.problem = ""
         self.case_name = ""  # An empty name stands for the worst of all load cases.
         self.focus: MachinePart | None = None  # The part that the user has picked. None stands for the weakest part.
+        self._kept_part: MachinePart | None = None
         self.overlay = Overlay()
         self.is_drawn = False
         self.stage: Stage | None = None  # It is there while the parts are to have the colour of their load.
@@ -85,8 +86,12 @@ class Display:
         """The stored analysis that is shown or edited, if there is one."""
         return getattr(self.settings, "Object", None) if self.document else None
 
-    def show(self, analysis: AnyResults | None, problem: str = "") -> None:
-        """The analysis may lack `depends_on`. The results panel adds that, and the cures, in the background."""
+    def show(self, analysis: AnyResults | None, problem: str = "", keeps_part: bool = False) -> None:
+        """The analysis may lack `depends_on`. The results panel adds that, and the cures, in the background.
+
+        With `keeps_part`, the arrows stay on their part even if another one is now the weakest.
+        """
+        self._kept_part = self.overlay.annotations.part if keeps_part else None
         self._set_analysis(analysis)
         self.problem = problem
         self.redraw()
@@ -141,9 +146,9 @@ class Display:
         annotations = Annotations()
         if analysis:
             units = Units(unit_system or preferences.unit_system())
-            annotations = annotations_of(analysis, focus, self.settings, units)
+            annotations = annotations_of(analysis, focus, self.settings, units, self._kept_part)
         if self.stage:
-            self.stage.show(analysis if analysis and self.settings.ShowUtilisation else None, focus)
+            self.stage.show(analysis if analysis and self.settings.ShowUtilisation else None, focus or self._kept_part)
         bands = [LegendEntry(shown(band.title), band.colour) for band in self.stage.bands] if self.stage else []
         legend = _legend(annotations, bands) if self.settings.ShowLegend else []
         self.overlay.draw(annotations, legend, self.settings.ArrowScale, self.settings.ArrowThickness)
@@ -182,7 +187,7 @@ class Display:
 
 def _legend(annotations: Annotations, bands: LegendRow) -> list[LegendRow]:
     """It explains only the colours that are drawn. If there are many kinds of arrows, they share their rows."""
-    heading = [[LegendEntry(case_title(annotations.case_name))]] if annotations.case_name else []
+    heading = [[LegendEntry(tr("Load case: {name}", name=annotations.case_name))]] if annotations.case_name else []
     loads = [bands] if bands else []
     kinds = dict.fromkeys(arrow.kind for arrow in annotations.arrows)
     arrows = [LegendEntry(shown(kind.title), kind.colour) for kind in kinds]

@@ -13,13 +13,12 @@ from ...cad.document.properties import FORMAT
 from ...core.basics.errors import GearLoadError
 from ...core.basics.numbers import SYSTEMS
 from ...core.basics.terms import MachinePart
-from ...core.basics.text import shown, tr
+from ...core.basics.text import tr
 from ...core.records.advice import Proposal
 from ...core.records.results import Analysis
 from ...report.forms.markup import Markup
 from ...report.forms.text import as_text
 from ...report.layout.blocks import Action, Block, Heading, Headline, Paragraph, Table, Tone
-from ..scene.arrows import ARROW_KINDS
 from ..toolkit import preferences
 from ..toolkit.qt import QtCore, QtWidgets
 from ..toolkit.widgets import choice_field, plain_label, select_option, show_message, theme_of
@@ -51,11 +50,11 @@ class Inputs(Protocol):
 def _switch_titles() -> dict[str, str]:
     """The switches of the 3D view, by the view property that each entry switches."""
     return {
-        **{kind.view_property: shown(kind.title) for kind in ARROW_KINDS},
+        "ShowAllGears": tr("All forces"),
+        "ShowComponents": tr("Components of the tooth forces"),
         "ShowLabels": tr("Labels"),
         "ShowLegend": tr("Legend"),
         "ShowUtilisation": tr("Colour the parts by load"),
-        "ShowAllGears": tr("Forces on all gears"),
     }
 
 
@@ -139,7 +138,7 @@ class ResultsDock(QtWidgets.QDockWidget):
         assert self.display
         if self._steady_rows is None:
             self._steady_rows = [row.cells[0] for table in _parts_table(self.display) for row in table.rows]
-        self.display.show(analysis)
+        self.display.show(analysis, keeps_part=True)
         tables = [_in_order(table, self._steady_rows) for table in _parts_table(self.display)]
         self.browser.present([headline, *tables], None, {}, theme_of(self._menu_button))
 

@@ -31,6 +31,7 @@ class Annotations(NamedTuple):
     callouts: Sequence[Callout] = ()
     faults: Sequence[FaultMark] = ()
     case_name: str = ""  # The load case that the arrows show.
+    part: MachinePart | None = None  # The part that it is about.
 
     @property
     def labels(self) -> list[str]:
@@ -44,15 +45,18 @@ def weakest_part(analysis: AnyResults) -> MachinePart | None:
     return next(iter([*colouring_checks(analysis), *loaded, *shafts]), None)
 
 
-def annotations_of(analysis: AnyResults, focus: MachinePart | None, settings: Any, units: Units) -> Annotations:
-    """`focus` is the part that the user has picked."""
+def annotations_of(
+    analysis: AnyResults, focus: MachinePart | None, settings: Any, units: Units, kept_part: MachinePart | None = None
+) -> Annotations:
+    """`focus` is the part that the user has picked. Without one, `kept_part` is shown in place of the weakest."""
     faults = [] if focus else fault_marks(analysis)
     callouts = [Callout(fault.label, fault.colour, Spots([fault.point])) for fault in faults if fault.label]
-    part = focus or (None if faults and not settings.ShowAllGears else weakest_part(analysis))
+    weakest = weakest_part(analysis)
+    part = focus or (None if faults and not settings.ShowAllGears else kept_part or weakest)
     arrows: list[Arrow] = []
     case = analysis
     if part:
-        callouts += _callout_of(analysis, part, is_weakest=focus is None)
+        callouts += _callout_of(analysis, part, is_weakest=focus is None and part == weakest)
         case = _heaviest_case(analysis, part)
     if part and case.verdict and not case.carries_nothing:
         loads = all_forces(case) if settings.ShowAllGears else free_body(case, part)
@@ -61,7 +65,7 @@ def annotations_of(analysis: AnyResults, focus: MachinePart | None, settings: An
     room = _MANY_LABELS if focus or settings.ShowAllGears or settings.ShowComponents else _FEW_LABELS
     callouts = callouts[: room if settings.ShowLabels else 0]
     arrows = _with_labels(arrows, room - len(callouts) if settings.ShowLabels else 0)
-    return Annotations(arrows, callouts, faults, case.name if arrows and case.verdict else "")
+    return Annotations(arrows, callouts, faults, case.name if arrows and case.verdict else "", part)
 
 
 def _callout_of(analysis: AnyResults, part: MachinePart, is_weakest: bool) -> list[Callout]:

@@ -10,11 +10,7 @@ from ...core.basics.text import say, shown
 from ...core.basics.vectors import ZERO, Vec
 from ...core.gears.gear import Gear
 from ...core.records.results import AnyResults
-from .free_body import REACTION, ROTATION, TANGENTIAL, TORQUE, ArrowKind, Load
-
-ARROW_KINDS: tuple[ArrowKind, ...] = ()
-BEARING = REACTION
-__all__ = ["TANGENTIAL", "ArrowKind"]
+from .free_body import ROTATION, TORQUE, ArrowKind, Load
 
 _LEAST_SHARE = 0.03  # A force or a torque below this share of the largest one gets no arrow and no label.
 _NEGLIGIBLE = 1e-9  # In N or N·m. It is what rounding leaves of loads that cancel.

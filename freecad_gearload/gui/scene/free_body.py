@@ -15,21 +15,20 @@ from ...core.shafts.statics import PointLoad, moment_about, resultant
 
 
 class ArrowKind(NamedTuple):
-    view_property: str
     title: str
     colour: str
 
 
 # Blue, amber and red stand for the load of a part, so no arrow has these colours.
-TOOTH_FORCE = ArrowKind("", say("Tooth force"), "#F01EC8")
-TANGENTIAL = ArrowKind("", say("Tangential force"), TOOTH_FORCE.colour)
-RADIAL = ArrowKind("", say("Radial force"), "#8A2BC8")
-AXIAL = ArrowKind("", say("Axial force"), "#FFB8EC")
-OUTSIDE_FORCE = ArrowKind("", say("Outside force"), "#C890FF")
-SHAFT_FORCE = ArrowKind("", say("Force from the shaft"), TOOTH_FORCE.colour)
-REACTION = ArrowKind("", say("Reaction"), "#1ED26E")
-TORQUE = ArrowKind("", say("Torque"), "#FFFFFF")
-ROTATION = ArrowKind("", say("Direction of motion"), "#E0E0E0")
+TOOTH_FORCE = ArrowKind(say("Tooth force"), "#F01EC8")
+TANGENTIAL = ArrowKind(say("Tangential force"), TOOTH_FORCE.colour)
+RADIAL = ArrowKind(say("Radial force"), "#8A2BC8")
+AXIAL = ArrowKind(say("Axial force"), "#FFB8EC")
+OUTSIDE_FORCE = ArrowKind(say("Outside force"), "#C890FF")
+SHAFT_FORCE = ArrowKind(say("Force from the shaft"), TOOTH_FORCE.colour)
+REACTION = ArrowKind(say("Reaction"), "#1ED26E")
+TORQUE = ArrowKind(say("Torque"), "#FFFFFF")
+ROTATION = ArrowKind(say("Direction of motion"), "#E0E0E0")
 
 _LEAST_TORQUE_SHARE = 0.1  # Opposed torques that leave less than this share, as on an idler, differ only by losses.
 _RACK_DEPTH_IN_MODULES = 4.0

@@ -77,7 +77,7 @@ class Overlay:
 
     def fit_arrows(self, camera: Camera) -> None:
         """Gives the arrows their size on the screen. Even in perspective, they all have one scale in the model."""
-        if not self.arrows:
+        if not (self.arrows and all(camera.screen_size)):
             return
         point = self.arrows[0].point
         view_size = min(camera.screen_size) / math.dist(camera.project(point), camera.project(point + camera.right))

@@ -51,6 +51,19 @@ def test_the_view_shows_the_weakest_gear_until_another_is_picked(doc):
     assert {arrow.part_id for arrow in overlay.arrows} == {"Pinion"}
 
 
+def test_the_arrows_stay_on_their_part_while_the_slider_moves(doc):
+    spur_pair(doc)
+    analysis = rated(doc, material={"Pinion": "PLA", "Wheel": "carbon steel"})
+    display = view_for(analysis).display
+    with_weak_pinion = display.analysis
+    gearload.edit_analysis(analysis, material={"Pinion": "carbon steel", "Wheel": "PLA"})
+    wait()
+    display.show(with_weak_pinion, keeps_part=True)
+    assert display.overlay.annotations.part.id == "Wheel"
+    display.show(with_weak_pinion)
+    assert display.overlay.annotations.part.id == "Pinion"
+
+
 def test_arrows_keep_their_size_on_the_screen(doc):
     spur_pair(doc)
     rated(doc)
@@ -158,4 +171,4 @@ def test_a_worms_thrust_is_its_wheels_driving_force(doc):
     with_all_components(doc)
     # The worm's axis is -Y. Right-hand and anticlockwise, it screws itself that way.
     assert drawn(doc, AXIAL)[0][1] == pytest.approx((0, -1, 0), abs=1e-4)
-    assert drawn(doc, TANGENTIAL)[1][1] == pytest.approx((0, 1, 0), abs=1e-4)
+    assert drawn(doc, TANGENTIAL)[0][1] == pytest.approx((0, 1, 0), abs=1e-4)
