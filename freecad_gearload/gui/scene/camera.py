@@ -44,11 +44,19 @@ class Camera(NamedTuple):
         return spot.is_on_screen(self.screen_size) and not any(spot.overlaps(box) for box in self.covered)
 
 
+def views_of(document: Any) -> list[Any]:
+    """The 3D views of the document. The active one comes first, and may come again."""
+    try:
+        gui_document = FreeCADGui.getDocument(document.Name)
+    except NameError:  # While a document is closed, its window goes first.
+        return []
+    views = [gui_document.ActiveView, *gui_document.mdiViewsOfType("Gui::View3DInventor")]
+    return [view for view in views if hasattr(view, "getCameraNode")]
+
+
 def view_of(document: Any) -> Any:
     """The active 3D view of the document, or else its first 3D view. It is None if there is no 3D view."""
-    gui_document = FreeCADGui.getDocument(document.Name)
-    views = [gui_document.ActiveView, *gui_document.mdiViewsOfType("Gui::View3DInventor")]
-    return next((view for view in views if hasattr(view, "getCameraNode")), None)
+    return next(iter(views_of(document)), None)
 
 
 def camera_of(view: Any) -> Camera:

@@ -13,8 +13,8 @@ from ..toolkit.qt import QtGui
 
 _CREASE_ANGLE = 0.6  # In radians. An edge with a sharper bend is drawn as a line, and is not shaded smoothly.
 _MOST_TRIANGLES_WITH_EDGES = 200_000
-_EMISSION = 0.3  # The colour can then be recognised on a shaded side too.
-_REFLECTION = 0.72
+_EMISSION = 0.45  # The colour can then be recognised on a shaded side too.
+_REFLECTION = 0.62
 _BRIGHTNESS_OF_EDGES = 0.5
 _BRIGHTNESS_THROUGH_OTHERS = 0.7
 _TRANSPARENCY_THROUGH_OTHERS = 0.25

@@ -5,7 +5,6 @@ from __future__ import annotations
 from typing import Any, Callable, Hashable, Iterator, NamedTuple
 
 import FreeCAD
-import FreeCADGui
 import numpy as np
 from pivy import coin
 
@@ -13,11 +12,11 @@ from ...cad.document import changes
 from ...cad.picking.parts import parts_in
 from ...cad.picking.surfaces import Surfaces, bodies_of
 from ...core.basics.errors import GearLoadError
-from ...core.basics.terms import MachinePart
+from ...core.basics.terms import MachinePart, PartKind
 from ...core.basics.vectors import Vec
 from ...core.records.results import AnyResults
 from . import arrow_nodes
-from .camera import Camera
+from .camera import Camera, views_of
 from .fading import Fading
 from .load_colours import BANDS, NOT_RATED, Band, band_of, colour_of, colouring_checks
 from .skin import Skin
@@ -46,7 +45,7 @@ class Stage:
         self._fading = Fading()
         self._parts = coin.SoSeparator()
         self._root = arrow_nodes.outside_the_model(self._parts)
-        self._holder = arrow_nodes.group(self._root)
+        self._holder = arrow_nodes.group(self._root)  # Coin would delete the root when it leaves the scene.
 
     @property
     def document(self) -> Any:
@@ -69,6 +68,8 @@ class Stage:
         drawn = {band_of(checks[skin.part]) for skin in self.skins if skin.part in checks}
         self.bands = [band for band in BANDS if band in drawn]
         seen_through = focus or next(iter(checks), None)
+        if seen_through and seen_through.kind == PartKind.GEAR and len(analysis.gears) <= 2:
+            seen_through = None  # A gear of a single pair is in sight anyway.
         if is_new or seen_through != self.seen_through:
             self._arrange(seen_through)
 
@@ -98,10 +99,7 @@ class Stage:
                 scene.removeChild(self._root)
 
     def _scenes(self) -> list[Any]:
-        views = (
-            FreeCADGui.getDocument(self.document_name).mdiViewsOfType("Gui::View3DInventor") if self.document else []
-        )
-        return [view.getSceneGraph() for view in views]
+        return [view.getSceneGraph() for view in views_of(self.document)] if self.document else []
 
     def _sources(self, analysis: AnyResults, sleeves: tuple[tuple[MachinePart, Sleeve], ...]) -> Iterator[_Source]:
         try:

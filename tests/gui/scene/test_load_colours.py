@@ -40,6 +40,7 @@ def housing(doc):
 def hue_at(doc, point, folder):
     """In degrees: 0 is red, 40 is amber, 120 is green and 210 is blue."""
     view = view_of(doc)
+    wait(100)  # FreeCAD sets the clipping planes when it draws.
     view.saveImage(str(folder / "view.png"), *view.getSize(), "White")
     x, y = camera_of(view).project(point)
     return QtGui.QImage(str(folder / "view.png")).pixelColor(int(x), view.getSize()[1] - int(y)).hue()
@@ -82,8 +83,8 @@ def test_the_users_colours_and_camera_come_back(doc, tmp_path):
     own_height, own_nodes = camera_of(view).height, box.ViewObject.RootNode.getNumChildren()
     analysis = rated(doc)
     doc.saveAs(str(tmp_path / "pair.FCStd"))
+    FreeCADGui.runCommand("Std_Save")
     gui_document = FreeCADGui.getDocument(doc.Name)
-    gui_document.Modified = False
     ways_out_and_back = [
         (results_dock().close, results_dock().show),
         (
@@ -126,8 +127,11 @@ def test_a_pinion_and_its_shaft_in_one_solid_have_their_own_colours(doc):
     pinion, _ = spur_pair(doc)
     shaft = Part.makeCylinder(6, 70, FreeCAD.Vector(0, 0, -30))
     make(doc, "Part::Fuse", "Whole", Base=pinion, Tool=make(doc, "Part::Feature", "Rod", Shape=shaft))
+    doc.recompute()
+    for place in (-25, 25):
+        gearload.add_bearing("Pinion", at=place)
     rated(doc)
-    parts = [part for part in staging().stage.colours() if extent_of(part)[0][0] < 0]
+    parts = [part for part in staging().stage.colours() if part.kind != PartKind.BEARING and extent_of(part)[0][0] < 0]
     spans = {part.kind: [corner[2] for corner in extent_of(part)] for part in parts}
     assert spans == {PartKind.GEAR: pytest.approx([0, 10]), PartKind.SHAFT: pytest.approx([-30, 40])}
 
