@@ -2,11 +2,12 @@
 
 import FreeCADGui
 from documents import make, spur_pair
-from window import choose, input_problem, rate, run, settle, type_text, wait
+from window import choose, input_problem, key, rate, run, settle, type_text, wait
 
 import freecad_gearload as gearload
 from freecad_gearload.gui.results.dock import results_dock
 from freecad_gearload.gui.toolkit import background
+from freecad_gearload.gui.toolkit.qt import QtCore
 
 
 def test_the_unit_box_and_a_typed_unit_never_disagree(doc):
@@ -35,8 +36,9 @@ def test_typing_previews_and_enter_stores_one_undo_step(doc):
     assert (analysis.Power_kW, doc.UndoCount, len(doc.Objects)) == (2, 3, 3)
     type_text("x\n")
     assert "earlier inputs" in input_problem() and (analysis.Power_kW, doc.UndoCount) == (2, 3)
-    doc.undo()
+    key(QtCore.Qt.Key_Z, modifiers=QtCore.Qt.ControlModifier)
     wait(50)
+    assert (analysis.Torque_Nm, doc.UndoCount) == (30, 2)
     assert results_dock().inputs.form.load.amount.text() == "30" and not input_problem()
 
 

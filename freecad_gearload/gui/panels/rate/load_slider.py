@@ -10,11 +10,12 @@ from ....core.records.results import Analysis
 from ...toolkit.qt import QtCore, QtWidgets
 
 _STEPS = 200
-_SPAN = 4.0  # The slider reaches from the limit divided by this number to the limit multiplied by it.
+_SPAN = 3.0  # The slider reaches this many times below the first limit, and above it.
+_BEYOND_BREAKING = 1.5
 
 
 class LoadSlider(QtWidgets.QSlider):
-    """Its scale is logarithmic. It covers both the present load and the load that the drive just carries."""
+    """Its scale is logarithmic. It covers the present load, and the loads at which the drive wears and breaks."""
 
     def __init__(self, on_move: Callable[[float], None]) -> None:
         super().__init__(QtCore.Qt.Horizontal)
@@ -34,7 +35,7 @@ class LoadSlider(QtWidgets.QSlider):
         factors = [answer.load_factor for answer in (verdict.strength, verdict.durability) if answer]
         limits = [amount * factor for factor in factors if 0.0 < factor < math.inf] or [amount]
         self._least = min(min(limits) / _SPAN, amount / 2.0)
-        self._most = max(min(limits) * _SPAN, amount * 2.0)
+        self._most = max(min(limits) * _SPAN, max(limits) * _BEYOND_BREAKING, amount * 2.0)
         self.blockSignals(True)
         self.setValue(round(_STEPS * math.log(amount / self._least) / math.log(self._most / self._least)))
         self.blockSignals(False)

@@ -26,6 +26,7 @@ class MaterialFields:
     def __init__(self, model: Model, setup: Setup, layout: Layout, on_change: OnChange) -> None:
         self._names = GearNames(model)
         id_by_key = model_ids(model, setup)
+        by_gear: Mapping[str, str]
         by_gear = {id_by_key[key]: material.name for key, material in setup.materials.items() if key in id_by_key}
         common = setup.materials[ALL_GEARS].name if ALL_GEARS in setup.materials else ""
         common, by_gear = _with_fewest_exceptions(common, by_gear, [member.gear.id for member in layout.members])

@@ -4,9 +4,12 @@ from __future__ import annotations
 
 from typing import Any, Callable
 
+import FreeCADGui
+
 from ...toolkit.qt import QtCore, QtGui, QtWidgets
 
 _IS_WATCHED = "gearload_is_watched"
+_UNDO_KEYS = {"Std_Undo": QtGui.QKeySequence.Undo, "Std_Redo": QtGui.QKeySequence.Redo}
 
 
 class Typing(QtCore.QObject):
@@ -37,7 +40,11 @@ class Typing(QtCore.QObject):
             field.setModified(False)
 
     def eventFilter(self, _field: Any, event: Any) -> bool:
-        """A text field would take the keys for undo and redo. After an edit, they belong to the document."""
-        if event.type() != QtCore.QEvent.ShortcutOverride or self.is_going_on:
+        """A text field keeps the keys for undo and redo to itself. After an edit, they belong to the document."""
+        if event.type() != QtCore.QEvent.KeyPress:
             return False
-        return bool(event.matches(QtGui.QKeySequence.Undo) or event.matches(QtGui.QKeySequence.Redo))
+        command = next((name for name, keys in _UNDO_KEYS.items() if event.matches(keys)), "")
+        if not command or self.is_going_on:
+            return False
+        FreeCADGui.runCommand(command)
+        return True
