@@ -12,7 +12,7 @@ from .view_providers import attach
 
 
 def _picture_of(analysis: Any, units: str) -> bytes:
-    from .results.printing import picture_of
+    from .results.report_picture import picture_of
 
     return picture_of(analysis, units)
 

@@ -1,23 +1,17 @@
-"""The parts of a report that need FreeCAD's GUI: the picture of the 3D view, and the PDF file."""
+"""Writes a report as a PDF file, which needs FreeCAD's GUI."""
 
 from __future__ import annotations
 
 import os
-import tempfile
 from typing import Any, Sequence
-
-import FreeCADGui
 
 from ...core.basics.errors import GearLoadError
 from ...files import replacing
 from ...report.forms.markup import LIGHT, Markup
-from ...report.forms.page import body_of
+from ...report.forms.page import PICTURE_PIXEL_RATIO, body_of
 from ...report.layout.blocks import Block
-from ..scene.camera import view_of
 from ..toolkit.qt import QtCore, QtGui
-from .analysis_view import view_for
 from .plots import plot_image
-from .staging import staging
 
 # The page is laid out in pixels, and then scaled to the paper.
 _LEAST_PAGE_WIDTH = 720
@@ -30,8 +24,6 @@ _ROOM_FOR_HEADING = 110  # A heading with less room under it moves to the next p
 _ROOM_ABOVE_DRAWING = 60  # A heading that leads to a drawing needs this room, and that of the drawing.
 _BLOCKS_BEFORE_DRAWING = 3
 _IMAGE_CHARACTER = "\ufffc"  # It stands for an image in the text of a Qt document.
-_MAX_PICTURE_WIDTH = 660
-_MAX_PICTURE_HEIGHT = 320
 
 _PLOT_PIXEL_RATIO = 3.0  # Plots are painted at a higher resolution, so that they print sharply.
 _MARGINS_IN_POINTS = (42, 32, 28, 24)  # Left, top, right and bottom.
@@ -40,32 +32,6 @@ h1 { font-size: 20px; margin: 0 }
 td, th { padding: 0 3px }
 .small { font-size: 10px }
 """
-
-
-def picture_of(analysis: Any, units: str) -> bytes:
-    """A PNG image of the 3D view, from the current camera position. It is empty if there is no 3D view."""
-    view = view_of(analysis.Document)
-    analysis_view = view_for(analysis)
-    if not view or not analysis_view:
-        return b""
-    analysis_view.update()
-    with staging().coloured(analysis_view.display):
-        analysis_view.display.redraw(units)
-        FreeCADGui.updateGui()
-        view.redraw()
-        image = _screenshot(view)
-    buffer = QtCore.QBuffer()
-    buffer.open(QtCore.QIODevice.WriteOnly)
-    image.save(buffer, "PNG")
-    return bytes(buffer.data().data())
-
-
-def _screenshot(view: Any) -> Any:
-    """The image has the size of the view, because the labels are arranged for that size."""
-    with tempfile.TemporaryDirectory() as folder:
-        path = os.path.join(folder, "view.png")
-        view.saveImage(path, *view.getSize(), "White")
-        return QtGui.QImage(path)
 
 
 def write_pdf(path: str | os.PathLike[str], blocks: Sequence[Block], title: str, png: bytes) -> None:
@@ -97,8 +63,7 @@ def _text_document(blocks: Sequence[Block], title: str, png: bytes) -> Any:
 
 
 def _picture_html(picture: Any) -> str:
-    width_at_max_height = _MAX_PICTURE_HEIGHT * picture.width() // max(picture.height(), 1)
-    return f'<p align="center"><img src="picture" width="{min(_MAX_PICTURE_WIDTH, width_at_max_height)}"></p>'
+    return f'<p align="center"><img src="picture" width="{picture.width() // PICTURE_PIXEL_RATIO}"></p>'
 
 
 def _page_layout() -> Any:

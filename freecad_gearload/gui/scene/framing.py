@@ -38,7 +38,7 @@ class Framing:
             is_moved_by_user = _pose(camera) != _pose(self._framed)
             if is_moved_by_user or (camera == self._framed and _are_alike(box, self._box)):
                 return
-        frame(view, points)
+        frame(view, points, camera)
         self._framed, self._box, self._gear_ids = camera_of(view), box, gear_ids
 
     def restore(self) -> None:
@@ -59,9 +59,8 @@ def _are_alike(box: np.ndarray, earlier: np.ndarray) -> bool:
     return bool(np.abs(box - earlier).max() <= _LEAST_CHANGE * np.linalg.norm(earlier[1] - earlier[0]))
 
 
-def frame(view: Any, points: np.ndarray) -> None:
-    """Fits the points into the part of the view that no panel covers."""
-    camera = camera_of(view)
+def frame(view: Any, points: np.ndarray, camera: Camera) -> None:
+    """Fits the points into the part of the view that no panel covers. `camera` gives its size."""
     axes = np.array([camera.right, camera.up, camera.right.cross(camera.up)])  # The third points at the user.
     seen = points @ axes.T
     middle = (seen.min(axis=0) + seen.max(axis=0)) / 2.0

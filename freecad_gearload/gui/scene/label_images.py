@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import contextlib
 import textwrap
-from typing import Any, NamedTuple, Sequence
+from contextvars import ContextVar
+from typing import Any, Iterator, NamedTuple, Sequence
 
 import FreeCADGui
 from pivy import coin
@@ -30,6 +32,8 @@ _DOT_RADIUS = 3.5
 _RING_RADIUS = 22
 _RING_WIDTH = 4
 
+_scale_on_paper = ContextVar("scale_on_paper", default=0.0)
+
 
 class LegendEntry(NamedTuple):
     text: str
@@ -41,7 +45,17 @@ LegendRow = Sequence[LegendEntry]
 
 def screen_scale() -> float:
     """The number of real pixels in one of Qt's pixels."""
-    return float(FreeCADGui.getMainWindow().devicePixelRatioF())
+    return _scale_on_paper.get() or float(FreeCADGui.getMainWindow().devicePixelRatioF())
+
+
+@contextlib.contextmanager
+def magnified(scale: float) -> Iterator[None]:
+    """Paints for a picture that has this scale, and not for the screen."""
+    token = _scale_on_paper.set(scale)
+    try:
+        yield
+    finally:
+        _scale_on_paper.reset(token)
 
 
 def _font(is_bold: bool = False) -> Any:

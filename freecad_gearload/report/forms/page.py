@@ -14,6 +14,11 @@ from ...core.basics.text import tr
 from ..layout.blocks import Block, Heading, Paragraph, Picture, ShaftPicture, Table, ToothPicture
 from .markup import Markup
 
+PICTURE_SIZE = (
+    700,
+    420,
+)  # The most that the picture of the model takes on paper, in pixels as large as those of the text.
+PICTURE_PIXEL_RATIO = 2  # It has so many pixels for each of those, so that it prints sharply.
 _GAP_BESIDE_TOOTH = 14  # In pixels. The drawing of a shaft has a margin of its own.
 _STYLE = """
 body { font: 10pt/1.35 system-ui, sans-serif; color: #1b1b1b; background: #fff; max-width: 60em; margin: 2em auto;
@@ -26,11 +31,12 @@ td, th { padding: 1px 4px }
 sub { line-height: 0 }
 td { vertical-align: top; overflow-wrap: break-word }
 tr, svg, img { break-inside: avoid }
-img { max-width: 100%; max-height: 80mm; margin: .5em 0 }
+img { display: block; max-width: 100%; max-height: 135mm; margin: .5em auto }
 svg { margin-right: 1em }
 .working { font-family: monospace; font-size: 9pt; color: #005a9e }
 @page { margin: 15mm }
-@media print { body { margin: 0; max-width: none; font-size: 8.5pt } .small { font-size: 7.5pt } }
+@media print { body { margin: 0; max-width: none; font-size: 8.5pt } .small { font-size: 7.5pt }
+  img { max-height: 105mm } }
 """
 
 

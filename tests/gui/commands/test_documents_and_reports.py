@@ -2,13 +2,15 @@ import base64
 import re
 
 import FreeCAD
-import FreeCADGui
 import hosts
 from documents import gear, placed, spur_pair
 from window import choose, drawn, rate, results_text, run, wait
 
 import freecad_gearload as gearload
 from freecad_gearload.gui.panels.preferences_page import PreferencesPage
+from freecad_gearload.gui.results.dock import results_dock
+from freecad_gearload.gui.results.staging import staging
+from freecad_gearload.gui.scene.camera import camera_of, view_of
 from freecad_gearload.gui.scene.free_body import TOOTH_FORCE
 from freecad_gearload.gui.toolkit import preferences
 from freecad_gearload.gui.toolkit.qt import QtCore, QtGui, QtWidgets
@@ -16,9 +18,13 @@ from freecad_gearload.gui.toolkit.qt import QtCore, QtGui, QtWidgets
 
 def test_the_page_has_a_picture_with_arrows_and_the_pdf_has_pages(doc, tmp_path):
     analysis = gearload.add_analysis(list(spur_pair(doc)), torque="20 Nm", speed=600)
+    results_dock().show()
     wait()
-    FreeCADGui.SendMsgToActiveView("ViewFit")
-    wait(800)
+    view = view_of(doc)
+    view.getCameraNode().height.setValue(5000.0)  # On the screen, the gears are now tiny.
+    wait()
+    before = camera_of(view), staging().stage.colours(), results_dock().display.overlay.arrows
+    assert all(before)
 
     def answer_the_dialog():
         dialog = QtWidgets.QApplication.activeModalWidget()
@@ -29,12 +35,11 @@ def test_the_page_has_a_picture_with_arrows_and_the_pdf_has_pages(doc, tmp_path)
     run("Report")
     png = re.search(r"base64,([^\"]+)", (tmp_path / "report.html").read_text(encoding="utf-8"))[1]
     picture = QtGui.QImage.fromData(QtCore.QByteArray(base64.b64decode(png)))
-    right_of_the_legend = range(picture.width() // 3, picture.width())
-    assert any(
-        picture.pixelColor(x, y).name().upper() == TOOTH_FORCE.colour
-        for x in right_of_the_legend
-        for y in range(0, picture.height(), 3)
-    )
+    columns, rows = range(picture.width() // 3, picture.width(), 4), range(0, picture.height(), 4)  # Beside the legend.
+    colours = [picture.pixelColor(x, y).name().upper() for x in columns for y in rows]
+    assert TOOTH_FORCE.colour in colours and colours.count("#FFFFFF") < 0.7 * len(colours)
+    assert picture.width() > 800 and picture.height() > 500
+    assert (camera_of(view), staging().stage.colours(), results_dock().display.overlay.arrows) == before
     gearload.save_report(analysis, tmp_path / "report.pdf", "imperial")
     assert len(re.findall(rb"/Type /Page\b", (tmp_path / "report.pdf").read_bytes())) >= 2
 
