@@ -109,7 +109,8 @@ def _merged(texts: Sequence[Text], kinds: Sequence[Hashable], makes: Makes) -> l
 
 
 def _facts_of(text: Text, kind: Hashable) -> _Facts:
-    parts, numbers, others = [], [], []
+    parts, others = [], []
+    numbers: list[tuple[Place, Any]] = []
     for place, value in text.places:
         if place.is_about_parts:
             parts += [_with_kind(part, place) for part in (value if place.is_list else (value,))]

@@ -47,8 +47,8 @@ def factors(analysis: CaseResult, units: Units, for_panel: bool = False) -> Bloc
             yield values_table(rating.values, rating.method)
     for bearing in analysis.bearings:
         if bearing.checks or bearing.required_C:
-            title = say("{bearing}: its worst load case, and its life in all cases", bearing=bearing.id)
-            yield Heading(title if analysis.cases else bearing.id, 2)
+            over_cycle = say("{bearing}: its worst load case, and its life in all cases", bearing=bearing.id)
+            yield Heading(over_cycle if analysis.cases else bearing.id, 2)
             yield values_table(bearing.values)
     for shaft in analysis.shafts:
         for title, values in shaft_traces(shaft, only_weakest=for_panel):
