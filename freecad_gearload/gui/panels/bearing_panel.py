@@ -22,7 +22,7 @@ from ...core.shafts.bearings.bushes import bush_materials
 from ...core.shafts.bearings.life import ARRANGEMENTS, bearing_types
 from ...core.shafts.bearings.modified_life import cleanliness_levels, is_number
 from ...report.layout.blocks import Tone
-from ..toolkit.widgets import check_field, choice_field, form_in, number_text, term_options, text_field
+from ..toolkit.widgets import check_field, choice_field, form_in, number_text, plain_label, term_options, text_field
 from .gear_names import GearNames
 from .task_panel import TaskPanel
 from .typed_quantities import with_unit
@@ -104,7 +104,8 @@ class BearingPanel(TaskPanel):
         number = len(objects_of(self._document, BEARING)) + 1
         self._new_name = tr("Bearing {number}", number=number)
         self.name = text_field(self._bearing.Label if self._bearing else self._new_name)
-        form.addRow(tr("Name"), self.name)
+        form.addRow(plain_label(tr("Name")))
+        form.addRow(self.name)  # A name from the model needs the whole width.
 
     def _add_position_fields(self, form: Any) -> None:
         model = model_of(self._document)

@@ -20,6 +20,7 @@ _NAME_CHARACTERS = 12  # In a narrow panel, a field of this width moves below it
 _LEAST_PAIRED_DIGITS = 12
 _MAX_FIELD_DIGITS = 21  # A wider field would not fit into FreeCAD's task panel.
 _MOST_VISIBLE_NAMES = 24
+_HEADING_FILL = "#5f6b76"  # With white text, it suits both themes.
 _LAYOUT_MS = 200
 _TEXT_MARGIN = 14  # In pixels.
 _LIST_MARGIN = 32  # In pixels, with the arrow.
@@ -118,6 +119,8 @@ def grouped_name_field(
             heading = field.model().item(index)
             heading.setFlags(QtCore.Qt.NoItemFlags)
             heading.setFont(font)
+            heading.setBackground(QtGui.QColor(_HEADING_FILL))
+            heading.setForeground(QtGui.QColor("white"))
     field.setMaxVisibleItems(_MOST_VISIBLE_NAMES)
     field.lineEdit().setCursorPosition(0)
     field.editTextChanged.connect(lambda _: on_change())
