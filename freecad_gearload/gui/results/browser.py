@@ -18,6 +18,7 @@ Sections = Mapping[Text, Callable[[], Sequence[Block]]]
 _IGNORED_OVERFLOW_PIXELS = 8
 _WIDTH_IN_CHARACTERS = 80
 _HEIGHT_IN_PIXELS = 400
+_LINES_OF_DETAILS = 3
 _FOLD_SCHEME = "fold"
 _STATUS_SCHEME = "status"
 _NO_BREAK_SPACE = "\u00a0"
@@ -79,12 +80,15 @@ class ReportBrowser(QtWidgets.QTextBrowser):
             if title:
                 self._open_subjects.add(title.template)
                 self._render()
-        row = self._marked_row()
+        self._show_row(self._marked_row())
+
+    def _show_row(self, row: Any) -> None:
+        """Marks a row, and scrolls until it can be seen together with its details."""
         self._paint_mark(row)
         if row:
             start = QtGui.QTextCursor(self.document())
             start.setPosition(row.selectionStart())
-            self._scroll_to(self.cursorRect(start))
+            self._scroll_to(self.cursorRect(start).adjusted(0, 0, 0, _LINES_OF_DETAILS * self.fontMetrics().height()))
 
     def _pick(self, parts: Parts) -> None:
         if parts != self._picked_parts:
@@ -160,7 +164,7 @@ class ReportBrowser(QtWidgets.QTextBrowser):
             parts = self._markup.targets[int(url.fragment())]
             self._marked_part = None
             self._pick(parts)
-            self._paint_mark(next(self._rows_with({url.toString()}), None))
+            self._show_row(next(self._rows_with({url.toString()}), None))
             self.on_parts(parts)
 
     def _toggle_section(self, number: int) -> None:

@@ -31,8 +31,9 @@ class ChoiceBox(QtWidgets.QComboBox):
     def sizeHint(self) -> Any:
         return super().sizeHint() + QtCore.QSize(0, self._extra_height)
 
-    def minimumSizeHint(self) -> Any:
-        return super().minimumSizeHint() + QtCore.QSize(0, self._extra_height)
+    def showEvent(self, event: Any) -> None:
+        super().showEvent(event)
+        self._fit_text()
 
     def resizeEvent(self, event: Any) -> None:
         super().resizeEvent(event)
@@ -57,6 +58,8 @@ class ChoiceBox(QtWidgets.QComboBox):
         if extra_height != self._extra_height:
             self._extra_height = extra_height
             self.updateGeometry()
+        if self.isVisible():
+            self.setMinimumHeight(self.sizeHint().height())  # A theme sets a least height, which hides any hint.
 
     def paintEvent(self, event: Any) -> None:
         if not self._extra_height:
@@ -79,6 +82,10 @@ class NumberBox(QtWidgets.QDoubleSpinBox):
 
 
 class TabBar(QtWidgets.QTabBar):
+    def __init__(self, parent: Any) -> None:
+        super().__init__(parent)
+        self.setStyleSheet("QTabBar::tab { padding: 4px 8px; }")  # With the padding of some themes, the last tab hides.
+
     def wheelEvent(self, event: Any) -> None:
         event.ignore()
 

@@ -12,10 +12,10 @@ from ...core.records.checks import Check, worst_by_part
 from ...core.records.results import CaseResult
 from ..layout.blocks import Blocks, Heading, Paragraph, PartLoading, Row, Table, Tone, filled_columns, joined
 from ..layout.names import alike_checks, gears_near, group_name
+from .headline import tone_of_part
 
 MOST_ROWS = 3  # For each answer.
 _ABOUT_LIVES = say("A life is a cautious lower bound, and not a forecast. Real gears lasted 3 to 40 times longer.")
-_TONES_OF_FAILURE = {Question.STRENGTH: Tone.BAD, Question.DURABILITY: Tone.WARNING}
 
 
 def weakest_parts(analysis: CaseResult) -> Blocks:
@@ -28,7 +28,7 @@ def weakest_parts(analysis: CaseResult) -> Blocks:
     rows = []
     for (worst, *others), cells in zip(shown, all_cells):
         gears = tuple(dict.fromkeys(name for check in (worst, *others) for name in gears_near(check.part, analysis)))
-        tone = Tone.NONE if worst.holds else _TONES_OF_FAILURE[worst.answers]
+        tone = Tone.NONE if tone_of_part(worst) == Tone.GOOD else tone_of_part(worst)
         rows.append(Row([cells[title] for title in header], tone, gears, load=_loading(worst, cells)))
     yield Heading(say("Weakest parts"))
     yield Table(header, rows, numeric_columns=range(1, len(header) - 1))
