@@ -84,7 +84,7 @@ class NumberBox(QtWidgets.QDoubleSpinBox):
 class TabBar(QtWidgets.QTabBar):
     def __init__(self, parent: Any) -> None:
         super().__init__(parent)
-        self.setStyleSheet("QTabBar::tab { padding: 4px 8px; }")  # With the padding of some themes, the last tab hides.
+        self.setStyleSheet("QTabBar::tab { padding: 4px 8px; min-width: 0; }")  # Some themes make wide tabs.
 
     def wheelEvent(self, event: Any) -> None:
         event.ignore()

@@ -1,7 +1,7 @@
 import FreeCAD
 import Part
 from documents import make, spur_pair
-from window import choose, click_result, first_screen_text, press, rate, run, settle, type_text
+from window import choose, click_result, press, rate, results_text, run, settle, type_text
 
 import freecad_gearload as gearload
 from freecad_gearload.core.basics.terms import MachinePart, PartKind
@@ -51,7 +51,7 @@ def test_a_found_bearing_is_corrected_from_its_row(doc):
     analysis = gearload.add_analysis(list(pair), torque="2 Nm", speed=1000)
     run("Rate")
     results_dock().browser.mark(MachinePart(PartKind.BEARING, "Left"))
-    assert "Left is taken as a 6204, because it measures" in first_screen_text()
+    assert "Left is taken as a 6204, because it measures" in results_text()
     click_result("Change", after="is taken as a 6204")
     assert (open_panel().name.text(), open_panel().designation.text()) == ("Left", "6204")
     type_text("6304")
