@@ -79,4 +79,5 @@ def test_a_picked_gear_marks_its_row(doc):
     marks = results_dock().browser.extraSelections()
     assert len(marks) == 1 and "Wheel" in marks[0].cursor.selection().toPlainText()
     FreeCADGui.Selection.clearSelection()
+    wait(50)
     assert not results_dock().browser.extraSelections()

@@ -6,6 +6,7 @@ from window import rate, settle
 import freecad_gearload as gearload
 from freecad_gearload.cad.objects.setup_properties import stored_setup
 from freecad_gearload.core.basics.errors import GearLoadError
+from freecad_gearload.gui.results.dock import results_dock
 from freecad_gearload.job.reader import read_job
 from freecad_gearload.job.writer import as_job
 
@@ -97,6 +98,7 @@ def test_a_chain_and_a_fixed_axle_are_stored_shown_again_and_exported(doc):
         assert (pinion.fixed, wheel.fixed, len(pinion.loads)) == (False, True, 1)
         assert [(pull.kind, pull.diameter, tuple(pull.towards)) for pull in pinion.pulls] == [("chain", 80, (0, 1, 0))]
         assert (pinion.pulls[0].point - pinion.loads[0].point).length == pytest.approx(90)
+    results_dock().set_inputs(None)  # New fields show what was stored.
     page = rate(doc.GearLoadAnalysis).shafts
     assert page.loads.pulls.rows() == [["Pinion", "chain", "60", "80", "", "1", ""]]
     assert page.editors["Wheel"].fixed.isChecked()
