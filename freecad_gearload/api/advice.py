@@ -31,7 +31,7 @@ def advice_on_failures(analysis: AnyResults, is_cancelled: IsCancelled = None) -
     if not isinstance(analysis, Analysis):
         return None
     if not (analysis.verdict.on_load.status == Status.FAILS or analysis.is_capacity):
-        return None
+        return _advice_on_position(analysis) if analysis.verdict.once_mended else None
     # These are imported late, because the report of an inspection needs no rating method.
     from ..core.design.advice import advise
     from ..job.keys.material_file import own_materials
@@ -48,6 +48,14 @@ def advice_on_failures(analysis: AnyResults, is_cancelled: IsCancelled = None) -
         most = 0 if analysis.verdict.once_mended else MAX_MESHES_IN_REPORT  # Its faults are to be mended first.
         kept["advice"] = advise(analysis, failing[:most], user_materials, is_cancelled)
     return kept["advice"]
+
+
+def _advice_on_position(analysis: Analysis) -> Advice | None:
+    """A drive that would hold needs no other advice than how to bring its gears into mesh."""
+    from ..core.design.position_cures import position_proposals
+
+    moves = position_proposals(analysis)
+    return Advice((), None, None, None, analysis.drive.load, proposals=moves, names=analysis.names) if moves else None
 
 
 def _meshes_of(results: Analysis, names: set[str]) -> list[MeshResult]:

@@ -5,18 +5,22 @@ from __future__ import annotations
 import contextlib
 import math
 from dataclasses import replace
-from typing import Any, Iterator, Mapping
+from typing import Any, Iterator, Mapping, Sequence
+
+import FreeCAD
 
 from ...cad.document.properties import checked_object, objects_of, store
 from ...cad.editing.carrying_out import carry_out
 from ...cad.editing.edits import Edits, all_or_nothing
 from ...cad.editing.materials import material_lines, set_materials
+from ...cad.editing.misplaced import housing_note, make_move, moves_in, obstacle_to_move
 from ...cad.editing.resizing import Plan, plan_for
 from ...cad.editing.widening import centre_faces, restore_phase, widen, width_settings
 from ...cad.model.model import Model, ModelGear, model_of
 from ...cad.objects import bearing as bearings
 from ...cad.objects.analysis import KIND, verdict_outcome_of
 from ...cad.objects.setup_properties import store_setup, stored_setup
+from ...core.basics.codes import Code
 from ...core.basics.errors import GearLoadError, match_name
 from ...core.basics.terms import PartKind, Status
 from ...core.basics.text import say, sentences, tr
@@ -33,6 +37,7 @@ from .inputs import with_inputs
 from .lone_shafts import with_lone_inputs
 from .models import results
 
+_SMALLEST_MOVE = 1e-3  # mm
 _KEYS = ("change", "parts", "new")
 _GEAR_MATERIAL_PROPERTIES = ("Materials", "MaterialNotes", "OwnMaterials")
 _SHAFT_MATERIAL_PROPERTIES = ("ShaftMaterials", "OwnShaftMaterials", "ShaftData")
@@ -73,17 +78,21 @@ def apply_size(
 
 
 @with_named_errors
-def apply_cure(analysis: Any, proposal: Proposal | Mapping[str, Any] | str) -> None:
+def apply_cure(analysis: Any, proposal: Proposal | Mapping[str, Any] | str) -> list[str]:
     """Makes one proposed change, in one undo step. If it does not have the promised effect, nothing is changed.
 
     `proposal` is one of `what_would_hold(results).proposals`, or the name of its change, such as "face width", or a
     dictionary with any of the keys `change`, `parts` and `new`. If several proposals fit, the first is taken.
+    A change of position needs no rating, so `analysis` may then be a document, or None for the active one.
+    Returns a line for each thing that the model still lacks, or that has changed with it.
     """
+    if _is_move(proposal):
+        return _apply_move(analysis, proposal.key if isinstance(proposal, Proposal) else _as_key(proposal))
     before = verdict_outcome_of(checked_object(analysis, KIND)).results()
     chosen = proposal if isinstance(proposal, Proposal) else _proposal_named(results(analysis), proposal)
     if obstacle := obstacle_to(analysis, chosen):
         raise GearLoadError(obstacle)
-    document = analysis.Document
+    document, lines = analysis.Document, []
     with all_or_nothing(document) as edits, undo_step(document, tr("Apply cure")), _new_objects_removed_on_error(
         document
     ):
@@ -91,7 +100,7 @@ def apply_cure(analysis: Any, proposal: Proposal | Mapping[str, Any] | str) -> N
             _apply_face_width(analysis, chosen, edits)
         elif chosen.change in _OF_THE_TEETH:
             plan = _teeth_plan(model_of(document), before, chosen)
-            carry_out(plan, edits, move=chosen.change == Change.MODULE or _changes_the_sum_of_shifts(plan))
+            lines = carry_out(plan, edits, move=chosen.change == Change.MODULE or _changes_the_sum_of_shifts(plan))
         elif chosen.change == Change.USE:
             _apply_inputs(analysis, {"use": chosen.new}, edits, "Use")
         elif chosen.change == Change.LUBRICATION:
@@ -113,6 +122,41 @@ def apply_cure(analysis: Any, proposal: Proposal | Mapping[str, Any] | str) -> N
             _apply_designation(document, chosen, edits)
         if problem := _problem_after(analysis, chosen, edits):
             raise GearLoadError(sentences([say("In this model, the change is not enough."), problem]))
+    after = verdict_outcome_of(analysis).results()
+    return [say(line).named(after.names) for line in (*lines, *_what_the_model_lacks(before, after))]
+
+
+def _what_the_model_lacks(before: Analysis, after: Analysis) -> Iterator[str]:
+    for finding in after.findings:
+        if finding.code == Code.BEARING_SOLID and finding not in before.findings:
+            yield finding.message
+    old_gears = {gear.id: gear for gear in before.drive.gears}
+    for gear in after.drive.gears:
+        way = (gear.centre - old_gears.get(gear.id, gear).centre).across(gear.axis).length
+        if way > _SMALLEST_MOVE and any(shaft.design and gear.id in shaft.gears for shaft in before.shafts):
+            yield housing_note(gear.id, way)
+
+
+def _is_move(proposal: Any) -> bool:
+    change = proposal.change if isinstance(proposal, Proposal) else _as_key(proposal).get("change")
+    return change is not None and match_name("change", str(change), Change) == Change.POSITION
+
+
+def _apply_move(analysis: Any, wanted: Mapping[str, Any]) -> list[str]:
+    is_document = analysis is None or isinstance(analysis, FreeCAD.Document)
+    document = document_for(analysis) if is_document else checked_object(analysis, KIND).Document
+    model, moves = model_of(document), moves_in(document)
+    if not is_document:
+        rated = {each.gear.id for each in map(model.find, stored_setup(analysis).gears) if each}
+        moves = [move for move in moves if rated.intersection(name for pair in move.mended for name in pair)]
+    if not moves:
+        raise GearLoadError("GearLoad finds no gear that it could move into mesh without spoiling another mesh.")
+    moves = sorted(moves, key=lambda move: bool(obstacle_to_move(model, move)))
+    chosen = _first_that_fits([move.proposal for move in moves], wanted)
+    move = next(move for move in moves if move.proposal == chosen)
+    with all_or_nothing(document) as edits, undo_step(document, tr("Move into mesh")):
+        lines = make_move(edits, move)
+    return [say(line).named(model.names) for line in lines]
 
 
 def obstacle_to(analysis: Any, proposal: Proposal) -> str:
@@ -130,16 +174,25 @@ def obstacle_to(analysis: Any, proposal: Proposal) -> str:
     return ""
 
 
-def _proposal_named(rating: Analysis, name: Any) -> Proposal:
+def _as_key(name: Any) -> Mapping[str, Any]:
     wanted = {"change": name} if isinstance(name, str) else name
     if not (isinstance(wanted, Mapping) and wanted and set(wanted) <= set(_KEYS)):
         raise GearLoadError(
             "Name a proposal by its change, such as 'face width', or by a dictionary with `change`, `parts` and `new`."
         )
+    return wanted
+
+
+def _proposal_named(rating: Analysis, name: Any) -> Proposal:
     advice = advice_on_failures(rating)
-    offered = advice.proposals if advice else ()
+    offered = [each for each in advice.proposals if each.change != Change.POSITION] if advice else []
     if not offered:
         raise GearLoadError("GearLoad proposes no change for this drive.")
+    return _first_that_fits(offered, name)
+
+
+def _first_that_fits(offered: Sequence[Proposal], name: Any) -> Proposal:
+    wanted = _as_key(name)
     for proposal in offered:
         if all(_fits(proposal, key, value) for key, value in wanted.items()):
             return proposal

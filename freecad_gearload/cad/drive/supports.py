@@ -10,12 +10,14 @@ from ...core.basics.findings import Notes
 from ...core.basics.terms import GearKind, Severity
 from ...core.basics.text import say
 from ...core.records.drive import Bearing, Shaft
+from ...core.shafts.bearings import catalogue
 from ..model.model import Model, ModelGear
 from ..parts.axes import Axis
+from ..parts.bearing_sizes import Size
 from ..parts.bearings import FoundBearing, found_bearings
 from ..parts.fits import Mounting
 from ..parts.inventory import inventory_of
-from ..parts.rings import fills_bore, ring_of
+from ..parts.rings import LARGEST_CLEARANCE, fills_bore, ring_of
 from ..parts.solids import Solid
 
 Supports = Mapping[str, Sequence[FoundBearing]]  # The bearings that were found, by the id of their shaft.
@@ -147,6 +149,8 @@ def with_bearings(
         corrected = [
             _corrected(each.bearing, corrections[each.bearing.id]) for each in found if each.bearing.id in corrections
         ]
+        for each, bearing in zip((each for each in found if each.bearing.id in corrections), corrected):
+            _note_other_size(each.bearing, bearing, shaft, notes)
         return replace(shaft, bearings=(*placed, *corrected))
     bearings = []
     for each in found:
@@ -154,7 +158,25 @@ def with_bearings(
         bearings.append(_corrected(each.bearing, correction) if correction else each.bearing)
         if each.assumption and not (correction and _names_another_bearing(correction)):
             notes.assume(each.assumption)
+        if correction:
+            _note_other_size(each.bearing, bearings[-1], shaft, notes)
     return replace(shaft, bearings=tuple(_solvable(shaft, bearings, notes)))
+
+
+def _note_other_size(modelled: Bearing, corrected: Bearing, shaft: Shaft, notes: Notes) -> None:
+    """A bearing that was only renamed holds on paper, but the model may have no room for it."""
+    rated = catalogue.completed(corrected)
+    old, new = (Size(each.bore or 0.0, each.outside_diameter or 0.0, each.width or 0.0) for each in (modelled, rated))
+    if rated.designation and all((*old, *new)) and any(abs(a - b) > LARGEST_CLEARANCE for a, b in zip(old, new)):
+        message = say(
+            "{bearing:Bearing} is rated as type {designation}, which measures {new}. Its solid in the model still "
+            "measures {old}. Replace the solid, and make its seats on the shaft and in the housing fit.",
+            bearing=rated.id,
+            designation=rated.designation,
+            new=new.text,
+            old=old.text,
+        )
+        notes.find(Code.BEARING_SOLID, Severity.WARNING, message, shaft.gears)
 
 
 def _names_another_bearing(correction: Bearing) -> bool:

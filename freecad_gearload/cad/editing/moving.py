@@ -44,7 +44,7 @@ def move_into_mesh(edits: Edits, driver: ModelGear, driven: ModelGear) -> list[s
     """Moves the driven gear with its whole shaft and its joints. Returns a line for each joint that changes."""
     offset = _offset_into_mesh(driver.gear, driven.gear)
     holders = _holders(driven, without=driver)
-    if offset.length < _SMALLEST_MOVE or not holders or _is_attached(holders[0]):
+    if offset.length < _SMALLEST_MOVE or not holders or is_attached(holders[0]):
         return []
     lines = list(move_joints(edits, driver, driven, offset))
     _displace(edits, driven, holders[0], FreeCAD.Placement(FreeCAD.Vector(*offset), FreeCAD.Rotation()))
@@ -58,7 +58,7 @@ def slide_to(edits: Edits, gear: ModelGear, centre: Vec, others: Sequence[ModelG
     holders = [obj for obj in holders if all(obj not in other.objects for other in others)]
     if offset.length < _SMALLEST_MOVE or not holders:
         return
-    if not (_is_attached(holders[0]) or expression_of(holders[0], "Placement")):
+    if not (is_attached(holders[0]) or expression_of(holders[0], "Placement")):
         _displace(edits, gear, holders[0], FreeCAD.Placement(FreeCAD.Vector(*offset), FreeCAD.Rotation()))
 
 
@@ -88,7 +88,7 @@ def check_is_in_mesh(driver: ModelGear, driven: ModelGear) -> None:
     holders = _holders(driven, without=driver)
     if joints := joints_holding(driven, driver):
         cause = say("These joints hold it: {joints:list}.", joints=joints)
-    elif holders and (_is_attached(holders[0]) or expression_of(holders[0], "Placement")):
+    elif holders and (is_attached(holders[0]) or expression_of(holders[0], "Placement")):
         cause = say("The position of {label} follows an expression or an attachment.", label=holders[0].Label)
     else:
         cause = say("Another object decides its position.")
@@ -99,9 +99,9 @@ def check_is_in_mesh(driver: ModelGear, driven: ModelGear) -> None:
     raise GearLoadError(sentences([say("GearLoad cannot move {gear:part} into mesh.", gear=name), cause, advice]))
 
 
-def turn_teeth_into_gaps(edits: Edits, gears: Sequence[ModelGear]) -> bool:
+def turn_teeth_into_gaps(edits: Edits, gears: Sequence[ModelGear], may_turn_mate: bool = True) -> bool:
     """Turns the first of the two gears that can be turned. Returns whether the teeth are in the gaps afterwards."""
-    for order in (gears, gears[::-1]):
+    for order in (gears, gears[::-1]) if may_turn_mate else (gears,):
         turned, mate = read_again(edits, order)
         turn = turn_into_gaps(turned, mate)
         if turn is None or turn.pitches < _PHASE_TOLERANCE:
@@ -118,7 +118,7 @@ def _turnable_holder(gear: ModelGear, mate: ModelGear) -> Any:
     """A Part turns as a whole if it is a shaft. If it is a housing or a bracket, only the gear in it turns."""
     for holder in _holders(gear, without=mate):
         if not holder.isDerivedFrom("App::Part") or _is_centred_on(gear, holder):
-            return None if _is_attached(holder) else holder
+            return None if is_attached(holder) else holder
     return None
 
 
@@ -138,8 +138,30 @@ def _displace(edits: Edits, gear: ModelGear, holder: Any, motion: Any) -> None:
     """Applies a motion in the document's frame to the holder, and to the parts that are fixed to it."""
     frame = _frame_of(gear, holder)
     for part in with_fixed_parts([holder], holder.Document):
-        edits.set(part, "Placement", frame.inverse() * motion * frame * part.Placement)
+        _place(edits, part, frame.inverse() * motion * frame * part.Placement)
     solve_assemblies(edits, gear)
+
+
+def translate(edits: Edits, paths: Sequence[Sequence[Any]], offset: Vec) -> None:
+    """Moves the last object of each path, and the parts that are fixed to it. The other objects are its containers."""
+    moved = []
+    for *containers, holder in paths:
+        shift = _placement_of(containers).Rotation.inverted().multVec(FreeCAD.Vector(*offset))
+        for part in with_fixed_parts([holder], holder.Document):
+            if part not in moved:
+                _place(edits, part, FreeCAD.Placement(shift, FreeCAD.Rotation()) * part.Placement)
+                moved.append(part)
+
+
+def _place(edits: Edits, obj: Any, placement: Any) -> None:
+    """FreeCAD would build the teeth again, which is slow, although a placement does not change them."""
+    was_up_to_date = "Touched" not in obj.State
+    edits.set(obj, "Placement", placement)
+    is_only_placed = obj.isDerivedFrom("Part::Feature") and not (obj.OutList or obj.ExpressionEngine)
+    if was_up_to_date and is_only_placed:
+        obj.purgeTouched()
+        for user in obj.InList:
+            user.touch()
 
 
 def _holders(gear: ModelGear, without: ModelGear) -> list[Any]:
@@ -147,14 +169,18 @@ def _holders(gear: ModelGear, without: ModelGear) -> list[Any]:
     return [obj for obj in gear.objects if obj not in without.objects and hasattr(obj, "Placement")]
 
 
-def _is_attached(obj: Any) -> bool:
+def is_attached(obj: Any) -> bool:
     return getattr(obj, "MapMode", "Deactivated") != "Deactivated"
 
 
 def _frame_of(gear: ModelGear, holder: Any) -> Any:
     """The combined placement of the containers around the holder."""
+    return _placement_of(gear.objects[: gear.objects.index(holder)])
+
+
+def _placement_of(containers: Sequence[Any]) -> Any:
     frame = FreeCAD.Placement()
-    for container in gear.objects[: gear.objects.index(holder)]:
+    for container in containers:
         if hasattr(container, "Placement"):
             frame = frame * container.Placement
     return frame

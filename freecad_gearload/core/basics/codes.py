@@ -80,6 +80,7 @@ class Code(Identifier):
     BEARING_BORE = "bearing_bore"
     BEARING_LEFT_OUT = "bearing_left_out"
     BEARING_MODIFIED_LIFE = "bearing_modified_life"
+    BEARING_SOLID = "bearing_solid"
     BEARING_SPEED = "bearing_speed"
     BEARING_STATIC = "bearing_static"
     BEARING_THRUST = "bearing_thrust"

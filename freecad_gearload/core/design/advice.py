@@ -22,6 +22,7 @@ from .cure_search import CureSearch, failing_answers
 from .gear_cures import GEAR_CHANGES, GearChange, StrongerMaterial
 from .material_cures import changeable_gears
 from .part_cures import part_cures, part_proposals
+from .position_cures import position_proposals
 from .scuffing_cures import scuffing_proposals
 from .service_cures import service_proposals
 
@@ -47,7 +48,8 @@ def advise(
     with cancellable(is_cancelled):
         cures, for_parts = tuple(_cure_of(mesh, search) for mesh in meshes), part_cures(search)
         power, torque, load_factor = _capacity(analysis, heaviest.load)
-        proposals = _proposals(search, cures, for_parts)
+        proposals, moves = _proposals(search, cures, for_parts), position_proposals(analysis)
+    proposals = (*proposals, *moves)  # A drive that cannot run has only the moves.
     return Advice(cures, power, torque, load_factor, heaviest.given, for_parts, proposals, analysis.names)
 
 

@@ -271,7 +271,10 @@ def _distance_to_wheel(pinion: Gear, wheel: Gear, face_middle: Vec) -> tuple[flo
     on_wheel_axis = wheel.centre + wheel.axis * (face_middle - wheel.centre).dot(wheel.axis)
     between_axes = (on_wheel_axis - face_middle).across(pinion.axis)
     if between_axes.length < SAME_AXIS * pinion.module:
-        raise CannotMesh(pinion, wheel, say("They are on the same axis. Move one gear to the correct centre distance."))
+        distance_of = nominal_distance if has_profile(pinion, wheel) else involute.backlash_free_distance
+        needed = distance_of(pinion, wheel)
+        advice = say("Move one gear to a centre distance of {needed:.3f mm}.", needed=needed) if needed > 0.0 else ""
+        raise CannotMesh(pinion, wheel, sentences([say("They are on the same axis."), advice]))
     return between_axes.length, between_axes.unit() * wheel.sign
 
 

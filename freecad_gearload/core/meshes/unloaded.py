@@ -31,7 +31,7 @@ from .sectors import mates_beside_teeth
 _FEWEST_CORRECTED_TEETH = 8
 _MOST_CORRECTED_TEETH = 17
 _BACKLASH_TABLE_PRESSURE_ANGLE = 20.0
-_ADVISED_DISTANCE = "needed_mm"  # A finding has this value if it advises another centre distance.
+ADVISED_DISTANCE = "needed_mm"  # A finding has this value if it advises another centre distance.
 _NOT_POSITIONED = say("{gears:Parts} are not in mesh in the model. They are rated as if they were in mesh.")
 
 
@@ -69,7 +69,7 @@ def unloaded_mesh(first: Gear, second: Gear, positioned: bool) -> tuple[Contact,
 
 
 def _must_be_moved(result: MeshResult) -> bool:
-    return any(each.severity == Severity.ERROR and _ADVISED_DISTANCE in each.values for each in result.findings)
+    return any(each.severity == Severity.ERROR and ADVISED_DISTANCE in each.values for each in result.findings)
 
 
 def dimensions(pair: Pair) -> tuple[Value, ...]:

@@ -34,6 +34,7 @@ class Change(Term):
     RIM = "rim"
     HUB = "hub"  # A hub of another material than its gear.
     INTERFERENCE = "interference"
+    POSITION = "position"  # Its values are centre distances, or for bevel gears the distances of their apexes.
 
 
 @dataclass(frozen=True)

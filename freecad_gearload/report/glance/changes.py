@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Sequence
 
 from ...core.analysis.damage import MODE_NAMES
@@ -37,6 +38,8 @@ _EFFECTS: dict[tuple[tuple[Question, ...], ...], Text] = {  # By what a proposal
 
 
 def changes(analysis: CaseResult, units: Units, advice: Advice) -> Blocks:
+    # A move mends a fault, and is no cure for too much load.
+    advice = replace(advice, proposals=tuple(each for each in advice.proposals if each.change != Change.POSITION))
     in_order = _weakest_part_first(advice.proposals, analysis)
     proposals = [proposal for proposal in in_order if not proposal.ends_printing]
     enough = [proposal for proposal in proposals if proposal.is_enough]
