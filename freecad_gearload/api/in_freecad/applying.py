@@ -13,7 +13,7 @@ from ...cad.document.properties import checked_object, objects_of, store
 from ...cad.editing.carrying_out import carry_out
 from ...cad.editing.edits import Edits, all_or_nothing
 from ...cad.editing.materials import material_lines, set_materials
-from ...cad.editing.misplaced import housing_note, make_move, moves_in, obstacle_to_move
+from ...cad.editing.misplaced import housing_note, make_move, moves_in
 from ...cad.editing.resizing import Plan, plan_for
 from ...cad.editing.widening import centre_faces, restore_phase, widen, width_settings
 from ...cad.model.model import Model, ModelGear, model_of
@@ -151,7 +151,6 @@ def _apply_move(analysis: Any, wanted: Mapping[str, Any]) -> list[str]:
         moves = [move for move in moves if rated.intersection(name for pair in move.mended for name in pair)]
     if not moves:
         raise GearLoadError("GearLoad finds no gear that it could move into mesh without spoiling another mesh.")
-    moves = sorted(moves, key=lambda move: bool(obstacle_to_move(model, move)))
     chosen = _first_that_fits([move.proposal for move in moves], wanted)
     move = next(move for move in moves if move.proposal == chosen)
     with all_or_nothing(document) as edits, undo_step(document, tr("Move into mesh")):

@@ -6,6 +6,7 @@ from typing import Any, Callable, Hashable, TypeVar
 
 import FreeCAD
 
+from ...core.basics.progress import pause
 from .properties import ObjectKind, is_ours
 
 Result = TypeVar("Result")
@@ -59,5 +60,6 @@ def until_geometry_changes(document: Any, read: Callable[..., Result], *argument
 def remembered(key: tuple[Hashable, ...], read: Callable[[], Result]) -> Result:
     """The result of `read()`, which is cached under this key until the geometry changes."""
     if key not in _observer.cache:
+        pause()
         _observer.cache[key] = read()
     return _observer.cache[key]

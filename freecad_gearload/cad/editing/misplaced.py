@@ -7,12 +7,13 @@ import functools
 from typing import Any, Collection, Iterator, Sequence
 
 from ...core.basics.errors import GearLoadError
+from ...core.basics.terms import GearKind
 from ...core.basics.text import say, sentences
 from ...core.basics.vectors import Vec
 from ...core.gears.contact import Contact
 from ...core.gears.gear import Gear
 from ...core.meshes.contact_faults import LOOSE_MESH_WARNING
-from ...core.meshes.way_into_mesh import needed_distance
+from ...core.meshes.way_into_mesh import have_parallel_axes, needed_distance
 from ...core.trains.moves import Move, possible_moves
 from ..document import changes
 from ..document.properties import ObjectKind, expression_of, objects_of
@@ -49,7 +50,8 @@ def _moves_in(document: Any, rated_keys: Sequence[Sequence[str]]) -> list[Move]:
     trains += [near_miss.gears for near_miss in model.near_misses]
     if len(gears) == 2:
         trains.append([gear.id for gear in gears])
-    return possible_moves(gears, model.contacts, trains, functools.partial(_shafts_for, model))
+    moves = possible_moves(gears, model.contacts, trains, functools.partial(_shafts_for, model))
+    return sorted(moves, key=lambda move: bool(obstacle_to_move(model, move)))
 
 
 def _shafts_for(model: Model, gear: Gear, mate: Gear) -> Iterator[Vec]:
@@ -93,7 +95,8 @@ def make_move(edits: Edits, move: Move) -> list[str]:
     # A turn would spoil the other meshes of the gear, and would take it off the key of a shaft that stays.
     has_other_mates = any(gears[0].gear.id in _ids(each) and mate.gear.id not in _ids(each) for each in model.contacts)
     is_free = len(move.mended) == 1 and len(gears) == 1 and not (has_other_mates or move.leaves_shaft)
-    if is_free and len(paths) == 1:
+    has_sections = have_parallel_axes(gears[0].gear, mate.gear) or mate.gear.kind == GearKind.BEVEL
+    if is_free and has_sections and len(paths) == 1 and all(each.occurrence.first_solid for each in (gears[0], mate)):
         turn_teeth_into_gaps(edits, [gears[0], mate], may_turn_mate=False)
     if takes_shaft:
         lines.append(housing_note(gears[0].gear.id, move.offset.length))

@@ -12,6 +12,7 @@ import FreeCAD
 import Part
 from FreeCAD import Vector
 
+from ...core.basics.progress import pause
 from ...core.basics.terms import GearKind
 from ...core.basics.vectors import ZERO, Vec
 from ...core.gears.contact import Contact
@@ -123,6 +124,7 @@ def _key_shape(key: Key) -> Any:
 
 
 def _add_solid(document: Any, name: str, label: str, shape: Any, colour: tuple[float, ...] | None = None) -> Any:
+    pause()
     obj = document.addObject("Part::Feature", name)
     obj.Label = label
     obj.Shape = Part.Solid(shape.Shells[0]) if shape.ShapeType != "Solid" else shape

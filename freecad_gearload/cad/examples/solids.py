@@ -11,6 +11,7 @@ import numpy as np
 import Part
 from FreeCAD import Vector
 
+from ...core.basics.progress import pause
 from ...core.basics.terms import GearKind
 from ...core.gears import involute
 from ...core.gears.gear import HAND_SIGN, Gear, inverted
@@ -30,20 +31,31 @@ _SEWING_TOLERANCE = 1e-4  # mm
 def rebuild(obj: Any) -> None:
     reading = read_gear(obj)
     assert reading and reading.gear
-    solid = solid_of(reading.gear)
-    obj.Shape = _with_keyed_bore(solid, obj) if hasattr(obj, "bore") and obj.bore.Value > 0.0 else solid
+    gear = reading.gear
+    if not (hasattr(obj, "bore") and obj.bore.Value > 0.0):
+        solid = solid_of(gear)
+    elif gear.is_cylindrical and _reach_of_hole(obj) < involute.root_diameter(gear) / 2.0:
+        hole = _keyed_hole(obj, -gear.face_width / 2.0, gear.face_width)
+        solid = _placed(_cylindrical(gear, hole=hole), gear)  # This is much faster than a cut.
+    else:
+        bored = solid_of(gear).cut(_keyed_hole(obj, -1.0, obj.height.Value + 2.0))
+        solid = bored.Solids[0] if len(bored.Solids) == 1 else bored
+    pause()
+    obj.Shape = solid
 
 
-def _with_keyed_bore(solid: Any, obj: Any) -> Any:
+def _reach_of_hole(obj: Any) -> float:
+    return math.hypot(obj.bore.Value / 2.0 + obj.keyway_depth.Value, obj.keyway_width.Value / 2.0)
+
+
+def _keyed_hole(obj: Any, start: float, length: float) -> Any:
     """The keyway lies on the +X side of the bore."""
     radius, width = obj.bore.Value / 2.0, obj.keyway_width.Value
-    start, length = -1.0, obj.height.Value + 2.0
     tool = Part.makeCylinder(radius, length, Vector(0.0, 0.0, start))
     if width > 0.0:
         keyway = Part.makeBox(radius + obj.keyway_depth.Value, width, length, Vector(0.0, -width / 2.0, start))
         tool = tool.fuse(keyway).removeSplitter()
-    bored = solid.cut(tool)
-    return bored.Solids[0] if len(bored.Solids) == 1 else bored
+    return tool
 
 
 def solid_of(gear: Gear) -> Any:
@@ -57,7 +69,10 @@ def solid_of(gear: Gear) -> Any:
         GearKind.RACK: _rack,
         GearKind.WORM: _worm,
     }
-    solid = builders.get(gear.kind, _cylindrical)(gear)
+    return _placed(builders.get(gear.kind, _cylindrical)(gear), gear)
+
+
+def _placed(solid: Any, gear: Gear) -> Any:
     flip = FreeCAD.Rotation(Vector(1, 0, 0), 0 if gear.axis.z > 0 else 180)
     solid.transformShape(FreeCAD.Placement(Vector(*gear.centre), flip).toMatrix(), True)
     return solid
@@ -110,21 +125,38 @@ def _section_at(gear: Gear, section: Any, z: float) -> Any:
 
 
 def _lofted_faces(gear: Gear, section: Any, start: float, end: float) -> list[Any]:
-    count = _FEWEST_LOFT_SECTIONS
-    if gear.kind != GearKind.RACK:
-        # If neighbouring sections are turned too far against each other, the loft joins the wrong edges.
-        twist = abs(_twist_rate(gear)) * (end - start)
-        count += int(twist * max(_FEWEST_SECTIONS_PER_RADIAN, gear.teeth))
-    return Part.makeLoft([_section_at(gear, section, z) for z in np.linspace(start, end, count)]).Faces
+    def loft(wire: Any, count: int) -> Any:
+        return Part.makeLoft([_section_at(gear, wire, z) for z in np.linspace(start, end, count)])
+
+    if gear.kind == GearKind.RACK:
+        return loft(section, _FEWEST_LOFT_SECTIONS).Faces
+    # If neighbouring sections are turned too far against each other, the loft joins the wrong edges.
+    twist = abs(_twist_rate(gear)) * (end - start)
+    count = _FEWEST_LOFT_SECTIONS + int(twist * max(_FEWEST_SECTIONS_PER_RADIAN, gear.teeth))
+    if gear.kind == GearKind.WORM:
+        return loft(section, count).Faces
+    # A loft of the whole section takes a hundred times as long as the copies of one tooth.
+    teeth, edges = int(gear.teeth), section.Edges
+    tooth = loft(Part.Wire(edges[: len(edges) // teeth]), count)
+    faces = []
+    for index in range(teeth):
+        faces += tooth.copy().rotate(Vector(), Vector(0, 0, 1), 360.0 * index / teeth).Faces
+    return faces
 
 
-def _swept(gear: Gear, section: Any, rim_radius: float = 0.0) -> Any:
-    """Sweeps a section along the helix. If a rim radius is given, the section is the hole in a ring of that radius."""
+def _swept(gear: Gear, section: Any, rim_radius: float = 0.0, hole: Any = None) -> Any:
+    """Sweeps a section along the helix. If a rim radius is given, the section is the hole in a ring of that radius.
+
+    `hole` is a solid under the teeth that reaches exactly from one end face to the other.
+    """
     half_width = gear.face_width / 2.0
+    faces_of_hole = hole.Faces if hole else []
+    hole_ends = [face for face in faces_of_hole if face.BoundBox.ZLength < half_width]
 
     def end_face(z: float) -> Any:
         rim = [Part.Wire(Part.makeCircle(rim_radius, Vector(0, 0, z)))] if rim_radius else []
-        return Part.makeFace([*rim, _section_at(gear, section, z)], "Part::FaceMakerBullseye")
+        bores = [face.OuterWire.copy() for face in hole_ends if face.BoundBox.Center.z * z > 0.0]
+        return Part.makeFace([*rim, _section_at(gear, section, z), *bores], "Part::FaceMakerBullseye")
 
     if not _twist_rate(gear):
         return end_face(-half_width).extrude(Vector(0, 0, gear.face_width))
@@ -134,19 +166,23 @@ def _swept(gear: Gear, section: Any, rim_radius: float = 0.0) -> Any:
         sides = _lofted_faces(gear, section, -half_width, half_width)
     if rim_radius:
         sides.append(Part.makeCylinder(rim_radius, gear.face_width, Vector(0, 0, -half_width)).Faces[0])
+    sides += [face for face in faces_of_hole if face.BoundBox.ZLength >= half_width]
     return _solid_from_faces([*sides, end_face(-half_width), end_face(half_width)])
 
 
 def _solid_from_faces(faces: Sequence[Any]) -> Any:
-    shell = Part.Shell(faces)
-    shell.sewShape(_SEWING_TOLERANCE)
+    pause()
+    sewn = Part.makeCompound(faces)
+    sewn.sewShape(_SEWING_TOLERANCE)
+    pause()
+    (shell,) = sewn.Shells
     solid = Part.Solid(shell)
     if solid.Volume < 0:
         solid.reverse()
     return solid
 
 
-def _cylindrical(gear: Gear, rim_radius: float = 0.0) -> Any:
+def _cylindrical(gear: Gear, rim_radius: float = 0.0, hole: Any = None) -> Any:
     thickness_in_modules = math.pi / 2.0 + involute.thickness_from_shift(gear.profile_shift, gear.tan_alpha_n)
     tooth = involute_tooth(
         pitch_radius=gear.diameter / 2.0,
@@ -156,7 +192,7 @@ def _cylindrical(gear: Gear, rim_radius: float = 0.0) -> Any:
         root_radius=involute.root_diameter(gear) / 2.0,
         tip_radius=involute.tip_diameter(gear) / 2.0,
     )
-    return _swept(gear, _flat_section(tooth, gear), rim_radius)
+    return _swept(gear, _flat_section(tooth, gear), rim_radius, hole)
 
 
 def _ring(gear: Gear) -> Any:

@@ -16,7 +16,7 @@ from ...core.records.joint import Joint
 from ...core.records.shaft_design import Profile, ShaftDesign
 from ..document import changes
 from ..document.facet_objects import faceted_parts, has_facets
-from ..document.frames import corners_of, moved, point_array, vec
+from ..document.frames import moved, point_array, vec
 from ..model.model import Model, ModelGear
 from ..model.slicing import KERNEL_ERRORS
 from .axes import Axis, Span
@@ -91,10 +91,10 @@ def _walls_of_hub(solid: Solid, gear: Gear) -> list[Any]:
     reach = reach_of_hub(local)
     walls = []
     for face in solid.shape.Faces:
-        offsets = corners_of(face) - local.centre
-        heights = offsets @ local.axis
-        radii = np.linalg.norm(np.cross(offsets, local.axis), axis=1)
-        if len(heights) and np.ptp(heights) > _LARGEST_SAG and radii.min() < reach:
+        offsets = [vec(vertex.Point) - local.centre for vertex in face.Vertexes]
+        heights = [offset.dot(local.axis) for offset in offsets]
+        is_wall = bool(heights) and max(heights) - min(heights) > _LARGEST_SAG
+        if is_wall and any(offset.across(local.axis).length < reach for offset in offsets):
             walls.append(face)
     return walls
 

@@ -41,3 +41,22 @@ def stop_if_cancelled() -> None:
     is_cancelled = _is_cancelled.get()
     if is_cancelled and is_cancelled():
         raise Cancelled
+
+
+_on_pause: ContextVar[Callable[[], None] | None] = ContextVar("on_pause", default=None)
+
+
+@contextlib.contextmanager
+def pausing(on_pause: Callable[[], None]) -> Iterator[None]:
+    """Within this block, and only in this thread, `pause` calls this function."""
+    token = _on_pause.set(on_pause)
+    try:
+        yield
+    finally:
+        _on_pause.reset(token)
+
+
+def pause() -> None:
+    """Long work calls this between its steps, so that a window can draw itself."""
+    if on_pause := _on_pause.get():
+        on_pause()
