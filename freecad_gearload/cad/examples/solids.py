@@ -26,6 +26,7 @@ _FEWEST_LOFT_SECTIONS = 4
 _FEWEST_SECTIONS_PER_RADIAN = 3.5
 _SPIRAL_BEVEL_SECTIONS = 5
 _SEWING_TOLERANCE = 1e-4  # mm
+_BEVEL_SEWING_TOLERANCE = 1e-6  # mm. The edges around its flat ends are very short.
 
 
 def rebuild(obj: Any) -> None:
@@ -133,14 +134,19 @@ def _lofted_faces(gear: Gear, section: Any, start: float, end: float) -> list[An
     # If neighbouring sections are turned too far against each other, the loft joins the wrong edges.
     twist = abs(_twist_rate(gear)) * (end - start)
     count = _FEWEST_LOFT_SECTIONS + int(twist * max(_FEWEST_SECTIONS_PER_RADIAN, gear.teeth))
-    if gear.kind == GearKind.WORM:
-        return loft(section, count).Faces
-    # A loft of the whole section takes a hundred times as long as the copies of one tooth.
-    teeth, edges = int(gear.teeth), section.Edges
-    tooth = loft(Part.Wire(edges[: len(edges) // teeth]), count)
+    return _all_around(loft(_first_tooth(section, gear), count), gear)
+
+
+def _first_tooth(section: Any, gear: Gear) -> Any:
+    edges = section.Edges
+    return Part.Wire(edges[: len(edges) // int(gear.teeth)])
+
+
+def _all_around(tooth: Any, gear: Gear) -> list[Any]:
+    """The faces of all the teeth. A loft of whole sections takes a hundred times as long as the copies of one tooth."""
     faces = []
-    for index in range(teeth):
-        faces += tooth.copy().rotate(Vector(), Vector(0, 0, 1), 360.0 * index / teeth).Faces
+    for index in range(int(gear.teeth)):
+        faces += tooth.copy().rotate(Vector(), Vector(0, 0, 1), 360.0 * index / gear.teeth).Faces
     return faces
 
 
@@ -170,10 +176,10 @@ def _swept(gear: Gear, section: Any, rim_radius: float = 0.0, hole: Any = None) 
     return _solid_from_faces([*sides, end_face(-half_width), end_face(half_width)])
 
 
-def _solid_from_faces(faces: Sequence[Any]) -> Any:
+def _solid_from_faces(faces: Sequence[Any], tolerance: float = _SEWING_TOLERANCE) -> Any:
     pause()
     sewn = Part.makeCompound(faces)
-    sewn.sewShape(_SEWING_TOLERANCE)
+    sewn.sewShape(tolerance)
     pause()
     (shell,) = sewn.Shells
     solid = Part.Solid(shell)
@@ -243,7 +249,9 @@ def _bevel(gear: Gear) -> Any:
     section_count = _SPIRAL_BEVEL_SECTIONS if gear.hand and gear.helix_angle else 2
     sections = [section_at(cone_distance) for cone_distance in np.linspace(inner, outer, section_count)]
     sections = [section_at(inner, is_end=True), *sections, section_at(outer, is_end=True)]
-    return Part.makeLoft(sections, True, True)  # The two flags ask for a solid with ruled faces.
+    # The two flags ask for an open shell with ruled faces.
+    sides = _all_around(Part.makeLoft([_first_tooth(section, gear) for section in sections], False, True), gear)
+    return _solid_from_faces([*sides, Part.Face(sections[0]), Part.Face(sections[-1])], _BEVEL_SEWING_TOLERANCE)
 
 
 def _back_cone_distance(bevel: Gear) -> float:

@@ -10,7 +10,7 @@ from ..basics import units
 from ..basics.errors import GearLoadError, errors_named
 from ..basics.findings import Notes
 from ..basics.memory import collector_paused
-from ..basics.progress import IsCancelled, cancellable, stop_if_cancelled
+from ..basics.progress import IsCancelled, cancellable, pause, stop_if_cancelled
 from ..basics.terms import FailureMode, GearKind, Origin
 from ..basics.text import say
 from ..gears.materials import find_material
@@ -169,6 +169,7 @@ def _rate_cases(drive: Drive, loading: Loading, is_search: bool) -> Analysis:
     faults = gear_faults(list(loading.mechanism.gears.values()))
     notes = [Notes((*loading.notes.findings, *faults), loading.notes.assumptions) for _ in loading.cases]
     meshes = {i: _rated_meshes(loading, loading.cases[i], loading.duties[i], notes[i]) for i in rated}
+    pause()
     shocks = shocks_of(loading, service, list(meshes.values()))
     parts = rate_shafts(loading.cases, shocks, service, notes, rated)
     cases = [_case_result(drive, service, loading.cases[i], meshes[i], parts[i], notes[i]) for i in rated]

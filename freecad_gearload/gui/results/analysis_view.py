@@ -15,6 +15,7 @@ from ...cad.objects.bearing import KIND as BEARING
 from ..scene import arrow_nodes
 from ..scene.camera import view_of
 from ..toolkit.qt import QT_TRANSLATE_NOOP, QtCore
+from ..toolkit.responsive import is_working
 from .display import Display, default_view_settings
 from .dock import results_dock
 
@@ -49,7 +50,7 @@ class AnalysisView:
         obj = document.getObject(self._object_name) if document else None
         if not obj or view_for(obj) is not self:
             _discard(self.display)
-        elif document.Restoring or document.Recomputing:
+        elif document.Restoring or document.Recomputing or is_working():
             self._schedule_update(_RETRY_MS)
         else:
             self._show(obj)

@@ -32,7 +32,7 @@ def apply_proposal(proposal: Proposal, display: Display) -> None:
     is_move = proposal.change == Change.POSITION
     if not (analysis or is_move):
         raise GearLoadError("Press Rate first, and then press Apply there.")
-    lines = macros.call_patiently(apply_cure, None if is_move else analysis, proposal.key)
+    lines = macros.call(apply_cure, None if is_move else analysis, proposal.key)
     _left_to_do.clear()
     _left_to_do[_state_of(document)] = lines
 

@@ -2,16 +2,20 @@
 
 from __future__ import annotations
 
+import contextlib
 import sys
 from typing import Any, Callable, Mapping, NamedTuple, Sequence, TypeVar
 
 import FreeCAD
 import FreeCADGui
 
+from .responsive import responsive
+
 Result = TypeVar("Result")
 
 _PACKAGE = "freecad_gearload"
 _RESULT = "gearload_result"
+_BUILDING_SOLIDS = ("open_example", "apply_cure", "apply_size", "create_gears")  # These may take seconds.
 
 
 class ResultsOf(NamedTuple):
@@ -33,7 +37,8 @@ def call(function: Callable[..., Result], /, *arguments: Any, **keywords: Any) -
     The call is recorded only after it has succeeded. A refused call would stop the macro when it is replayed.
     """
     source = _call_source(function, arguments, keywords)
-    result = eval(source, {_PACKAGE: sys.modules[_PACKAGE], "App": FreeCAD})
+    with responsive() if function.__name__ in _BUILDING_SOLIDS else contextlib.nullcontext():
+        result = eval(source, {_PACKAGE: sys.modules[_PACKAGE], "App": FreeCAD})
     _record(f"{_RESULT} = {source}")
     setattr(sys.modules["__main__"], _RESULT, result)
     return result
