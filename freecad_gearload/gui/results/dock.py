@@ -23,7 +23,7 @@ from ..toolkit import preferences
 from ..toolkit.qt import QtCore, QtWidgets
 from ..toolkit.widgets import choice_field, plain_label, select_option, show_message, theme_of
 from .browser import ReportBrowser, Status
-from .buttons import apply_proposal
+from .buttons import apply_proposal, with_moves
 from .display import Display, case_title
 from .picking import Picking
 
@@ -227,7 +227,7 @@ class ResultsDock(QtWidgets.QDockWidget):
         self.cases.setVisible(bool(cases))
 
     def _refresh_report(self) -> None:
-        screen = self.display.first_screen() if self.display else []
+        screen = with_moves(self.display.first_screen(), self.display) if self.display else []
         sections = self.display.sections() if self.display else {}
         self.browser.present(screen or _hint(), self._status(), sections, theme_of(self._menu_button))
         if self.isVisible():
@@ -260,6 +260,7 @@ class ResultsDock(QtWidgets.QDockWidget):
         try:
             if isinstance(action.subject, Proposal):
                 apply_proposal(action.subject, self.display)
+                self.refresh()
             else:
                 self._change(action.subject)
         except GearLoadError as error:
