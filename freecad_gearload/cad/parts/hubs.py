@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import contextlib
-from typing import Any, Hashable
+import math
+from typing import Any, Hashable, Sequence
 
 import numpy as np
 import Part
 
+from ...core.basics.terms import GearKind
 from ...core.facets.facets import Facets
 from ...core.gears.gear import Gear
 from ...core.measuring.faceted.hub_joints import joint_in, press_fit_in
@@ -24,6 +26,8 @@ from .inventory import inventory_of
 from .solids import LARGEST_TILT, SAME_AXIS, Solid
 
 _LARGEST_SAG = 0.002  # mm, between a face and its triangles.
+_SAG_OF_TEETH = 0.1  # Modules.
+_DEPTH_OF_TEETH = 2.5  # Modules under the pitch cone.
 _DECIMALS = 3  # Those of the steps of a shaft.
 
 
@@ -67,12 +71,35 @@ def _read_hub(model: Model, member: ModelGear) -> HubShape:
     solid = inventory_of(model).solid_of(member)
     if solid:
         with contextlib.suppress(*KERNEL_ERRORS):
-            if faces := _walls_of_hub(solid, member.gear):
-                # A copy, because FreeCAD keeps the triangles on the faces and would show them.
-                points, triangles = Part.makeCompound(faces).copy().tessellate(_LARGEST_SAG)
-                facets = Facets(point_array(points), np.array(triangles, dtype=int).reshape(-1, 3))
+            local, walls, teeth = moved(member.gear, solid.matrix.inverse()), [], []
+            for face in _walls_of_hub(solid, member.gear):
+                (teeth if _is_on_bevel_teeth(face, local) else walls).append(face)
+            if walls:
+                facets = _facets_of([(walls, _LARGEST_SAG), (teeth, _SAG_OF_TEETH * local.module)])
                 return hub_shape(facets.moved(_as_array(solid.matrix)), member.gear)
     return HubShape()
+
+
+def _is_on_bevel_teeth(face: Any, gear: Gear) -> bool:
+    """The small ends of these teeth lie within the reach of the hub. Fine triangles for them would take minutes."""
+    if gear.kind != GearKind.BEVEL:
+        return False
+    from_apex = [vec(vertex.Point) - gear.apex for vertex in face.Vertexes]
+    depths = [each.length * math.sin(math.radians(gear.pitch_angle - each.angle_to(gear.axis))) for each in from_apex]
+    before_teeth = gear.mean_cone_distance - gear.face_width / 2.0 - min(each.length for each in from_apex)
+    return max(depths) < _DEPTH_OF_TEETH * gear.module and before_teeth < gear.module
+
+
+def _facets_of(faces_and_sags: Sequence[tuple[list[Any], float]]) -> Facets:
+    all_points: list[Any] = []
+    all_triangles = []
+    for faces, sag in faces_and_sags:
+        if faces:
+            # A copy, because FreeCAD keeps the triangles on the faces and would show them.
+            points, triangles = Part.makeCompound(faces).copy().tessellate(sag)
+            all_triangles.append(np.array(triangles, dtype=int).reshape(-1, 3) + len(all_points))
+            all_points += points
+    return Facets(point_array(all_points), np.concatenate(all_triangles))
 
 
 def _as_array(matrix: Any) -> np.ndarray:

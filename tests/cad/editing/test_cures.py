@@ -1,11 +1,12 @@
 from dataclasses import replace
 
 import pytest
-from documents import gear, placed, spur_pair
+from documents import codes, gear, make, placed, spur_pair
 from real_fcgear import live_fcgear, needs_fcgear
 
 import freecad_gearload as gearload
 from freecad_gearload.api.in_freecad.applying import obstacle_to
+from freecad_gearload.cad.examples.parts import add_ring_bearing
 
 
 def overloaded(doc, factor=1.3, **inputs):
@@ -139,3 +140,15 @@ def test_a_ring_gets_wider_with_its_pinion(doc):
     analysis = overloaded(doc)
     gearload.apply_cure(analysis, "face width")
     assert analysis.Status == "holds" and ring.height == pinion.height and ring.height.Value > 10
+
+
+def test_apply_of_a_larger_bearing_says_that_its_solid_is_still_the_old_one(doc):
+    spur_pair(doc)
+    make(doc, "Part::Cylinder", Radius=5, Height=70, Placement=placed(z=-30))
+    for name, start in (("Front", -25), ("Rear", 25)):
+        add_ring_bearing(doc, f"{name} bearing 6800", 10, 19, 5, start)
+    doc.recompute()
+    analysis = gearload.add_analysis(document=doc, torque="6 Nm", speed=3000, material="case-hardened steel")
+    lines = gearload.apply_cure(analysis, "designation")
+    assert lines and all("still measures 10 × 19 × 5" in line for line in lines)
+    assert "bearing_solid" in codes(gearload.results(analysis), "warning")
