@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import functools
 from dataclasses import replace
-from typing import Any, Callable, Protocol, Sequence
+from typing import Any, Callable, Protocol
 
 import FreeCAD
 import FreeCADGui
@@ -18,7 +18,7 @@ from ...core.records.advice import Proposal
 from ...core.records.results import Analysis
 from ...report.forms.markup import Markup
 from ...report.forms.text import as_text
-from ...report.layout.blocks import Action, Block, Heading, Headline, Paragraph, Table, Tone
+from ...report.layout.blocks import Action, Block, Heading, Headline, Paragraph, Row, Table, Tone
 from ..toolkit import preferences
 from ..toolkit.qt import QtCore, QtWidgets
 from ..toolkit.widgets import choice_field, plain_label, select_option, show_message, theme_of
@@ -26,6 +26,7 @@ from .browser import ReportBrowser, Status
 from .buttons import apply_proposal, with_moves
 from .display import Display, case_title
 from .picking import Picking
+from .steady_rows import in_places_of
 
 _SHORTEST_CASE_TITLE = 10  # In characters. A long name of a load case must not widen the panel.
 _WIDTH = 400  # In pixels. A small screen then keeps half of its width for the 3D view.
@@ -67,7 +68,7 @@ class ResultsDock(QtWidgets.QDockWidget):
         self.new_inputs: Callable[[Display], Inputs] | None = None  # The commands set it when they are loaded.
         self.correct_bearing: Callable[[Any, str], None] | None = None  # They set this one too.
         self.has_been_opened = False
-        self._steady_rows: list[object] | None = None
+        self._steady_rows: list[Row] | None = None
         self.switches: dict[str, Any] = {}
         self.browser = ReportBrowser()
         self.picking = Picking(self.browser, lambda: self.display)
@@ -137,9 +138,9 @@ class ResultsDock(QtWidgets.QDockWidget):
         """While the slider moves, the panel has a short headline and the table of parts, which stand still."""
         assert self.display
         if self._steady_rows is None:
-            self._steady_rows = [row.cells[0] for table in _parts_table(self.display) for row in table.rows]
+            self._steady_rows = [row for table in _parts_table(self.display) for row in table.rows]
         self.display.show(analysis, keeps_part=True)
-        tables = [_in_order(table, self._steady_rows) for table in _parts_table(self.display)]
+        tables = [replace(each, rows=in_places_of(self._steady_rows, each.rows)) for each in _parts_table(self.display)]
         self.browser.present([headline, *tables], None, {}, theme_of(self._menu_button))
 
     def set_inputs(self, inputs: Inputs | None) -> None:
@@ -320,12 +321,6 @@ def _is_editable(display: Display) -> bool:
 def _parts_table(display: Display) -> list[Table]:
     """The table of parts. The list is empty if the answer has none."""
     return [block for block in display.first_screen() if isinstance(block, Table)][:1]
-
-
-def _in_order(table: Table, first_cells: Sequence[object]) -> Table:
-    """The rows keep the order of these first cells. Other rows follow them."""
-    places = {cell: place for place, cell in reversed(list(enumerate(first_cells)))}
-    return replace(table, rows=sorted(table.rows, key=lambda row: places.get(row.cells[0], len(places))))
 
 
 def _hint() -> list[Block]:

@@ -1,5 +1,7 @@
 """What the panels do while the user types."""
 
+import re
+
 import FreeCADGui
 from documents import make, spur_pair
 from window import choose, input_problem, key, rate, run, settle, type_text, wait
@@ -65,9 +67,12 @@ def test_the_slider_previews_without_a_search_and_stores_when_it_is_released(doc
     analysis, steps = doc.GearLoadAnalysis, doc.UndoCount
     assert analysis.Status == "holds"
     slider.setSliderDown(True)
-    for step in (120, 160, 190):
+    limits = []
+    for step in (10, 190):
         slider.setValue(step)
-    settle()
+        settle()
+        limits.append(re.findall("Pinion|Wheel|pitting|breakage", results_dock().browser.toPlainText()))
+    assert limits[0] == limits[1] and len(limits[0]) == 8  # The rows keep their places.
     display = results_dock().display
     torque = display.analysis.drive.load.torque
     assert not display.analysis.verdict.holds and not background.is_busy()
