@@ -51,4 +51,4 @@ def test_a_label_points_at_the_side_of_a_part_that_is_in_sight():
     rim = Drum(ZERO, Z, 10, 5).rim()
     assert Spots(rim).best(Z, up).y > 9
     assert Spots(rim, [Drum(Vec(0, 30, 20), Z, 35, 5)]).best(Z, up).y < 0
-    assert Spots(rim, [Drum(Vec(0, 30, -20), Z, 35, 5)]).best(Z, up).y > 9
+    assert Spots(rim, [Drum(Vec(0, -30, -20), Z, 45, 5)]).best(Z, up).y > 9
