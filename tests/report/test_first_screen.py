@@ -121,7 +121,7 @@ def test_the_cure_of_the_weakest_stage_leads_and_names_its_reach():
     load = {"torque": "0.15 Nm", "speed": 300}
     screen = screen_of({"gears": gears, "shafts": {"middle": {"gears": ["B", "C"]}}, "driver": "A", "load": load})
     assert "would hold" not in screen
-    assert re.findall(r"That is true only of (.*?)\.", screen)[0] == "C and D"
+    assert re.findall(r"It does not change (.*?)\.", screen)[0] == "A or B"
 
 
 def test_a_failure_has_its_capacity_and_its_cures():

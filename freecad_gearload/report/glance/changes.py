@@ -101,8 +101,8 @@ def _with_effect_and_reach(proposal: Proposal, analysis: CaseResult) -> Text:
     """A change of one stage must not read as a cure of the whole drive."""
     if proposal.is_enough and all(check.holds or check.mode == FailureMode.SCUFFING for check in analysis.checks):
         return sentences([proposal.text, say("This prevents the scuffing.")])
-    if proposal.mends and _out_of_reach(proposal, analysis):
-        return sentences([with_effect(proposal), say("That is true only of {parts:parts}.", parts=_parts_of(proposal))])
+    if proposal.mends and (others := _out_of_reach(proposal, analysis)):
+        return sentences([with_effect(proposal), say("It does not change {parts:parts or}.", parts=others)])
     return with_effect(proposal)
 
 
