@@ -24,6 +24,11 @@ _TITLES = {
 
 def material_field(current: str, hint: str, on_change: OnChange, shaft_steels: Sequence[str] = ()) -> Any:
     """The user may also type a designation, such as 42CrMo4. The value is `currentText()`."""
+    return grouped_name_field(material_groups(shaft_steels), material_names(), current, hint, on_change)
+
+
+def material_groups(shaft_steels: Sequence[str] = ()) -> dict[str, list[str]]:
+    """The names of the materials, by the titles of their groups."""
     shipped = shipped_materials()
     names = [name for name in material_names(with_designations=False) if name not in shaft_steels]
     groups = {
@@ -32,7 +37,7 @@ def material_field(current: str, hint: str, on_change: OnChange, shaft_steels: S
     }
     for family, title in _TITLES.items():
         groups[title] = [name for name in names if name in shipped and _family_of(name) == family]
-    return grouped_name_field(groups, material_names(), current, hint, on_change)
+    return groups
 
 
 def _family_of(name: str) -> str:

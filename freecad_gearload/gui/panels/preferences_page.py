@@ -8,12 +8,12 @@ from ...core.basics.numbers import SYSTEMS
 from ...core.basics.text import tr
 from ...core.gears.materials import DEFAULT_MATERIAL
 from ...core.rating.registry import STANDARDS, Standard
-from ...job.keys.material_file import material_names
 from ..results.dock import redraw_all
 from ..toolkit import preferences
 from ..toolkit.fitting import NumberBox
 from ..toolkit.qt import QtWidgets
-from ..toolkit.widgets import choice_field, name_options, plain_label, select_option
+from ..toolkit.widgets import add_headings, choice_field, name_options, plain_label, select_option
+from .material_list import material_groups
 
 _SAFETY_FACTOR_RANGE = (0.0, 20.0)  # Zero stands for the default of the method.
 _ARROW_SCALE_RANGE = (0.2, 5.0)
@@ -115,7 +115,10 @@ class PreferencesPage:
 
 
 def _material_field(text_for_no_choice: str) -> Any:
-    field = choice_field([(text_for_no_choice, ""), *name_options(material_names(with_designations=False))], "")
+    groups = material_groups()
+    names = [name for group in groups.values() for name in group]
+    field = choice_field([(text_for_no_choice, ""), *name_options(names)], "")
+    add_headings(field, groups)
     field.setMinimumContentsLength(_MATERIAL_FIELD_CHARACTERS)
     return field
 

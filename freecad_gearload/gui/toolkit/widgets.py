@@ -110,6 +110,14 @@ def grouped_name_field(
     listed = [name for names in groups.values() for name in names]
     unlisted = [] if current in listed else [current]
     field = name_field(["", *unlisted, *listed], completions, current, hint, _do_nothing)
+    add_headings(field, groups)
+    field.lineEdit().setCursorPosition(0)
+    field.editTextChanged.connect(lambda _: on_change())
+    return field
+
+
+def add_headings(field: Any, groups: Mapping[str, Sequence[str]]) -> None:
+    """Puts the title of each group above its first entry in a drop-down list."""
     font = field.font()
     font.setBold(True)
     for title, names in groups.items():
@@ -122,9 +130,6 @@ def grouped_name_field(
             heading.setBackground(QtGui.QColor(_HEADING_FILL))
             heading.setForeground(QtGui.QColor("white"))
     field.setMaxVisibleItems(_MOST_VISIBLE_NAMES)
-    field.lineEdit().setCursorPosition(0)
-    field.editTextChanged.connect(lambda _: on_change())
-    return field
 
 
 def select_option(field: Any, value: Any) -> None:

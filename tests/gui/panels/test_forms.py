@@ -58,6 +58,10 @@ def test_a_found_bearing_is_corrected_from_its_row(doc):
     press("Ok")
     designations = {each.id: each.designation for each in gearload.results(analysis).bearings}
     assert designations == {"Left (corrected)": "6304", "Right": "6204"}
+    panel = run("AddBearing", doc.Right)
+    assert (panel.name.text(), panel.designation.text()) == ("Right", "6204")
+    press("Ok")
+    assert {each.id for each in gearload.results(analysis).bearings} == {"Left (corrected)", "Right (corrected)"}
 
 
 def test_a_long_entry_wraps_even_if_the_theme_sets_the_height():
