@@ -57,6 +57,8 @@ def test_the_spreadsheet_and_fem_commands(doc):
 
 def test_preferences_apply_to_new_analyses_and_leave_saved_ones_alone(doc):
     gears = spur_pair(doc)
+    others = gear(doc, "C", 21, placed(0, 300)), gear(doc, "D", 42, placed(63, 300))
+    doc.recompute()
     old = gearload.add_analysis(list(gears), torque="20 Nm", speed=1000)
     verdict, page = old.Verdict, PreferencesPage()
     page.loadSettings()
@@ -65,8 +67,6 @@ def test_preferences_apply_to_new_analyses_and_leave_saved_ones_alone(doc):
     page.fields["ArrowThickness"].setValue(2)
     try:
         page.saveSettings()
-        others = gear(doc, "C", 21, placed(0, 300)), gear(doc, "D", 42, placed(63, 300))
-        doc.recompute()
         rate(*others)
         old.touch()
         doc.recompute()
