@@ -8,7 +8,7 @@ from typing import Any, Callable, NamedTuple
 
 from ...core.basics.terms import GearKind
 from ...core.basics.vectors import Vec
-from ...core.gears.gear import Gear
+from ...core.gears.gear import HAND_SIGN, Gear
 from ..document.frames import vec
 from ..history.outlines import shape_of
 from ..model.model import ModelGear
@@ -30,14 +30,21 @@ def turn_into_gaps(turned: ModelGear, mate: ModelGear) -> Turn | None:
     """The smallest turn that centres the teeth in the gaps of the mate. It is None if the solids show no teeth."""
     first, second = turned.gear, mate.gear
     narrower = min(first, second, key=lambda gear: gear.face_width)
-    if first.kind == GearKind.BEVEL:
+    if first.kind == GearKind.WORM:
+        return None  # Its wheel is turned instead.
+    if second.kind == GearKind.WORM:
+        sections = [0.0, 0.0]
+    elif first.kind == GearKind.BEVEL:
         sections = [narrower.mean_cone_distance + _OFF_CENTRE * narrower.face_width] * 2
     else:
         in_section = narrower.centre + narrower.axis * (_OFF_CENTRE * narrower.face_width)
         sections = [_along_face(gear, in_section) for gear in (first, second)]
     tangent = first.axis.cross(_towards(first, second))
     tooth = _tooth_position(turned, sections[0], _towards(first, second), tangent)
-    mate_tooth = _tooth_position(mate, sections[1], _towards(second, first), tangent)
+    if second.kind == GearKind.WORM:
+        mate_tooth = _thread_position(mate, first.centre, tangent)
+    else:
+        mate_tooth = _tooth_position(mate, sections[1], _towards(second, first), tangent)
     if tooth is None or mate_tooth is None:
         return None
     pitches = (mate_tooth - tooth) % 1.0 - 0.5
@@ -83,6 +90,24 @@ def _tooth_position(model_gear: ModelGear, section: float, to_mesh: Vec, tangent
     angles = [math.atan2(tip.dot(tangent), tip.dot(to_mesh)) for tip in tips]
     mean = sum(cmath.exp(1j * gear.teeth * angle) for angle in angles) / len(angles)
     return cmath.phase(mean) / math.tau if abs(mean) > _LEAST_REGULARITY else None
+
+
+def _thread_position(model_gear: ModelGear, wheel_centre: Vec, tangent: Vec) -> float | None:
+    """The position of the middle of a worm's thread, in pitches from the mesh along `tangent`."""
+    worm, host = model_gear.gear, model_gear.occurrence.first_solid
+    assert host
+    into_document = model_gear.occurrence.matrix * host.matrix.inverse()
+    to_mesh = (wheel_centre - worm.centre).across(worm.axis).unit()
+    edges = [edge for edge in shape_of(host.obj).Edges if not edge.Degenerated]
+    middles = [vec(into_document.multVec(edge.valueAt(sum(edge.ParameterRange) / 2.0))) for edge in edges]
+    phases = []
+    for point in middles:
+        if abs(_height(worm, point) - worm.basic_rack.addendum) < _TIP_DEPTH:
+            radial = point - worm.centre
+            angle = math.atan2(radial.dot(tangent.cross(to_mesh)), radial.dot(to_mesh))
+            pitches = (point - wheel_centre).dot(tangent) / (math.pi * worm.module)
+            phases.append(cmath.exp(1j * (math.tau * pitches - HAND_SIGN[worm.hand] * worm.teeth * angle)))
+    return cmath.phase(sum(phases)) / math.tau if phases else None
 
 
 def _crossing(edge: Any, matrix: Any, is_beyond: Callable[[Vec], bool]) -> Vec | None:

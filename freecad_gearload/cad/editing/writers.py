@@ -38,6 +38,8 @@ def settings_for(source: Any, solid_feature: Any, gear: Gear) -> list[Setting]:
     _check_is_live_fcgear(source)
     if gear.kind == GearKind.BEVEL:
         return list(_fcgear_bevel(source, gear))
+    if gear.kind == GearKind.WORM:
+        return list(_fcgear_worm(source, gear))
     return list(_fcgear_cylindrical(source, gear))
 
 
@@ -131,6 +133,18 @@ def _fcgear_bevel(obj: Any, gear: Gear) -> Settings:
     yield from _set(obj, gear.face_width * math.cos(math.radians(gear.pitch_angle)), "height")
     yield from _set(obj, math.degrees(gear.alpha_t), "pressure_angle")
     yield from _set(obj, twist_sign * math.degrees(twist), "beta")
+
+
+def _fcgear_worm(obj: Any, worm: Gear) -> Settings:
+    tan_axial_angle = worm.tan_alpha_n / worm.sin_beta
+    yield from _set(obj, int(worm.teeth), *fcgear.TEETH)
+    yield from _set(obj, worm.module, "module")
+    yield from _set(obj, worm.worm_diameter, "diameter")
+    yield from _set(obj, worm.face_width, "height")
+    yield from _set(obj, math.degrees(math.atan(tan_axial_angle)), "pressure_angle")
+    yield from _set(obj, worm.hand == Hand.LEFT, "reverse_pitch", if_absent=False)
+    yield from _set(obj, worm.basic_rack.addendum - STANDARD_ADDENDUM, "head", if_absent=0.0)
+    yield from _set(obj, worm.basic_rack.dedendum - STANDARD_ADDENDUM, *fcgear.CLEARANCE)
 
 
 def _partdesign(profile: Any, feature: Any, gear: Gear) -> Settings:

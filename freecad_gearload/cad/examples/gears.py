@@ -1,4 +1,4 @@
-"""Adds the gears of the examples. They have FCGear's property names, so the FCGear reader also reads them."""
+"""Adds GearLoad's own gears. They have FCGear's property names, so the FCGear reader also reads them."""
 
 from __future__ import annotations
 
@@ -22,6 +22,7 @@ class ExampleKind(Term):
 
 _PROPERTY_TYPES = {bool: "Bool", int: "Integer", float: "Float", str: "String"}
 _LENGTHS = ("module", "m", "height", "backlash", "diameter", "thickness", "outside_diameter")
+_LENGTHS_OF_HOLE = ("bore", "keyway_width", "keyway_depth")
 _ANGLES = ("pressure_angle", "alpha", "helix_angle", "beta", "pitch_angle", "gamma")
 _COMMON = {"num_teeth": 20, "module": 2.0, "height": 10.0, "pressure_angle": 20.0}
 _HELICAL = {"helix_angle": 0.0, "double_helix": False, "properties_from_tool": False, "head": 0.0, "clearance": 0.25}
@@ -67,7 +68,7 @@ def add_gear(document: Any, kind: ExampleKind, label: str, **properties: Any) ->
 
 
 def _property_type(name: str, sample_value: object) -> str:
-    if name in _LENGTHS:
+    if name in (*_LENGTHS, *_LENGTHS_OF_HOLE):
         return "Length"
     if name in _ANGLES:
         return "Angle"

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+import itertools
 import math
 from dataclasses import dataclass, field
-from typing import Iterator, Mapping, NamedTuple, Sequence
+from typing import Callable, Iterator, Mapping, NamedTuple, Optional, Sequence
 
 import numpy as np
 
@@ -131,6 +132,10 @@ class FittingPair(NamedTuple):
     outside_diameter: float
 
 
+# It gives the margin that a pair keeps where it is to be used. Below 1, the pair is dropped.
+Judge = Optional[Callable[[FittingPair], float]]
+
+
 def teeth_for(smaller: Sequence[int], ratio: float, tolerance: float) -> Iterator[tuple[int, int]]:
     """All tooth counts (driver, driven) that give the ratio. `smaller` lists the tooth counts of the smaller gear."""
     driver_is_smaller = ratio >= 1.0
@@ -145,21 +150,21 @@ def teeth_for(smaller: Sequence[int], ratio: float, tolerance: float) -> Iterato
 
 
 def search(
-    families: Sequence[PairFamily], fixed: Mapping[str, float], space: SearchSpace, progress: Progress = None
+    families: Sequence[PairFamily], fixed: Mapping[str, float], space: SearchSpace, progress: Progress = None, judge: Judge = None
 ) -> tuple[list[FittingPair], SearchStatistics]:
     """For each family, finds the smallest pair that holds, and then the smallest pairs that are clearly safer.
 
     A pair must not win because one of its failure modes is not checked. Such pairs count only if there are no others.
     """
     # A check that was not made is NaN. np.minimum passes a NaN on, and np.fmin ignores it.
-    pairs, statistics = _search(families, fixed, space, progress, np.minimum)
+    pairs, statistics = _search(families, fixed, space, progress, np.minimum, judge)
     if statistics.well_made and not statistics.fully_checked:
-        return _search(families, fixed, space, progress, np.fmin)
+        return _search(families, fixed, space, progress, np.fmin, judge)
     return pairs, statistics
 
 
 def _search(
-    families: Sequence[PairFamily], fixed: Mapping[str, float], space: SearchSpace, progress: Progress, minimum: Minimum
+    families: Sequence[PairFamily], fixed: Mapping[str, float], space: SearchSpace, progress: Progress, minimum: Minimum, judge: Judge
 ) -> tuple[list[FittingPair], SearchStatistics]:
     count = math.prod(space.shape)
     check_count(count * len(families))
@@ -176,9 +181,12 @@ def _search(
                     statistics.add(block)
                     indices = np.arange(position.start, position.stop)[rated.rows]
                     best = _pareto_front(np.concatenate([best, block.fitting_pairs(indices)]))
-        for entry in _clearly_different(best):
+        front = []
+        for entry in best.tolist():
             row = _row_at(int(entry[INDEX_COLUMN]), columns, space.shape)
-            pairs.append(FittingPair(number, row, entry[VOLUME_COLUMN], entry[OUTSIDE_DIAMETER_COLUMN]))
+            pair = FittingPair(number, row, entry[VOLUME_COLUMN], entry[OUTSIDE_DIAMETER_COLUMN])
+            front.append((pair, entry[MARGIN_COLUMN]))
+        pairs += itertools.islice(_clearly_different(front, judge), MOST_SHOWN)
     report(progress, 1.0)
     return sorted(pairs, key=lambda pair: pair.volume), statistics
 
@@ -197,10 +205,12 @@ def _pareto_front(table: np.ndarray) -> np.ndarray:
     return table[margins > best_margin_before]
 
 
-def _clearly_different(pareto_front: np.ndarray) -> list[list[float]]:
+def _clearly_different(pareto_front: Sequence[tuple[FittingPair, float]], judge: Judge) -> Iterator[FittingPair]:
     """The smallest pair, and then each pair that is clearly safer than the pair that was kept before it."""
-    kept: list[list[float]] = []
-    for entry in pareto_front.tolist():
-        if not kept or entry[MARGIN_COLUMN] >= SAFER * kept[-1][MARGIN_COLUMN]:
-            kept.append(entry)
-    return kept[:MOST_SHOWN]
+    needed = 1.0
+    for pair, margin in pareto_front:
+        if judge and margin >= needed:
+            margin = min(margin, judge(pair))
+        if margin >= needed:
+            needed = SAFER * margin
+            yield pair
