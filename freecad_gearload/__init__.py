@@ -16,6 +16,7 @@ if TYPE_CHECKING:  # A type checker must not see `__getattr__`, or it would acce
     from .api.in_freecad.applying import apply_size as apply_size
     from .api.in_freecad.bearings import add_bearing as add_bearing
     from .api.in_freecad.bearings import edit_bearing as edit_bearing
+    from .api.in_freecad.creating import create_gears as create_gears
     from .api.in_freecad.examples import open_example as open_example
     from .api.in_freecad.fem import send_to_fem as send_to_fem
     from .api.in_freecad.gears import set_gear_data as set_gear_data
@@ -37,6 +38,7 @@ else:
         "core.basics.errors": ["GearLoadError"],
         "api.jobs": ["rate_job", "sweep", "size"],
         "api.in_freecad.applying": ["apply_size", "apply_cure"],
+        "api.in_freecad.creating": ["create_gears"],
         "api.advice": ["what_would_hold"],
         "api.reports": ["format_report", "save_report"],
         "api.in_freecad.spreadsheets": ["add_spreadsheet"],

@@ -11,10 +11,14 @@ from ...core.basics.errors import GearLoadError
 from ...core.basics.terms import GearKind
 from ...core.basics.text import say, sentences
 from ...core.gears.gear import Gear
-from ..model.model import ModelGear
+from ..model.model import Model, ModelGear, model_of
+from ..objects.bearing import bearings_of
+from ..parts.axes import Axis
+from ..parts.fits import Mounting
+from ..parts.inventory import inventory_of
 from .edits import Edits
 from .joints import solve_assemblies, update_gears_joints
-from .moving import check_is_in_mesh, is_in_mesh, move_into_mesh, read_again, turn_teeth_into_gaps
+from .moving import check_is_in_mesh, is_in_mesh, move_into_mesh, read_again, slide_to, turn_teeth_into_gaps
 from .resizing import Plan
 
 _TOLERANCE = 1e-3
@@ -35,6 +39,7 @@ def carry_out(plan: Plan, edits: Edits, move: bool) -> list[str]:
 
     Call this inside `all_or_nothing`, which restores the model if the result differs from the plan.
     """
+    on_shafts = [gear for gear in plan.gears if move and _is_on_a_shaft(model_of(edits.document), gear)]
     for setting in plan.settings:
         edits.set(*setting)
     solve_assemblies(edits, plan.gears[1])
@@ -43,9 +48,12 @@ def carry_out(plan: Plan, edits: Edits, move: bool) -> list[str]:
 
     lines = list(update_gears_joints(edits, driver, driven))
     if move:
-        lines += move_into_mesh(edits, driver, driven)
+        for old in on_shafts:  # A gear grows at one end only, which would carry its middle along the shaft.
+            slide_to(edits, *read_again(edits, [old]), old.gear.centre, [gear for gear in plan.gears if gear is not old])
+        standing_and_moved = plan.gears[::-1] if plan.moves_driver else plan.gears
+        lines += move_into_mesh(edits, *read_again(edits, standing_and_moved))
+        check_is_in_mesh(*read_again(edits, standing_and_moved))
         driver, driven = read_again(edits, plan.gears)
-        check_is_in_mesh(driver, driven)
 
     if is_in_mesh(driver.gear, driven.gear):
         # A gear that also meshes with others is turned last, because the turn would spoil those meshes.
@@ -60,6 +68,13 @@ def carry_out(plan: Plan, edits: Edits, move: bool) -> list[str]:
             lines.append(line)
         check_is_in_mesh(*_read_and_compare(plan, edits))
     return lines
+
+
+def _is_on_a_shaft(model: Model, model_gear: ModelGear) -> bool:
+    gear, inventory = model_gear.gear, inventory_of(model)
+    solid = inventory.solid_of(model_gear)
+    has_filled_bore = solid and Mounting(gear, solid, Axis(gear.centre, gear.axis), inventory).carriers
+    return bool(has_filled_bore or bearings_of(model, {gear.id}))
 
 
 def _check_were_rebuilt(plan: Plan, edits: Edits) -> None:

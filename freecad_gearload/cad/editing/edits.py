@@ -66,6 +66,18 @@ class Edits:
 
 
 @contextlib.contextmanager
+def new_objects_removed_on_error(document: Any) -> Iterator[None]:
+    """Within a caller's transaction, nothing else would remove them."""
+    old_names = {obj.Name for obj in document.Objects}
+    try:
+        yield
+    except BaseException:
+        for name in {obj.Name for obj in document.Objects} - old_names:
+            document.removeObject(name)
+        raise
+
+
+@contextlib.contextmanager
 def all_or_nothing(document: Any) -> Iterator[Edits]:
     """Any error in the block restores the document. A GearLoadError then also says that nothing was changed."""
     edits = Edits(document)

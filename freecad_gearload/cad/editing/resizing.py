@@ -7,12 +7,14 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, replace
-from typing import Iterator, Sequence
+from operator import attrgetter
+from typing import Callable, Iterator, Sequence
 
 from ...core.basics.errors import GearLoadError
 from ...core.basics.terms import GearKind, Hand, Origin
-from ...core.basics.text import say
+from ...core.basics.text import Text, say
 from ...core.gears.gear import OTHER_HAND, Gear
+from ...core.gears.positioning import centre_distance_of, with_hands_of
 from ...core.records.drive import Drive, Service
 from ...core.teeth.form_factors import is_as_modelled
 from ..document.facet_objects import has_facets
@@ -21,13 +23,22 @@ from ..document.properties import expression_of
 from ..model.model import Model, ModelGear
 from ..readers.base import number
 from .joints import check_joints_are_known
-from .moving import centre_distance_of
-from .writers import Setting, settings_for
+from .writers import ROOT_FILLET_PROPERTIES, Setting, settings_for
 
 _SMALLEST_CHANGE = 1e-8
 _CENTRE_DISTANCE_TOLERANCE = 1e-4  # mm
 _SHAFT_ANGLE_TOLERANCE = 0.3  # degrees
 _PARALLEL_TOLERANCE = 3.0  # degrees. Bevel gears with parallel axes have not been positioned yet.
+_SIZE_CHANGES: tuple[tuple[Callable[[Gear], float], Text], ...] = (
+    (attrgetter("teeth"), say("The number of teeth of {gears} changes from {old:g} to {new:g}.")),
+    (attrgetter("module"), say("The module of {gears} changes from {old:.4g} to {new:.4g}.")),
+    (attrgetter("face_width"), say("The face width of {gears} changes from {old:mm} to {new:mm}.")),
+    (attrgetter("helix_angle"), say("The helix angle of {gears} changes from {old:.4g °} to {new:.4g °}.")),
+    (attrgetter("pressure_angle"), say("The pressure angle of {gears} changes from {old:.4g °} to {new:.4g °}.")),
+    (attrgetter("pitch_angle"), say("The pitch angle of {gears} changes from {old:.4g °} to {new:.4g °}.")),
+    (attrgetter("profile_shift"), say("The profile shift of {gears} changes from {old:.3g} to {new:.3g}.")),
+    (lambda gear: gear.basic_rack.addendum + gear.basic_rack.dedendum, say("The tooth depth of {gears} changes from {old:.3g} to {new:.3g} modules.")),
+)
 
 
 @dataclass(frozen=True)
@@ -39,6 +50,7 @@ class Plan:
     needs_move: bool
     obstacles: tuple[str, ...]  # Sentences about the properties that expressions control.
     with_other_mates: tuple[str, ...]  # The keys of the gears that also mesh with a third gear.
+    moves_driver: bool  # The driver is the gear that moves to a new centre distance.
 
 
 def plan_for(model: Model, chosen: Sequence[ModelGear], pair: Drive) -> Plan:
@@ -52,10 +64,10 @@ def plan_for(model: Model, chosen: Sequence[ModelGear], pair: Drive) -> Plan:
     _check_can_be_changed(gears, pair.gears)
     check_joints_are_known(model.document)
     _check_shaft_angle(driver.gear, driven.gear, pair.gears)
-    wanted = _with_hands(driver.gear, driven.gear, pair.gears)
+    wanted = with_hands_of(driver.gear, driven.gear, pair.gears)
 
     settings = []
-    lines: list[str] = []
+    lines = list(_size_changes([driver.gear, driven.gear], wanted))
     obstacles = []
     for model_gear, new_gear in zip(gears, wanted):
         for setting in _all_settings(model_gear, new_gear, pair.service):
@@ -73,14 +85,51 @@ def plan_for(model: Model, chosen: Sequence[ModelGear], pair: Drive) -> Plan:
                 )
                 obstacles.append(say("{property} follows the expression {expression}.", **facts))
             else:
-                lines.append(change)
                 settings.append(setting)
-    if move_message := _move_message(driver.gear, driven.gear, wanted):
+                if setting.name in ROOT_FILLET_PROPERTIES:
+                    lines.append(say("The roots of {gear:part} get the fillet that was rated.", gear=model_gear.gear.id))
+    moved = gear_to_move(model, gears)
+    if move_message := _move_message(driver.gear, driven.gear, wanted, moved.gear.id):
         lines.append(move_message)
     lines += _side_effects(model, gears)
     ids = {driver.gear.id, driven.gear.id}
     with_other_mates = tuple(gear.key for gear in gears if not ids.issuperset(_mate_ids(model, gear.gear.id)))
-    return Plan(gears, wanted, tuple(settings), tuple(lines), bool(move_message), tuple(obstacles), with_other_mates)
+    return Plan(gears, wanted, tuple(settings), tuple(lines), bool(move_message), tuple(obstacles), with_other_mates, moved is driver)
+
+
+def gear_to_move(model: Model, gears: Sequence[ModelGear]) -> ModelGear:
+    """The second gear, unless only the first can move without spoiling another mesh."""
+    ids = {model_gear.gear.id for model_gear in gears}
+
+    def is_tied(gear: Gear) -> bool:
+        on_axis = [other.gear for other in model.shown if _is_coaxial(gear, other.gear)]
+        return any(mate not in ids for other in on_axis for mate in _mate_ids(model, other.id))
+
+    return gears[0] if is_tied(gears[1].gear) and not is_tied(gears[0].gear) else gears[1]
+
+
+def _is_coaxial(gear: Gear, other: Gear) -> bool:
+    is_parallel = gear.axis.tilt_to(other.axis) < _PARALLEL_TOLERANCE
+    return is_parallel and (other.centre - gear.centre).across(gear.axis).length < gear.module
+
+
+def _size_changes(old: Sequence[Gear], new: Sequence[Gear]) -> Iterator[str]:
+    """A sentence for each size that changes. A change that both gears share is said once."""
+    for size_of, sentence in _SIZE_CHANGES:
+        ids_by_change: dict[tuple[float, float], list[str]] = {}
+        for before, after in zip(old, new):
+            change = round(size_of(before), 3) + 0.0, round(size_of(after), 3) + 0.0  # Adding zero avoids "-0".
+            ids_by_change.setdefault(change, []).append(before.id)
+        for (old_size, new_size), ids in ids_by_change.items():
+            if old_size != new_size:
+                gears = say("both gears") if ids[1:] else say("{gear:part}", gear=ids[0])
+                yield say(sentence.template, gears=gears, old=old_size, new=new_size)
+    for before, after in zip(old, new):
+        if before.double_helical != after.double_helical:
+            yield say(
+                "{gear:Part} becomes double-helical." if after.double_helical else "{gear:Part} is no longer double-helical.",
+                gear=before.id,
+            )
 
 
 def _all_settings(model_gear: ModelGear, new_gear: Gear, service: Service) -> list[Setting]:
@@ -156,22 +205,10 @@ def _check_shaft_angle(driver: Gear, driven: Gear, wanted: Sequence[Gear]) -> No
         )
 
 
-def _with_hands(driver: Gear, driven: Gear, wanted: Sequence[Gear]) -> tuple[Gear, ...]:
-    """The new gears with their hands. The driver keeps its hand, so that its thrust keeps its direction."""
-    new_driver, new_driven = wanted[0], wanted[1]
-    driver_hand = Hand.NONE
-    if new_driver.helix_angle:
-        driver_hand = driver.hand or new_driver.hand
-    # The hand of a double helix refers to the positive end of the axis, so it changes if the gear is turned over.
-    is_turned_over = new_driver.double_helical and driver.axis.dot(driven.axis) < 0
-    driven_hand = driver_hand if is_turned_over else OTHER_HAND[driver_hand]
-    return replace(new_driver, hand=driver_hand), replace(new_driven, hand=driven_hand)
-
-
-def _move_message(driver: Gear, driven: Gear, wanted: Sequence[Gear]) -> str:
-    """Says why the driven gear has to move. It is empty if the gear can stay where it is."""
+def _move_message(driver: Gear, driven: Gear, wanted: Sequence[Gear], moved_id: str) -> str:
+    """Says why a gear has to move. It is empty if both can stay where they are."""
     if driver.kind == GearKind.BEVEL:
-        return say("The apexes of the pitch cones may move apart. {gear:Part} then has to move.", gear=driven.id)
+        return say("The apexes of the pitch cones may move apart. {gear:Part} then has to move.", gear=moved_id)
     old_distance = (driven.centre - driver.centre).across(driver.axis).length
     new_distance = centre_distance_of(*wanted)
     if abs(old_distance - new_distance) < _CENTRE_DISTANCE_TOLERANCE:
@@ -180,7 +217,7 @@ def _move_message(driver: Gear, driven: Gear, wanted: Sequence[Gear]) -> str:
         "The centre distance changes from {old:.3f mm} to {new:.3f mm}, so {gear:part} has to move.",
         old=old_distance,
         new=new_distance,
-        gear=driven.id,
+        gear=moved_id,
     )
 
 

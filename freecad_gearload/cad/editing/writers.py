@@ -15,6 +15,8 @@ from ...core.gears.gear import HAND_SIGN, Gear
 from ..readers import fcgear
 from ..readers.base import STANDARD_ADDENDUM, STANDARD_DEDENDUM, flag, number
 
+ROOT_FILLET_PROPERTIES = ("root_fillet", "RootFilletCoefficient")
+
 
 class Setting(NamedTuple):
     """A new value for one property of an object."""

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any, Iterator, Mapping
+from typing import TYPE_CHECKING, Any, Iterator, Mapping, Sequence
 
 from ..basics.codes import Code
 from ..basics.terms import FailureMode
@@ -24,14 +24,14 @@ class Candidate:
     results: Analysis
     volume: float  # The volume of both blanks, taken as cylinders, in cm³.
     outside_diameter: float  # The outside diameter of the larger gear, in mm.
+    check_in_drive: Check | None = None  # If it was tried in a drive, the check of its gears that governs there.
 
     @property
     def check(self) -> Check:
-        """The check that is nearest to its required safety factor. Scuffing that holds does not rank a pair."""
+        """The check that is nearest to its required safety factor."""
         rating = self.results.meshes[0].verdict_rating
         assert rating
-        ranking = [check for check in rating.checks if check.mode != FailureMode.SCUFFING or not check.holds]
-        return min(ranking or rating.checks, key=lambda check: check.safety_factor / check.required)
+        return ranking_check([*rating.checks, *filter(None, [self.check_in_drive])])
 
     @property
     def is_judged_kindly(self) -> bool:
@@ -68,6 +68,12 @@ class Candidate:
         return [case for case in cases if case.meshes[0].is_running] or cases
 
 
+def ranking_check(checks: Sequence[Check]) -> Check:
+    """The check that is nearest to its required safety factor. Scuffing that holds does not rank a pair."""
+    ranking = [check for check in checks if check.mode != FailureMode.SCUFFING or not check.holds]
+    return min(ranking or checks, key=lambda check: check.safety_factor / check.required)
+
+
 def _has_finding(results: CaseResult, *codes: Code) -> bool:
     return any(finding.code in codes for finding in results.unmerged_findings)
 
@@ -78,6 +84,7 @@ class Sizing:
     tried: int  # The number of pairs that were searched.
     obstacle: str = ""  # If no pair fits, this says why.
     unfit_materials: tuple[str, ...] = ()  # The materials with which no pair fits.
+    caveat: str = ""  # If the pairs were tried in a drive, this says what does not hold there.
 
 
 def why_nothing_fits(statistics: SearchStatistics, limits: Mapping[str, float]) -> str:

@@ -16,9 +16,11 @@ from ..basics.vectors import Vec
 from ..gears import involute
 from ..gears.gear import KINDS_WITH_RIM, Gear
 from ..gears.positioning import offset_into_mesh, with_hands_of
+from ..records.checks import Check, most_loaded
 from ..records.drive import Drive, Shaft
 from ..records.results import Analysis
 from ..records.shaft_design import SAME_SIZE, NotchKind
+from .candidates import ranking_check
 from .cure_search import parts_that_lose_checks
 
 _TOUCHING = 0.05  # mm. Parts that overlap by less than this only touch.
@@ -30,16 +32,35 @@ class Trial(NamedTuple):
 
     analysis: Analysis | None
     obstacle: str = ""
+    check: Check | None = None  # The governing check of the two new gears.
+
+    @property
+    def margin(self) -> float:
+        """The safety factor of the new gears over the required one. It is 0 if they have no place or fail."""
+        return self.check.safety_factor / self.check.required if self.check and self.check.holds else 0.0
+
+    @property
+    def margin_if_all_holds(self) -> float:
+        return 0.0 if self.problem else self.margin
+
+    @property
+    def problem(self) -> str:
+        """It is empty if every part of the drive holds."""
+        if self.analysis is None:
+            return self.obstacle
+        worst = most_loaded([check for check in self.analysis.checks if not check.holds])
+        return say("With the smallest pair, {part:part} still fails in the model.", part=worst.part) if worst else ""
 
 
 class Fitting:
-    """`gear_ids` name the two gears that are replaced. The shaft of the second gear is the one that moves."""
+    """`gear_ids` name the two gears that are replaced. The shaft of the gear `moved_id` is the one that moves."""
 
-    def __init__(self, drive: Drive, gear_ids: Sequence[str]) -> None:
+    def __init__(self, drive: Drive, gear_ids: Sequence[str], moved_id: str) -> None:
         gears = {gear.id: gear for gear in drive.gears}
         self.drive, self.gear_ids = drive, tuple(gear_ids)
         self._old = [gears[name] for name in gear_ids]
         self._shafts = [next(shaft for shaft in drive.shafts if name in shaft.gears) for name in gear_ids]
+        self._moved = self.gear_ids.index(moved_id)
         self._before = rate_drive(drive)
 
     def trial(self, wanted: Sequence[Gear]) -> Trial:
@@ -62,10 +83,13 @@ class Fitting:
         lost = [part for part in parts_that_lose_checks(self._before, analysis) if part.id not in self.gear_ids]
         if lost:
             return Trial(None, say("{part:Part} could no longer be checked.", part=min(lost)))
-        return Trial(analysis)
+        checks = [check for check in analysis.checks if check.gear in self.gear_ids]
+        if {check.gear for check in checks} != set(self.gear_ids):
+            return Trial(None, analysis.verdict.text)
+        return Trial(analysis, check=ranking_check(checks))
 
     def _drive_with(self, new: Sequence[Gear]) -> Drive:
-        offset, moving = offset_into_mesh(new[0], new[1]), self._shafts[1]
+        offset, moving = offset_into_mesh(new[1 - self._moved], new[self._moved]), self._shafts[self._moved]
         by_id = {gear.id: gear for gear in new}
         gears = [by_id.get(gear.id, gear) for gear in self.drive.gears]
         growth = {gear.id: gear.face_width - old.face_width for gear, old in zip(new, self._old)}

@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-import itertools
 import math
 from dataclasses import dataclass, field
-from typing import Callable, Iterator, Mapping, NamedTuple, Optional, Sequence
+from typing import Callable, Iterator, Mapping, NamedTuple, Sequence
 
 import numpy as np
 
@@ -130,10 +129,7 @@ class FittingPair(NamedTuple):
     row: dict[str, float]  # Its value in each column of the space.
     volume: float  # The volume of both blanks, in cm³.
     outside_diameter: float
-
-
-# It gives the margin that a pair keeps where it is to be used. Below 1, the pair is dropped.
-Judge = Optional[Callable[[FittingPair], float]]
+    margin: float  # The lowest safety factor, divided by the required one.
 
 
 def teeth_for(smaller: Sequence[int], ratio: float, tolerance: float) -> Iterator[tuple[int, int]]:
@@ -150,21 +146,21 @@ def teeth_for(smaller: Sequence[int], ratio: float, tolerance: float) -> Iterato
 
 
 def search(
-    families: Sequence[PairFamily], fixed: Mapping[str, float], space: SearchSpace, progress: Progress = None, judge: Judge = None
+    families: Sequence[PairFamily], fixed: Mapping[str, float], space: SearchSpace, progress: Progress = None
 ) -> tuple[list[FittingPair], SearchStatistics]:
-    """For each family, finds the smallest pair that holds, and then the smallest pairs that are clearly safer.
+    """For each family, finds the pairs that hold and are safer than every smaller pair. The smallest comes first.
 
     A pair must not win because one of its failure modes is not checked. Such pairs count only if there are no others.
     """
     # A check that was not made is NaN. np.minimum passes a NaN on, and np.fmin ignores it.
-    pairs, statistics = _search(families, fixed, space, progress, np.minimum, judge)
+    pairs, statistics = _search(families, fixed, space, progress, np.minimum)
     if statistics.well_made and not statistics.fully_checked:
-        return _search(families, fixed, space, progress, np.fmin, judge)
+        return _search(families, fixed, space, progress, np.fmin)
     return pairs, statistics
 
 
 def _search(
-    families: Sequence[PairFamily], fixed: Mapping[str, float], space: SearchSpace, progress: Progress, minimum: Minimum, judge: Judge
+    families: Sequence[PairFamily], fixed: Mapping[str, float], space: SearchSpace, progress: Progress, minimum: Minimum
 ) -> tuple[list[FittingPair], SearchStatistics]:
     count = math.prod(space.shape)
     check_count(count * len(families))
@@ -181,12 +177,9 @@ def _search(
                     statistics.add(block)
                     indices = np.arange(position.start, position.stop)[rated.rows]
                     best = _pareto_front(np.concatenate([best, block.fitting_pairs(indices)]))
-        front = []
         for entry in best.tolist():
             row = _row_at(int(entry[INDEX_COLUMN]), columns, space.shape)
-            pair = FittingPair(number, row, entry[VOLUME_COLUMN], entry[OUTSIDE_DIAMETER_COLUMN])
-            front.append((pair, entry[MARGIN_COLUMN]))
-        pairs += itertools.islice(_clearly_different(front, judge), MOST_SHOWN)
+            pairs.append(FittingPair(number, row, entry[VOLUME_COLUMN], entry[OUTSIDE_DIAMETER_COLUMN], entry[MARGIN_COLUMN]))
     report(progress, 1.0)
     return sorted(pairs, key=lambda pair: pair.volume), statistics
 
@@ -205,12 +198,20 @@ def _pareto_front(table: np.ndarray) -> np.ndarray:
     return table[margins > best_margin_before]
 
 
-def _clearly_different(pareto_front: Sequence[tuple[FittingPair, float]], judge: Judge) -> Iterator[FittingPair]:
-    """The smallest pair, and then each pair that is clearly safer than the pair that was kept before it."""
-    needed = 1.0
-    for pair, margin in pareto_front:
-        if judge and margin >= needed:
-            margin = min(margin, judge(pair))
-        if margin >= needed:
-            needed = SAFER * margin
-            yield pair
+def clearly_different(
+    pairs: Sequence[FittingPair], judge: Callable[[FittingPair], float] = lambda pair: pair.margin
+) -> list[FittingPair]:
+    """Of each family, the smallest pair, and then each pair that is clearly safer than the one that was kept before it.
+
+    `judge` gives the margin that a pair keeps where it is to be used.
+    """
+    kept: list[FittingPair] = []
+    needed = {pair.family: 1.0 for pair in pairs}
+    for pair in pairs:
+        if pair.margin < needed[pair.family] or sum(other.family == pair.family for other in kept) == MOST_SHOWN:
+            continue
+        margin = min(pair.margin, judge(pair))
+        if margin >= needed[pair.family]:
+            needed[pair.family] = SAFER * margin
+            kept.append(pair)
+    return kept

@@ -4,16 +4,19 @@ from __future__ import annotations
 
 import math
 from dataclasses import replace
+from typing import Sequence
 
 from ..basics.elementwise import RADIANS
 from ..basics.errors import GearLoadError
-from ..basics.terms import GearKind
+from ..basics.terms import GearKind, Hand
 from ..basics.vectors import Vec
 from . import involute
 from .cones import pitch_angles
 from .contact import Contact, check_ring_is_larger, find_contact, pinion_first
-from .gear import HAND_SIGN, Gear
+from .gear import HAND_SIGN, OTHER_HAND, Gear
 from .pair import has_profile, nominal_distance, skew_distance
+
+_COAXIAL_DISTANCE = 1e-6  # mm
 
 
 def place_mate(
@@ -55,6 +58,39 @@ def _place_bevel(gear: Gear, mate: Gear, shaft_angle: float | None, side: Vec) -
     axis = gear.axis * math.cos(angle) + side * math.sin(angle)
     apex_to_centre = mate.mean_cone_distance * math.cos(math.radians(mate.pitch_angle))
     return replace(mate, axis=axis, centre=gear.apex + axis * apex_to_centre)
+
+
+def centre_distance_of(driver: Gear, driven: Gear) -> float:
+    distance = involute.backlash_free_distance(driver, driven)
+    if not distance > 0.0:  # This includes NaN.
+        raise GearLoadError(
+            "With profile shifts of {first:.4g} and {second:.4g}, the teeth are too thin to mesh at any centre "
+            "distance.",
+            first=driver.profile_shift,
+            second=driven.profile_shift,
+        )
+    return distance
+
+
+def offset_into_mesh(driver: Gear, driven: Gear) -> Vec:
+    """The translation that brings the driven gear into mesh, in mm."""
+    if driver.kind == GearKind.BEVEL:
+        return driver.apex - driven.apex
+    radial_offset = (driven.centre - driver.centre).across(driver.axis)
+    direction = radial_offset.unit() if radial_offset.length > _COAXIAL_DISTANCE else driver.axis.any_normal()
+    return driver.centre + direction * centre_distance_of(driver, driven) - driven.centre
+
+
+def with_hands_of(driver: Gear, driven: Gear, wanted: Sequence[Gear]) -> tuple[Gear, ...]:
+    """The new gears with their hands. The driver keeps its hand, so that its thrust keeps its direction."""
+    new_driver, new_driven = wanted[0], wanted[1]
+    driver_hand = Hand.NONE
+    if new_driver.helix_angle:
+        driver_hand = driver.hand or new_driver.hand
+    # The hand of a double helix refers to the positive end of the axis, so it changes if the gear is turned over.
+    is_turned_over = new_driver.double_helical and driver.axis.dot(driven.axis) < 0
+    driven_hand = driver_hand if is_turned_over else OTHER_HAND[driver_hand]
+    return replace(new_driver, hand=driver_hand), replace(new_driven, hand=driven_hand)
 
 
 def with_cones(first: Gear, second: Gear, shaft_angle: float) -> tuple[Gear, Gear]:

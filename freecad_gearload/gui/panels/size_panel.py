@@ -1,4 +1,4 @@
-"""The Size a Pair task panel. It changes nothing in the document until the user presses Apply."""
+"""The Size a Pair task panel. It changes nothing in the document until the user presses Apply or Create."""
 
 from __future__ import annotations
 
@@ -7,22 +7,29 @@ from typing import Any, Sequence
 import FreeCADGui
 
 from ...api.in_freecad.applying import apply_size, plan_resize
-from ...api.jobs import size
+from ...api.in_freecad.creating import create_gears
+from ...api.in_freecad.documents import undo_step
+from ...api.in_freecad.bearings import add_bearing
+from ...api.in_freecad.models import add_analysis
+from ...api.jobs import size, size_in_drive
 from ...cad.editing.materials import analyses_of
 from ...cad.model.model import ModelGear
 from ...core.basics.errors import GearLoadError
-from ...core.basics.terms import GearKind
+from ...cad.editing.resizing import Plan
+from ...cad.objects.analysis import verdict_outcome_of
 from ...core.basics.text import tr
-from ...core.design.candidates import Candidate
+from ...core.design.candidates import Candidate, Sizing
 from ...core.records.results import Analysis
+from ...job.pair_job import GEAR_IDS
 from ...report.layout.blocks import Tone, joined
 from ...report.sections.sizing import describe_candidate
-from ..results.analysis_view import first_display_in
+from ..results.analysis_view import first_display_in, view_for
 from ..results.display import ReportDisplay
 from ..results.dock import open_results, results_dock
 from ..toolkit import macros, preferences
 from ..toolkit.qt import QtWidgets
-from ..toolkit.widgets import check_field, choice_field, side_by_side
+from ..toolkit.widgets import check_field, choice_field, scroll_to, side_by_side
+from .size_ratings import fitting_for, rating_inputs
 from .size_page import SizePage
 from .task_panel import TaskPanel
 
@@ -34,22 +41,28 @@ class SizePanel(TaskPanel):
         super().__init__(document, tr("Size a pair"), "size")
         self._gear_ids = [model_gear.gear.id for model_gear in gears]
         self._candidates: Sequence[Candidate] = ()
+        self._analysis = analysis
+        self._caveat = ""
         self._is_searching = False
         self.page = SizePage(gears, analysis, self._discard_search)
         self.search_button = QtWidgets.QPushButton(tr("Search"))
         self.search_button.clicked.connect(lambda _=False: self._start_or_stop_search())
         self.progress_bar = QtWidgets.QProgressBar()
         self.candidate_list = choice_field([], None, self._show_planned_changes)
-        self.move_gear = check_field(tr("Move the driven gear into mesh"), True)
-        self.set_material = check_field(tr("Set the materials in the analysis"), False)
+        self.move_gear = check_field(tr("Move the gears into mesh"), True)
+        self.set_material = check_field(tr("Set the materials in the analysis"), True)
         self.apply_button = QtWidgets.QPushButton(tr("Apply the changes below"))
         self.apply_button.clicked.connect(lambda _=False: self._apply())
+        self.create_button = QtWidgets.QPushButton(tr("Create as a new pair") if gears else tr("Create"))
+        self.create_button.clicked.connect(lambda _=False: self._create())
         layout = QtWidgets.QVBoxLayout(self.form)
         layout.setContentsMargins(2, 2, 2, 2)
         layout.addWidget(self.page)
         layout.addLayout(side_by_side(self.search_button, self.progress_bar))
-        for widget in (self.candidate_list, self.move_gear, self.set_material, self.apply_button, self.message):
+        for widget in (self.candidate_list, self.move_gear, self.set_material, self.apply_button):
             layout.addWidget(widget)
+        layout.addWidget(self.create_button)
+        layout.addWidget(self.message)
         self._discard_search()
 
     def getStandardButtons(self) -> Any:
@@ -66,6 +79,7 @@ class SizePanel(TaskPanel):
         for widget in (self.progress_bar, self.candidate_list, self.message, self.move_gear, self.apply_button):
             widget.hide()
         self.set_material.hide()
+        self.create_button.hide()
 
     def _start_or_stop_search(self) -> None:
         was_searching = self._is_searching
@@ -80,7 +94,7 @@ class SizePanel(TaskPanel):
         sizing = None
         try:
             job = self.page.job()
-            sizing = size(job, self._on_progress)
+            sizing = self._size(job)
             macros.record_as_comment(size, job)
             problem = sizing.obstacle
         except GearLoadError as error:
@@ -90,11 +104,17 @@ class SizePanel(TaskPanel):
             return
         self.search_button.setText(tr("Search"))
         self.progress_bar.hide()
+        self._caveat = sizing.caveat if sizing else ""
         self._list_candidates(sizing.candidates if sizing else ())
         if sizing:
             open_results(ReportDisplay(self._document, sizing))
         if not self._candidates:
             self._show_message(problem, Tone.WARNING)
+        scroll_to(self.message)
+
+    def _size(self, job: dict[str, Any]) -> Sizing:
+        fitting = fitting_for(self._document, self._gear_ids, self._analysis, job)
+        return size_in_drive(job, fitting, self._on_progress) if fitting else size(job, self._on_progress)
 
     def _on_progress(self, fraction: float) -> bool:
         """Returns whether the search may continue."""
@@ -118,32 +138,35 @@ class SizePanel(TaskPanel):
         self.apply_button.hide()
         self.move_gear.hide()
         self.set_material.hide()
-        if self.page.kind.currentData() == GearKind.WORM:
-            text = tr("Apply cannot change a worm pair. Enter its dimensions in the model yourself.")
-            self._show_message(text, Tone.WARNING)
-            return
+        self.create_button.show()
         if not self._gear_ids:
-            text = tr("To apply a result to the model, select two gears before you open Size a Pair.")
-            self._show_message(text, Tone.WARNING)
+            self._show_message(tr("Create models the two gears in mesh, and rates them with this load."), Tone.GOOD)
             return
         try:
             plan = plan_resize(self._chosen_candidate(), self._gear_ids, self._document)
         except GearLoadError as error:
             self._show_message(error.text, Tone.WARNING)
             return
-        no_changes = tr("The gears already have these dimensions.")
-        self._show_message(joined(plan.lines, "\n") or no_changes, Tone.GOOD)
+        lines = plan.lines or [tr("The gears already have these dimensions.")]
+        self._show_message(joined([self._caveat, *lines], "\n"), Tone.WARNING if self._caveat else Tone.GOOD)
         self.move_gear.setVisible(plan.needs_move)
-        self.set_material.setVisible(bool(analyses_of(plan, self._document)))
+        self.set_material.setVisible(self._changes_materials(plan))
         self.apply_button.show()
+
+    def _changes_materials(self, plan: Plan) -> bool:
+        if not (self._analysis and analyses_of(plan, self._document)):
+            return False
+        rated = {result.gear.id: result.gear.material for result in self._analysis.gears}
+        return any(rated[old.gear.id] != new.material for old, new in zip(plan.gears, plan.wanted))
 
     def _apply(self) -> None:
         FreeCADGui.setActiveDocument(self._document.Name)
         job = self._chosen_candidate().job
-        options = {"move": self.move_gear.isChecked()}
+        options = {"move": self.move_gear.isChecked() or self.move_gear.isHidden()}
         if self.set_material.isChecked() and not self.set_material.isHidden():
             options["set_material"] = True
         try:
+            analyses = analyses_of(plan_resize(job, self._gear_ids, self._document), self._document)
             planned_lines = apply_size(job, self._gear_ids, dry_run=True, document=self._document, **options)
             reported_lines = macros.call(apply_size, job, self._gear_ids, **options)
         except GearLoadError as error:
@@ -152,10 +175,30 @@ class SizePanel(TaskPanel):
         self._discard_search()
         # The API reports the planned changes first. The user has not seen the further lines yet.
         warnings = reported_lines[len(planned_lines) :]
-        if warnings:
-            self._show_message(joined(warnings, "\n"), Tone.WARNING)
-        else:
+        if not warnings:
             self.close_panel()
+            return
+        if self._analysis and analyses:  # A further search starts from the changed model.
+            self._analysis = verdict_outcome_of(analyses[0]).analysis
+        self._show_message(joined(warnings, "\n"), Tone.WARNING)
+
+    def _create(self) -> None:
+        FreeCADGui.setActiveDocument(self._document.Name)
+        candidate = self._chosen_candidate()
+        try:
+            with undo_step(self._document, tr("Create gears")):
+                gears = macros.call(create_gears, candidate.job)
+                for role, gear in zip(GEAR_IDS, gears):
+                    for bearing in candidate.job[role].get("bearings", {}).values():
+                        macros.call(add_bearing, gear, **bearing)
+                inputs = rating_inputs(self.page.job(), candidate.job, [gear.Name for gear in gears])
+                analysis = macros.call(add_analysis, list(gears), **inputs)
+        except GearLoadError as error:
+            self._show_message(error.text, Tone.BAD)
+            return
+        self.close_panel()
+        if view := view_for(analysis):
+            open_results(view.display)
 
     def accept(self) -> bool:
         return self.reject()

@@ -78,7 +78,7 @@ def _headline(sizing: Sizing) -> Blocks:
         required=check.required,
         method=method_title(check.method),
     )
-    yield Headline(text, Tone.GOOD)
+    yield Headline(sentences([text, sizing.caveat]), Tone.WARNING if sizing.caveat else Tone.GOOD)
     if any(candidate.volume < smallest.volume for candidate in sizing.candidates):
         yield Paragraph(
             say(
