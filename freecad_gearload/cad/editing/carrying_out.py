@@ -49,7 +49,9 @@ def carry_out(plan: Plan, edits: Edits, move: bool) -> list[str]:
     lines = list(update_gears_joints(edits, driver, driven))
     if move:
         for old in on_shafts:  # A gear grows at one end only, which would carry its middle along the shaft.
-            slide_to(edits, *read_again(edits, [old]), old.gear.centre, [gear for gear in plan.gears if gear is not old])
+            slide_to(
+                edits, *read_again(edits, [old]), old.gear.centre, [gear for gear in plan.gears if gear is not old]
+            )
         standing_and_moved = plan.gears[::-1] if plan.moves_driver else plan.gears
         lines += move_into_mesh(edits, *read_again(edits, standing_and_moved))
         check_is_in_mesh(*read_again(edits, standing_and_moved))

@@ -11,7 +11,7 @@ from operator import attrgetter
 from typing import Callable, Iterator, Sequence
 
 from ...core.basics.errors import GearLoadError
-from ...core.basics.terms import GearKind, Hand, Origin
+from ...core.basics.terms import GearKind, Origin
 from ...core.basics.text import Text, say
 from ...core.gears.gear import OTHER_HAND, Gear
 from ...core.gears.positioning import centre_distance_of, with_hands_of
@@ -37,7 +37,10 @@ _SIZE_CHANGES: tuple[tuple[Callable[[Gear], float], Text], ...] = (
     (attrgetter("pressure_angle"), say("The pressure angle of {gears} changes from {old:.4g °} to {new:.4g °}.")),
     (attrgetter("pitch_angle"), say("The pitch angle of {gears} changes from {old:.4g °} to {new:.4g °}.")),
     (attrgetter("profile_shift"), say("The profile shift of {gears} changes from {old:.3g} to {new:.3g}.")),
-    (lambda gear: gear.basic_rack.addendum + gear.basic_rack.dedendum, say("The tooth depth of {gears} changes from {old:.3g} to {new:.3g} modules.")),
+    (
+        lambda gear: gear.basic_rack.addendum + gear.basic_rack.dedendum,
+        say("The tooth depth of {gears} changes from {old:.3g} to {new:.3g} modules."),
+    ),
 )
 
 
@@ -87,14 +90,25 @@ def plan_for(model: Model, chosen: Sequence[ModelGear], pair: Drive) -> Plan:
             else:
                 settings.append(setting)
                 if setting.name in ROOT_FILLET_PROPERTIES:
-                    lines.append(say("The roots of {gear:part} get the fillet that was rated.", gear=model_gear.gear.id))
+                    lines.append(
+                        say("The roots of {gear:part} get the fillet that was rated.", gear=model_gear.gear.id)
+                    )
     moved = gear_to_move(model, gears)
     if move_message := _move_message(driver.gear, driven.gear, wanted, moved.gear.id):
         lines.append(move_message)
     lines += _side_effects(model, gears)
     ids = {driver.gear.id, driven.gear.id}
     with_other_mates = tuple(gear.key for gear in gears if not ids.issuperset(_mate_ids(model, gear.gear.id)))
-    return Plan(gears, wanted, tuple(settings), tuple(lines), bool(move_message), tuple(obstacles), with_other_mates, moved is driver)
+    return Plan(
+        gears,
+        wanted,
+        tuple(settings),
+        tuple(lines),
+        bool(move_message),
+        tuple(obstacles),
+        with_other_mates,
+        moved is driver,
+    )
 
 
 def gear_to_move(model: Model, gears: Sequence[ModelGear]) -> ModelGear:
@@ -127,7 +141,9 @@ def _size_changes(old: Sequence[Gear], new: Sequence[Gear]) -> Iterator[str]:
     for before, after in zip(old, new):
         if before.double_helical != after.double_helical:
             yield say(
-                "{gear:Part} becomes double-helical." if after.double_helical else "{gear:Part} is no longer double-helical.",
+                "{gear:Part} becomes double-helical."
+                if after.double_helical
+                else "{gear:Part} is no longer double-helical.",
                 gear=before.id,
             )
 

@@ -36,7 +36,13 @@ class StraightTooth(NamedTuple):
 
 
 def involute_tooth(
-    pitch_radius: float, teeth: float, thickness: float, pressure_angle: float, root_radius: float, tip_radius: float, fillet_radius: float = 0.0
+    pitch_radius: float,
+    teeth: float,
+    thickness: float,
+    pressure_angle: float,
+    root_radius: float,
+    tip_radius: float,
+    fillet_radius: float = 0.0,
 ) -> list[Edge]:
     """The edges of one tooth, from root to root. Lengths are in mm, and the pressure angle is in radians."""
     base_radius = pitch_radius * math.cos(pressure_angle)
@@ -45,7 +51,9 @@ def involute_tooth(
     fillet = _root_fillet(fillet_radius, root_radius, base_radius, base_half_angle, largest_half_angle)
     lowest_radius = fillet[-1].radius if fillet else root_radius
     flank = []
-    for roll in np.linspace(_roll_angle(lowest_radius, base_radius), _roll_angle(tip_radius, base_radius), _FLANK_POINTS):
+    for roll in np.linspace(
+        _roll_angle(lowest_radius, base_radius), _roll_angle(tip_radius, base_radius), _FLANK_POINTS
+    ):
         half_angle = base_half_angle - roll + math.atan(roll)
         half_angle = min(max(half_angle, _SMALLEST_HALF_ANGLE), largest_half_angle)
         flank.append(Polar(base_radius * math.hypot(1.0, roll), half_angle))

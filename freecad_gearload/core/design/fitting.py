@@ -48,8 +48,8 @@ class Trial(NamedTuple):
         """It is empty if every part of the drive holds."""
         if self.analysis is None:
             return self.obstacle
-        worst = most_loaded([check for check in self.analysis.checks if not check.holds])
-        return say("With the smallest pair, {part:part} still fails in the model.", part=worst.part) if worst else ""
+        worst = most_loaded(self.analysis.checks)
+        return "" if worst.holds else say("With the smallest pair, {part:part} fails in the model.", part=worst.part)
 
 
 class Fitting:

@@ -179,7 +179,9 @@ def _search(
                     best = _pareto_front(np.concatenate([best, block.fitting_pairs(indices)]))
         for entry in best.tolist():
             row = _row_at(int(entry[INDEX_COLUMN]), columns, space.shape)
-            pairs.append(FittingPair(number, row, entry[VOLUME_COLUMN], entry[OUTSIDE_DIAMETER_COLUMN], entry[MARGIN_COLUMN]))
+            pairs.append(
+                FittingPair(number, row, entry[VOLUME_COLUMN], entry[OUTSIDE_DIAMETER_COLUMN], entry[MARGIN_COLUMN])
+            )
     report(progress, 1.0)
     return sorted(pairs, key=lambda pair: pair.volume), statistics
 

@@ -7,16 +7,16 @@ from typing import Any, Sequence
 import FreeCADGui
 
 from ...api.in_freecad.applying import apply_size, plan_resize
+from ...api.in_freecad.bearings import add_bearing
 from ...api.in_freecad.creating import create_gears
 from ...api.in_freecad.documents import undo_step
-from ...api.in_freecad.bearings import add_bearing
 from ...api.in_freecad.models import add_analysis
 from ...api.jobs import size, size_in_drive
 from ...cad.editing.materials import analyses_of
-from ...cad.model.model import ModelGear
-from ...core.basics.errors import GearLoadError
 from ...cad.editing.resizing import Plan
+from ...cad.model.model import ModelGear
 from ...cad.objects.analysis import verdict_outcome_of
+from ...core.basics.errors import GearLoadError
 from ...core.basics.text import tr
 from ...core.design.candidates import Candidate, Sizing
 from ...core.records.results import Analysis
@@ -29,8 +29,8 @@ from ..results.dock import open_results, results_dock
 from ..toolkit import macros, preferences
 from ..toolkit.qt import QtWidgets
 from ..toolkit.widgets import check_field, choice_field, scroll_to, side_by_side
-from .size_ratings import fitting_for, rating_inputs
 from .size_page import SizePage
+from .size_ratings import fitting_for, rating_inputs
 from .task_panel import TaskPanel
 
 

@@ -38,7 +38,9 @@ def _load_inputs(sizing_job: Mapping[str, Any], driver: str) -> dict[str, Any]:
     return {"driver": driver, **sizing_job["load"], **shared}
 
 
-def fitting_for(document: Any, gear_ids: Sequence[str], analysis: Analysis | None, job: Mapping[str, Any]) -> Fitting | None:
+def fitting_for(
+    document: Any, gear_ids: Sequence[str], analysis: Analysis | None, job: Mapping[str, Any]
+) -> Fitting | None:
     """The drive of the rating, or else the gears' train under the load of the sizing job.
 
     It is None if a pair of the job's kind cannot take the place of these gears, or if they cannot be rated.
