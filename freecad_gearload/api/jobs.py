@@ -59,6 +59,9 @@ def size_in_drive(job: Job, fitting: Fitting, progress: Progress = None) -> Sizi
         return trials[key]
 
     fronts, statistics = search(request.families, request.load, request.space, progress)
+    if fitting.face_width:  # Shoulders and keys often leave room only for the present width.
+        as_wide = replace(request.space, widths=[fitting.face_width], widths_in_modules=False)
+        fronts = sorted([*fronts, *search(request.families, request.load, as_wide)[0]], key=lambda pair: pair.volume)
     for judge in (lambda pair: trial_of(pair).margin_if_all_holds, lambda pair: trial_of(pair).margin):
         if pairs := clearly_different(fronts, judge):
             sizing = _sizing(request, pairs, statistics, lambda pair: trial_of(pair).check)

@@ -63,6 +63,11 @@ class Fitting:
         self._moved = self.gear_ids.index(moved_id)
         self._before = rate_drive(drive)
 
+    @property
+    def face_width(self) -> float | None:
+        """The width of the narrower gear. It is None for bevel gears, whose width has to suit their cones."""
+        return None if self._old[0].kind == GearKind.BEVEL else round(min(gear.face_width for gear in self._old), 3)
+
     def trial(self, wanted: Sequence[Gear]) -> Trial:
         """`wanted` are the new gears, in any order."""
         if (self._old[0].teeth - self._old[1].teeth) * (wanted[0].teeth - wanted[1].teeth) < 0:

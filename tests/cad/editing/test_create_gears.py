@@ -6,7 +6,7 @@ from documents import close_documents, make
 import freecad_gearload as gearload
 
 STEEL = {"material": "case-hardened steel", "power": "0.3 kW", "speed": 960}
-PRINTED = {"material": "PETG", "torque": "0.2 Nm", "speed": 60}
+PRINTED = {"material": "PLA", "torque": "0.1 Nm", "speed": 30}
 
 
 def sized(inputs=STEEL, ratio="23:17", kind="spur", **search):
@@ -25,7 +25,7 @@ def safety_factors(results):
     [
         (PRINTED, {}),
         (STEEL, {"kind": "helical", "helix_angles": [20], "ratio": "17:23"}),
-        (STEEL, {"kind": "bevel", "profile_shifts": [0]}),
+        (STEEL, {"kind": "bevel", "profile_shifts": [0], "ratio": "1", "modules": [3]}),
     ],
 )
 def test_the_new_pair_rates_as_it_was_sized(doc, inputs, keys):
