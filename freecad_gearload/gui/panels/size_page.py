@@ -18,6 +18,7 @@ from ...core.records.results import Analysis, GearResult
 from ...job.keys.material_file import material_names
 from ...job.sizing_job import WORM_WHEEL_MATERIAL
 from ..toolkit import preferences
+from ..toolkit.qt import QtWidgets
 from ..toolkit.widgets import OnChange, check_field, choice_field, form_in, name_field, side_by_side, text_field
 from .load_fields import (
     LoadFields,
@@ -42,6 +43,9 @@ class SizePage(LoadFields):
         self._on_change = on_change
         self._inputs_from_model = inputs_from_model(gears, analysis)
         self._form = form_in(self)
+        self.more = QtWidgets.QGroupBox(tr("More inputs"))  # The panel puts it below its buttons.
+        self._more_form = form_in(self.more)
+        self._more_form.setContentsMargins(4, 4, 4, 4)
         pinion = gears[0].gear if gears else None
         pinion_result = _result_of(pinion, analysis)
         self._add_gear_type_fields(pinion)
@@ -90,8 +94,8 @@ class SizePage(LoadFields):
         self.add_load_fields(self._form, load, service, (), self._on_change)
         self.swing = swing_field(load.swing, self._on_change)
         self.efficiency = efficiency_field(drive.efficiency if drive else None, False, self._on_change)
-        self._form.addRow(tr("Swing of the wheel, °"), self.swing)
-        self._form.addRow(tr("Efficiency"), self.efficiency)
+        self._more_form.addRow(tr("Swing of the wheel, °"), self.swing)
+        self._more_form.addRow(tr("Efficiency"), self.efficiency)
         for field in (self.load_kind, self.amount, self.unit, self.speed, self.speed_kind):
             field.setDisabled(self.use_duty_cycle.isChecked())
             self.use_duty_cycle.toggled.connect(field.setDisabled)
@@ -105,9 +109,9 @@ class SizePage(LoadFields):
     def _add_condition_fields(self, service: Service) -> None:
         self.conditions = {name: condition_field(name, service, self._on_change) for name in _CONDITIONS}
         for name, field in self.conditions.items():
-            self._form.addRow(shown(term(data_file("conditions")[name]["title"])), field)
+            self._more_form.addRow(shown(term(data_file("conditions")[name]["title"])), field)
         self.temperature = temperature_field(service.temperature, self._on_change)
-        self._form.addRow(tr("Air temperature, °C"), self.temperature)
+        self._more_form.addRow(tr("Air temperature, °C"), self.temperature)
 
     def _add_material_field(self, gears: Sequence[ModelGear], pinion_result: GearResult | None) -> None:
         solid = solid_material(gears[0]) if gears else None
@@ -154,8 +158,8 @@ class SizePage(LoadFields):
         method = analysis.drive.verdict_method if analysis else ""
         self.method = method_field(method, self._on_change)
         self.safety_factor = text_field("", tr("default"), self._on_change)
-        self._form.addRow(tr("Method"), self.method)
-        self._form.addRow(tr("Min. safety factor"), self.safety_factor)
+        self._more_form.addRow(tr("Method"), self.method)
+        self._more_form.addRow(tr("Min. safety factor"), self.safety_factor)
 
     def _add_limit_fields(self) -> None:
         titles = {

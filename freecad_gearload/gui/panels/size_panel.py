@@ -61,8 +61,8 @@ class SizePanel(TaskPanel):
         layout.addLayout(side_by_side(self.search_button, self.progress_bar))
         for widget in (self.candidate_list, self.move_gear, self.set_material, self.apply_button):
             layout.addWidget(widget)
-        layout.addWidget(self.create_button)
-        layout.addWidget(self.message)
+        for widget in (self.create_button, self.message, self.page.more):
+            layout.addWidget(widget)
         self._discard_search()
 
     def getStandardButtons(self) -> Any:
@@ -140,7 +140,7 @@ class SizePanel(TaskPanel):
         self.set_material.hide()
         self.create_button.show()
         if not self._gear_ids:
-            self._show_message(tr("Create models the two gears in mesh, and rates them with this load."), Tone.GOOD)
+            self._show_message(tr("Press Create to get these gears in mesh, rated with this load."), Tone.GOOD)
             return
         try:
             plan = plan_resize(self._chosen_candidate(), self._gear_ids, self._document)
@@ -188,11 +188,12 @@ class SizePanel(TaskPanel):
         try:
             with undo_step(self._document, tr("Create gears")):
                 gears = macros.call(create_gears, candidate.job)
-                for role, gear in zip(GEAR_IDS, gears):
+                labels = [gear.Label for gear in gears]  # They are the same with FCGear and without it.
+                for role, label in zip(GEAR_IDS, labels):
                     for bearing in candidate.job[role].get("bearings", {}).values():
-                        macros.call(add_bearing, gear, **bearing)
-                inputs = rating_inputs(self.page.job(), candidate.job, [gear.Name for gear in gears])
-                analysis = macros.call(add_analysis, list(gears), **inputs)
+                        macros.call(add_bearing, label, **bearing)
+                inputs = rating_inputs(self.page.job(), candidate.job, labels)
+                analysis = macros.call(add_analysis, labels, **inputs)
         except GearLoadError as error:
             self._show_message(error.text, Tone.BAD)
             return
