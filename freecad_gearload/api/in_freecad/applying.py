@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import contextlib
 import math
 from dataclasses import replace
 from typing import Any, Iterator, Mapping, Sequence
@@ -11,7 +10,7 @@ import FreeCAD
 
 from ...cad.document.properties import checked_object, objects_of, store
 from ...cad.editing.carrying_out import carry_out
-from ...cad.editing.edits import Edits, all_or_nothing
+from ...cad.editing.edits import Edits, all_or_nothing, new_objects_removed_on_error
 from ...cad.editing.materials import material_lines, set_materials
 from ...cad.editing.misplaced import housing_note, make_move, moves_in
 from ...cad.editing.resizing import Plan, plan_for
@@ -93,7 +92,7 @@ def apply_cure(analysis: Any, proposal: Proposal | Mapping[str, Any] | str) -> l
     if obstacle := obstacle_to(analysis, chosen):
         raise GearLoadError(obstacle)
     document, lines = analysis.Document, []
-    with all_or_nothing(document) as edits, undo_step(document, tr("Apply cure")), _new_objects_removed_on_error(
+    with all_or_nothing(document) as edits, undo_step(document, tr("Apply cure")), new_objects_removed_on_error(
         document
     ):
         if chosen.change == Change.FACE_WIDTH:
@@ -207,18 +206,6 @@ def _fits(proposal: Proposal, key: str, value: Any) -> bool:
     if isinstance(proposal.new, str):
         return proposal.new.casefold() == str(value).casefold()
     return isinstance(value, (int, float)) and math.isclose(value, proposal.new, rel_tol=1e-4)
-
-
-@contextlib.contextmanager
-def _new_objects_removed_on_error(document: Any) -> Iterator[None]:
-    """Within a caller's transaction, nothing else would remove them."""
-    old_names = {obj.Name for obj in document.Objects}
-    try:
-        yield
-    except BaseException:
-        for name in {obj.Name for obj in document.Objects} - old_names:
-            document.removeObject(name)
-        raise
 
 
 def _problem_after(analysis: Any, proposal: Proposal, edits: Edits) -> str:

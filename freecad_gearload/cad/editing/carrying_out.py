@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import replace
 from operator import attrgetter
-from typing import Iterator
+from typing import Any, Iterator, Sequence
 
 from ...core.basics.errors import GearLoadError
 from ...core.basics.terms import GearKind
@@ -18,7 +18,8 @@ from ..parts.fits import Mounting
 from ..parts.inventory import inventory_of
 from .edits import Edits
 from .joints import solve_assemblies, update_gears_joints
-from .moving import check_is_in_mesh, is_in_mesh, move_into_mesh, read_again, slide_to, turn_teeth_into_gaps
+from .misplaced import objects_on_shaft
+from .moving import check_is_in_mesh, is_in_mesh, move_into_mesh, read_again, slide_to, translate, turn_teeth_into_gaps
 from .resizing import Plan
 
 _TOLERANCE = 1e-3
@@ -39,7 +40,10 @@ def carry_out(plan: Plan, edits: Edits, move: bool) -> list[str]:
 
     Call this inside `all_or_nothing`, which restores the model if the result differs from the plan.
     """
-    on_shafts = [gear for gear in plan.gears if move and _is_on_a_shaft(model_of(edits.document), gear)]
+    model = model_of(edits.document)
+    standing, moved = plan.gears[::-1] if plan.moves_driver else plan.gears
+    on_shafts = [gear for gear in plan.gears if move and _is_on_a_shaft(model, gear)]
+    shaft_paths = objects_on_shaft(model, moved.gear, standing.gear) if moved in on_shafts else []
     for setting in plan.settings:
         edits.set(*setting)
     solve_assemblies(edits, plan.gears[1])
@@ -52,9 +56,7 @@ def carry_out(plan: Plan, edits: Edits, move: bool) -> list[str]:
             slide_to(
                 edits, *read_again(edits, [old]), old.gear.centre, [gear for gear in plan.gears if gear is not old]
             )
-        standing_and_moved = plan.gears[::-1] if plan.moves_driver else plan.gears
-        lines += move_into_mesh(edits, *read_again(edits, standing_and_moved))
-        check_is_in_mesh(*read_again(edits, standing_and_moved))
+        lines += _move_with_shaft(edits, standing, moved, shaft_paths)
         driver, driven = read_again(edits, plan.gears)
 
     if is_in_mesh(driver.gear, driven.gear):
@@ -69,6 +71,25 @@ def carry_out(plan: Plan, edits: Edits, move: bool) -> list[str]:
             )
             lines.append(line)
         check_is_in_mesh(*_read_and_compare(plan, edits))
+    return lines
+
+
+def _move_with_shaft(edits: Edits, standing: ModelGear, moved: ModelGear, paths: Sequence[Sequence[Any]]) -> list[str]:
+    """A shaft and its bearings follow the gear, even if no container holds them together."""
+
+    def placements(path: Sequence[Any]) -> list[Any]:
+        return [obj.Placement for obj in path if hasattr(obj, "Placement")]
+
+    standing, before = read_again(edits, [standing, moved])
+    old_placements = [placements(path) for path in paths]
+    lines = move_into_mesh(edits, standing, before)
+    standing, after = read_again(edits, [standing, moved])
+    check_is_in_mesh(standing, after)
+    way = after.gear.centre - before.gear.centre
+    left_behind = [path for path, old in zip(paths, old_placements) if placements(path) == old]
+    if left_behind and way.length > _TOLERANCE:
+        translate(edits, left_behind, way)
+        edits.recompute()
     return lines
 
 

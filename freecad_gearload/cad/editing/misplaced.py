@@ -122,6 +122,14 @@ def _cannot_move(gear: ModelGear, cause: str, offset: Vec) -> GearLoadError:
     return GearLoadError(sentences([fact, cause, advice]))
 
 
+def objects_on_shaft(model: Model, gear: Gear, mate: Gear) -> list[list[Any]]:
+    """The paths of the objects that move with a gear, for `translate`. There are none if the gear cannot move."""
+    try:
+        return _objects_to_move(model, Move((gear,), Vec(), (), mate, leaves_shaft=False, finds_shaft=False))
+    except GearLoadError:
+        return []
+
+
 def _objects_to_move(model: Model, move: Move) -> list[list[Any]]:
     """Each object comes last in a list of the containers around it. A container moves if all that is in it moves."""
     gears, inventory = [model.named(gear.id) for gear in move.gears], inventory_of(model)

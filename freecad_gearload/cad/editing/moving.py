@@ -11,8 +11,8 @@ from ...core.basics.errors import GearLoadError
 from ...core.basics.terms import GearKind
 from ...core.basics.text import say, sentences
 from ...core.basics.vectors import Vec
-from ...core.gears import involute
 from ...core.gears.gear import Gear
+from ...core.gears.positioning import offset_into_mesh
 from ..document.frames import vec
 from ..document.properties import expression_of
 from ..model.model import ModelGear, model_of
@@ -22,7 +22,6 @@ from .joints import joints_holding, move_joints, solve_assemblies
 from .tooth_gaps import turn_into_gaps
 
 _SMALLEST_MOVE = 1e-7  # mm
-_COAXIAL_DISTANCE = 1e-6  # mm
 _POSITION_TOLERANCE = 1e-3  # mm
 _AXIS_TOLERANCE = 3.0  # degrees. Axes that were placed by hand are seldom exactly parallel.
 _PHASE_TOLERANCE = 1e-3  # pitches
@@ -42,7 +41,7 @@ def read_again(edits: Edits, gears: Sequence[ModelGear]) -> list[ModelGear]:
 
 def move_into_mesh(edits: Edits, driver: ModelGear, driven: ModelGear) -> list[str]:
     """Moves the driven gear with its whole shaft and its joints. Returns a line for each joint that changes."""
-    offset = _offset_into_mesh(driver.gear, driven.gear)
+    offset = offset_into_mesh(driver.gear, driven.gear)
     holders = _holders(driven, without=driver)
     if offset.length < _SMALLEST_MOVE or not holders or is_attached(holders[0]):
         return []
@@ -64,7 +63,7 @@ def slide_to(edits: Edits, gear: ModelGear, centre: Vec, others: Sequence[ModelG
 
 def is_in_mesh(driver: Gear, driven: Gear) -> bool:
     """The middles of the faces may differ, as long as the narrower face lies within the wider face."""
-    offset = _offset_into_mesh(driver, driven)
+    offset = offset_into_mesh(driver, driven)
     is_parallel = driver.axis.tilt_to(driven.axis) < _AXIS_TOLERANCE
     if driver.kind == GearKind.BEVEL:
         return offset.length < _POSITION_TOLERANCE and not is_parallel
@@ -78,7 +77,7 @@ def check_is_in_mesh(driver: ModelGear, driven: ModelGear) -> None:
     if is_in_mesh(driver.gear, driven.gear):
         return
     name = driven.gear.id
-    offset = _offset_into_mesh(driver.gear, driven.gear)
+    offset = offset_into_mesh(driver.gear, driven.gear)
     if offset.length < _POSITION_TOLERANCE:
         raise GearLoadError(
             "The axis of {gear:part} has the wrong angle to the axis of {mate:part}. Turn it first.",
@@ -184,24 +183,3 @@ def _placement_of(containers: Sequence[Any]) -> Any:
         if hasattr(container, "Placement"):
             frame = frame * container.Placement
     return frame
-
-
-def centre_distance_of(driver: Gear, driven: Gear) -> float:
-    distance = involute.backlash_free_distance(driver, driven)
-    if not distance > 0.0:  # This includes NaN.
-        raise GearLoadError(
-            "With profile shifts of {first:.4g} and {second:.4g}, the teeth are too thin to mesh at any centre "
-            "distance.",
-            first=driver.profile_shift,
-            second=driven.profile_shift,
-        )
-    return distance
-
-
-def _offset_into_mesh(driver: Gear, driven: Gear) -> Vec:
-    """The translation that brings the driven gear into mesh, in mm."""
-    if driver.kind == GearKind.BEVEL:
-        return driver.apex - driven.apex
-    radial_offset = (driven.centre - driver.centre).across(driver.axis)
-    direction = radial_offset.unit() if radial_offset.length > _COAXIAL_DISTANCE else driver.axis.any_normal()
-    return driver.centre + direction * centre_distance_of(driver, driven) - driven.centre

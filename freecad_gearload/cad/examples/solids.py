@@ -197,6 +197,7 @@ def _cylindrical(gear: Gear, rim_radius: float = 0.0, hole: Any = None) -> Any:
         pressure_angle=gear.alpha_t,
         root_radius=involute.root_diameter(gear) / 2.0,
         tip_radius=involute.tip_diameter(gear) / 2.0,
+        fillet_radius=gear.root_fillet or 0.0,
     )
     return _swept(gear, _flat_section(tooth, gear), rim_radius, hole)
 

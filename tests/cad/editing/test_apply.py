@@ -101,6 +101,15 @@ def test_it_is_one_undo_step_and_moves_only_when_told(doc):
     assert (pinion.num_teeth, wheel.num_teeth, wheel.module.Value, wheel.height.Value) == (20, 30, 2, 10)
 
 
+def test_a_loose_shaft_follows_its_gear_and_the_faces_keep_their_middles(doc):
+    gears = spur_pair(doc)
+    rods = [make(doc, "Part::Cylinder", Radius=6, Height=90, Placement=placed(x, 0, -40)) for x in (0, 50)]
+    doc.recompute()
+    gearload.apply_size(candidate(), gears, move=True)
+    assert [tuple(rod.Placement.Base) for rod in rods] == [(0, 0, -40), pytest.approx((2.5 * (19 + 42) / 2, 0, -40))]
+    assert [gear.Placement.Base.z for gear in gears] == pytest.approx([5 - 18 / 2] * 2)
+
+
 def test_a_gear_without_its_addon_is_refused(doc):
     pinion, wheel = spur_pair(doc)
     wheel.Proxy = None
