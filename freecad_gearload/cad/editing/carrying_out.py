@@ -53,9 +53,8 @@ def carry_out(plan: Plan, edits: Edits, move: bool) -> list[str]:
     lines = list(update_gears_joints(edits, driver, driven))
     if move:
         for old in on_shafts:  # A gear grows at one end only, which would carry its middle along the shaft.
-            slide_to(
-                edits, *read_again(edits, [old]), old.gear.centre, [gear for gear in plan.gears if gear is not old]
-            )
+            (grown,) = read_again(edits, [old])
+            slide_to(edits, grown, old.gear.centre, [gear for gear in plan.gears if gear is not old])
         lines += _move_with_shaft(edits, standing, moved, shaft_paths)
         driver, driven = read_again(edits, plan.gears)
 
