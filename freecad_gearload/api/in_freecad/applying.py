@@ -279,4 +279,6 @@ def _apply_designation(document: Any, proposal: Proposal, edits: Edits) -> None:
             edits.remember(placed[name], *values)
             store(placed[name], **values)
         else:
-            add_bearing(document=document, seat=name, designation=proposal.new)
+            add_bearing(
+                document=document, seat=name, designation=proposal.new, label=bearings.label_of_correction(name)
+            )

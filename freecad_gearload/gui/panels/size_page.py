@@ -15,11 +15,10 @@ from ...core.gears.materials import DEFAULT_MATERIAL
 from ...core.gears.standard_sizes import is_inch_sized
 from ...core.records.drive import Load, Service
 from ...core.records.results import Analysis, GearResult
-from ...job.keys.material_file import material_names
 from ...job.sizing_job import WORM_WHEEL_MATERIAL
 from ..toolkit import preferences
 from ..toolkit.qt import QtWidgets
-from ..toolkit.widgets import OnChange, check_field, choice_field, form_in, name_field, side_by_side, text_field
+from ..toolkit.widgets import OnChange, check_field, choice_field, form_in, side_by_side, text_field
 from .load_fields import (
     LoadFields,
     condition_field,
@@ -29,6 +28,7 @@ from .load_fields import (
     swing_field,
     temperature_field,
 )
+from .material_list import material_field
 from .size_defaults import inputs_from_model
 from .size_loads import duty_cycle_of_pair, load_of_pair, service_of_pair
 
@@ -121,10 +121,7 @@ class SizePage(LoadFields):
             material = solid.material.name
         else:
             material = preferences.gear_material() or DEFAULT_MATERIAL
-        names = material_names(with_designations=False)
-        self.material = name_field(
-            names, material_names(with_designations=False), material, DEFAULT_MATERIAL, self._on_change
-        )
+        self.material = material_field(material, DEFAULT_MATERIAL, self._on_change)
         self._form.addRow(tr("Material"), self.material)
 
     def _follow_kind_with_material(self, gears: Sequence[ModelGear], analysis: Analysis | None) -> None:
