@@ -22,7 +22,7 @@ def test_a_failed_check_lists_what_would_hold_and_sizing_corrects_it(doc):
     panel = run("Size", *gears)
     panel.search_button.click()
     assert "Size against safety" in results_text()
-    assert "The face width of both gears changes from 10 mm to" in panel.message.text() and panel.move_gear.isVisible()
+    assert "The module of both gears changes from 2 to" in panel.message.text() and panel.move_gear.isVisible()
     panel.apply_button.click()
     wait()
     assert not panel.is_open and analysis.Status == "holds"
