@@ -25,7 +25,7 @@ TANGENTIAL = ArrowKind(say("Tangential force"), TOOTH_FORCE.colour)
 RADIAL = ArrowKind(say("Radial force"), "#8A2BC8")
 AXIAL = ArrowKind(say("Axial force"), "#FFB8EC")
 OUTSIDE_FORCE = ArrowKind(say("Outside force"), "#C890FF")
-SHAFT_FORCE = ArrowKind(say("Force from the shaft"), TOOTH_FORCE.colour)
+BEARING_LOAD = ArrowKind(say("Bearing load"), TOOTH_FORCE.colour)
 REACTION = ArrowKind(say("Reaction"), "#1ED26E")
 TORQUE = ArrowKind(say("Torque"), "#FFFFFF")
 ROTATION = ArrowKind(say("Direction of motion"), "#E0E0E0")
@@ -166,6 +166,6 @@ def _are_parallel(first: Vec, second: Vec) -> bool:
 def _on_bearing(bearing: BearingResult) -> list[Load]:
     """Both arrows end at the bearing, which is squeezed between the shaft and its seat."""
     return [
-        Load(SHAFT_FORCE, bearing.id, bearing.place, bearing.load, ends_at_point=True),
+        Load(BEARING_LOAD, bearing.id, bearing.place, bearing.load, ends_at_point=True),
         Load(REACTION, bearing.id, bearing.place, -bearing.load, ends_at_point=True),
     ]

@@ -6,7 +6,7 @@ import math
 from typing import NamedTuple, Sequence
 
 from ...core.basics.terms import GearKind, MachinePart, PartKind
-from ...core.basics.vectors import Vec
+from ...core.basics.vectors import Vec, total
 from ...core.gears.gear import Gear
 from ...core.records.results import AnyResults
 from ...core.records.shaft_results import BearingResult, ShaftResult
@@ -14,6 +14,8 @@ from .arrows import arc
 
 _AROUND_DEGREES = range(0, 360, 20)
 _ALONG_FRACTIONS = (0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8, 0.05, 0.95)
+_UPWARD_SHARE = 0.7
+_SAME_PLACE = 1e-3  # In mm.
 _FAR = 1e6  # In mm.
 _TINY = 1e-9
 
@@ -47,11 +49,18 @@ class Spots(NamedTuple):
     points: Sequence[Vec]
     others: Sequence[Drum] = ()
 
+    def outward(self, to_viewer: Vec, up: Vec) -> Vec:
+        """The direction on the screen that leads away from the other parts, and a little upward."""
+        middle = total(self.points) * (1.0 / len(self.points))
+        away = total(middle - drum.centre for drum in self.others).across(to_viewer)
+        return away.unit() + up * _UPWARD_SHARE if away.length > _SAME_PLACE else up
+
     def best(self, to_viewer: Vec, up: Vec) -> Vec:
-        """Of the points that the fewest parts hide, the one that is highest on the screen and nearest to the viewer."""
+        """Of the points that the fewest parts hide, the one that lies furthest out."""
+        outward = self.outward(to_viewer, up)
 
         def rank(point: Vec) -> tuple[int, float]:
-            return -sum(drum.hides(point, to_viewer) for drum in self.others), point.dot(to_viewer + up)
+            return -sum(drum.hides(point, to_viewer) for drum in self.others), point.dot(outward)
 
         return max(self.points, key=rank)
 

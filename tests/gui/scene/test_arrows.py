@@ -53,10 +53,10 @@ def test_the_view_shows_the_weakest_gear_until_another_is_picked(doc):
 
 def test_the_arrows_stay_on_their_part_while_the_slider_moves(doc):
     spur_pair(doc)
-    analysis = rated(doc, material={"Pinion": "PLA", "Wheel": "carbon steel"})
+    analysis = rated(doc, materials={"Pinion": "PLA", "Wheel": "carbon steel"})
     display = view_for(analysis).display
     with_weak_pinion = display.analysis
-    gearload.edit_analysis(analysis, material={"Pinion": "carbon steel", "Wheel": "PLA"})
+    gearload.edit_analysis(analysis, materials={"Pinion": "carbon steel", "Wheel": "PLA"})
     wait()
     display.show(with_weak_pinion, keeps_part=True)
     assert display.overlay.annotations.part.id == "Wheel"
