@@ -142,22 +142,27 @@ class Display:
     def redraw(self, unit_system: str = "") -> None:
         """Redraws the 3D view. Without `unit_system`, the labels use the preferred units."""
         analysis = self.current_case if self.is_drawn and self.document else None
-        focus = self.focus if analysis and self.focus in parts_in(analysis) else None
-        annotations = Annotations()
-        if analysis:
-            units = Units(unit_system or preferences.unit_system())
-            annotations = annotations_of(analysis, focus, self.settings, units, self._kept_part)
+        if not analysis:
+            self._draw_nothing()
+            return
+        focus = self.focus if self.focus in parts_in(analysis) else None
+        units = Units(unit_system or preferences.unit_system())
+        annotations = annotations_of(analysis, focus, self.settings, units, self._kept_part)
         if self.stage:
-            self.stage.show(analysis if analysis and self.settings.ShowUtilisation else None, focus or self._kept_part)
+            self.stage.show(analysis if self.settings.ShowUtilisation else None, focus or self._kept_part)
         bands = [LegendEntry(shown(band.title), band.colour) for band in self.stage.bands] if self.stage else []
         legend = _legend(annotations, bands) if self.settings.ShowLegend else []
         self.overlay.draw(annotations, legend, self.settings.ArrowScale, self.settings.ArrowThickness)
-        if analysis:
-            self._timer.start(_CAMERA_POLL_MS)
-        else:
-            self._timer.stop()
+        self._timer.start(_CAMERA_POLL_MS)
         self._last_camera = None
         self._follow_camera()
+
+    def _draw_nothing(self) -> None:
+        """It reads no settings, because their object may have been deleted."""
+        self._timer.stop()
+        self.overlay.draw(Annotations(), [], length=1.0, thickness=1.0)
+        if self.stage:
+            self.stage.hide()
 
     def set_focus(self, part: MachinePart | None) -> None:
         if part != self.focus:
@@ -165,7 +170,7 @@ class Display:
             self.redraw()
 
     def close(self) -> None:
-        self._timer.stop()
+        self._draw_nothing()
         self._set_analysis(None)
         self.is_drawn = False
         Display.instances.discard(self)

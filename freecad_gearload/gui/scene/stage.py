@@ -12,7 +12,7 @@ from ...cad.document import changes
 from ...cad.picking.parts import parts_in
 from ...cad.picking.surfaces import Surfaces, bodies_of
 from ...core.basics.errors import GearLoadError
-from ...core.basics.terms import MachinePart, PartKind
+from ...core.basics.terms import MachinePart
 from ...core.basics.vectors import Vec
 from ...core.records.results import AnyResults
 from . import arrow_nodes
@@ -68,8 +68,6 @@ class Stage:
         drawn = {band_of(checks[skin.part]) for skin in self.skins if skin.part in checks}
         self.bands = [band for band in BANDS if band in drawn]
         seen_through = focus or next(iter(checks), None)
-        if seen_through and seen_through.kind == PartKind.GEAR and len(analysis.gears) <= 2:
-            seen_through = None  # A gear of a single pair is in sight anyway.
         if is_new or seen_through != self.seen_through:
             self._arrange(seen_through)
 
