@@ -40,18 +40,10 @@ class GearLoadWorkbench(FreeCADGui.Workbench):
         self.appendMenu("GearLoad", list(HELP))
 
     def Activated(self) -> None:
-        from .results.staging import staging
-
-        staging().start()
         if FreeCAD.ActiveDocument and objects_of(FreeCAD.ActiveDocument, "Analysis"):
             from .commands.actions import show_results
 
             show_results()
-
-    def Deactivated(self) -> None:
-        from .results.staging import staging
-
-        staging().stop()
 
     def GetClassName(self) -> str:
         return "Gui::PythonWorkbench"

@@ -18,6 +18,7 @@ from ..toolkit.qt import QT_TRANSLATE_NOOP, QtCore
 from ..toolkit.responsive import is_working
 from .display import Display, default_view_settings
 from .dock import results_dock
+from .staging import staging
 
 _SWITCH_TOOLTIP = QT_TRANSLATE_NOOP("App::Property", "Show this item in the 3D view.")
 _SCALE_TOOLTIP = QT_TRANSLATE_NOOP("App::Property", "Scale factor for the arrows. The normal size is 1.")
@@ -89,13 +90,12 @@ class InspectionDisplay(Display):
     def __init__(self, document: Any) -> None:
         super().__init__(document)
         self.show(inspect(document))
-        # An analysis draws the same shafts and bearings itself.
-        view = None if views_in(document) else view_of(document)
+        view = view_of(document)
         if view:
             view.getSceneGraph().addChild(self.overlay.root)
 
     def leave_panel(self) -> None:
-        """The shafts and bearings are marked in the 3D view only while the panel lists them."""
+        """The faults are marked in the 3D view only while the panel lists them."""
         view = view_of(self.document) if self.document else None
         if view and view.getSceneGraph().findChild(self.overlay.root) >= 0:
             view.getSceneGraph().removeChild(self.overlay.root)
@@ -173,3 +173,4 @@ class _Observer:
 _observer = _Observer()
 FreeCAD.addDocumentObserver(_observer)
 FreeCADGui.Selection.addObserver(_observer)
+staging().start()

@@ -12,6 +12,7 @@ from ...cad.document import changes
 from ..scene.framing import Framing
 from ..scene.stage import Stage
 from ..toolkit.qt import QtCore
+from ..toolkit.responsive import is_working
 from .display import Display
 from .dock import results_dock
 
@@ -19,7 +20,7 @@ _POLL_MS = 100
 
 
 class Staging:
-    """It runs while the workbench is active, and follows what the panel shows.
+    """It follows what the panel shows, as long as the workbench is active.
 
     A timer polls the state, because many things can change it, and FreeCAD has no signal for some of them.
     """
@@ -35,13 +36,11 @@ class Staging:
     def start(self) -> None:
         self._timer.start(_POLL_MS)
 
-    def stop(self) -> None:
-        self._timer.stop()
-        self._leave()
-
     def update(self) -> None:
         """Brings the 3D view up to date at once."""
-        display = _display_in_sight() if self._timer.isActive() else None
+        if is_working():
+            return
+        display = _display_in_sight()
         if not display or (self.stage and self.stage.document_name != display.document_name):
             self._leave()
         if not display or display.document.Restoring or display.document.Recomputing:
@@ -56,7 +55,6 @@ class Staging:
     @contextlib.contextmanager
     def coloured(self, display: Display) -> Iterator[Stage]:
         """Colours any rating for a picture, even if the panel does not show it. The camera is not moved."""
-        was_running = self._timer.isActive()
         self._timer.stop()
         self._colour(None)
         is_same_document = self.stage and self.stage.document_name == display.document_name
@@ -68,9 +66,8 @@ class Staging:
         finally:
             _take_stage_from(display)
             Display.draw_only(results_dock().display)
-            if was_running:
-                self.start()
-                self.update()
+            self.start()
+            self.update()
 
     def _poll(self) -> None:
         """While the geometry keeps changing, the model is not read again."""
@@ -105,6 +102,8 @@ def _take_stage_from(display: Display) -> None:
 
 def _display_in_sight() -> Display | None:
     """A panel that only lies behind another tab, or in a minimised window, still counts as open."""
+    if not _is_our_workbench():
+        return None
     dock = results_dock()
     display = dock.display
     if dock.isHidden() or not display or not display.document:
@@ -113,6 +112,13 @@ def _display_in_sight() -> Display | None:
         return display if getattr(display.settings, "Visibility", True) else None
     except (ReferenceError, RuntimeError):  # The rating has just been deleted.
         return None
+
+
+def _is_our_workbench() -> bool:
+    try:
+        return bool(FreeCADGui.activeWorkbench().name() == "GearLoadWorkbench")
+    except (AssertionError, AttributeError, KeyError):  # While FreeCAD starts or switches, no workbench is ready.
+        return False
 
 
 @functools.lru_cache(maxsize=None)

@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import FreeCAD
 import FreeCADGui
 import Mesh
@@ -8,13 +10,14 @@ from documents import gear, make, placed, spur_pair
 from window import run, wait
 
 import freecad_gearload as gearload
-from freecad_gearload.core.basics.terms import MachinePart, PartKind
+from freecad_gearload.core.basics.terms import FailureMode, MachinePart, PartKind
 from freecad_gearload.core.basics.vectors import Vec
+from freecad_gearload.core.records.checks import Check
 from freecad_gearload.gui.results.analysis_view import view_for
 from freecad_gearload.gui.results.dock import open_results, results_dock
 from freecad_gearload.gui.results.staging import staging
 from freecad_gearload.gui.scene.camera import camera_of, view_of
-from freecad_gearload.gui.scene.load_colours import BREAKS, HOLDS, WEARS
+from freecad_gearload.gui.scene.load_colours import BREAKS, HOLDS, WEARS, band_of
 from freecad_gearload.gui.toolkit.qt import QtGui
 
 WHEEL = MachinePart(PartKind.GEAR, "Wheel")
@@ -147,3 +150,10 @@ def test_only_what_the_panel_shows_is_drawn(doc):
     staging().update()
     assert not second.overlay.arrows and not staging().stage.bands
     assert view_of(doc).getSceneGraph().findChild(results_dock().display.overlay.root) >= 0
+
+
+def test_scuffing_is_red_and_a_joint_beyond_its_estimate_is_amber():
+    scuffing = Check(WHEEL, FailureMode.SCUFFING, safety_factor=0.9, required=1.5, utilisation=1.2, method="")
+    joint = replace(scuffing, part=MachinePart(PartKind.JOINT, "Flat"), required=0.5, utilisation=0.56)
+    assert (band_of(scuffing), band_of(joint)) == (BREAKS, WEARS)
+    assert band_of(replace(joint, safety_factor=1.1)) == HOLDS
