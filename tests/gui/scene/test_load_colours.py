@@ -1,4 +1,5 @@
 from dataclasses import replace
+from types import SimpleNamespace
 
 import FreeCAD
 import FreeCADGui
@@ -76,7 +77,7 @@ def test_a_gear_in_a_housing_goes_from_blue_to_amber_to_red(doc, tmp_path):
     assert results_dock().display.focus == WHEEL
 
 
-def test_the_users_colours_and_camera_come_back(doc, tmp_path):
+def test_the_users_colours_and_camera_come_back(doc, tmp_path, request):
     spur_pair(doc)
     box = housing(doc)
     doc.recompute()
@@ -85,9 +86,10 @@ def test_the_users_colours_and_camera_come_back(doc, tmp_path):
     view.fitAll()
     own_height, own_nodes = camera_of(view).height, box.ViewObject.RootNode.getNumChildren()
     analysis = rated(doc)
-    doc.saveAs(str(tmp_path / "pair.FCStd"))
-    FreeCADGui.runCommand("Std_Save")
-    gui_document = FreeCADGui.getDocument(doc.Name)
+    changed = []
+    observer = SimpleNamespace(slotChangedObject=lambda view_object, name: changed.append(view_object.Object.Name))
+    FreeCADGui.addDocumentObserver(observer)
+    request.addfinalizer(lambda: FreeCADGui.removeDocumentObserver(observer))
     ways_out_and_back = [
         (results_dock().close, results_dock().show),
         (
@@ -97,11 +99,11 @@ def test_the_users_colours_and_camera_come_back(doc, tmp_path):
         (analysis.ViewObject.hide, analysis.ViewObject.show),
         (lambda: doc.removeObject(analysis.Name), lambda: None),
     ]
-    for number, (leave, come_back) in enumerate(ways_out_and_back):
+    for leave, come_back in ways_out_and_back:
         staging().update()
         camera = camera_of(view)
         assert camera.height < own_height / 4 and camera.shows(Vec(-22, 0, 0)) and camera.shows(Vec(82, 0, 0))
-        assert number > 2 or not gui_document.Modified
+        assert set(changed) <= {analysis.Name}
         leave()
         wait(20)
         staging().update()
