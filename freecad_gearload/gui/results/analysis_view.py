@@ -163,6 +163,7 @@ class _Observer:
         for display in list(Display.instances):
             if display.document_name == document.Name:
                 _discard(display)
+        staging().forget(document.Name)
 
     def slotActivateDocument(self, document: Any) -> None:
         dock = results_dock()

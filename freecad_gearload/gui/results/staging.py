@@ -36,6 +36,12 @@ class Staging:
     def start(self) -> None:
         self._timer.start(_POLL_MS)
 
+    def forget(self, document_name: str) -> None:
+        """The next document may get the name of one that is closed, and must not get its camera."""
+        if self.stage and self.stage.document_name == document_name:
+            self._framing = None
+            self._leave()
+
     def update(self) -> None:
         """Brings the 3D view up to date at once."""
         if is_working():
