@@ -138,8 +138,10 @@ class Overlay:
         for callout in self.annotations.callouts:
             in_sight = list(filter(camera.shows, callout.spots.points))
             if in_sight:
-                spot = callout.spots._replace(points=in_sight).best(camera.right.cross(camera.up), camera.up)
-                pointers.append(_Pointer(callout.text, callout.colour, [spot - camera.up, spot], is_callout=True))
+                spots, to_viewer = callout.spots._replace(points=in_sight), camera.right.cross(camera.up)
+                spot = spots.best(to_viewer, camera.up)
+                path = [spot - spots.outward(to_viewer, camera.up), spot]
+                pointers.append(_Pointer(callout.text, callout.colour, path, is_callout=True))
         for arrow in self.arrows:
             path = self._path_of(arrow)
             if path[-1] == arrow.point:
