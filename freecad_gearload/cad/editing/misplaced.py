@@ -13,7 +13,8 @@ from ...core.basics.vectors import Vec
 from ...core.gears.contact import Contact
 from ...core.gears.gear import Gear
 from ...core.meshes.contact_faults import LOOSE_MESH_WARNING
-from ...core.meshes.way_into_mesh import have_parallel_axes, needed_distance
+from ...core.meshes.search import are_in_mesh
+from ...core.meshes.way_into_mesh import have_parallel_axes, is_misplaced, needed_distance
 from ...core.trains.moves import Move, possible_moves
 from ..document import changes
 from ..document.properties import ObjectKind, expression_of, objects_of
@@ -28,7 +29,6 @@ from .edits import Edits
 from .joints import check_joints_are_known, joints_holding, move_joints, solve_assemblies
 from .moving import is_attached, read_again, translate, turn_teeth_into_gaps
 
-_POSITION_TOLERANCE = 1e-3  # mm
 _KEY_REACH = 1.5  # A key or a circlip ends within this many radii of its shaft.
 
 
@@ -63,7 +63,8 @@ def _shafts_for(model: Model, gear: Gear, mate: Gear) -> Iterator[Vec]:
         if solid in of_gears or abs(axis.distance_to(mate.centre) - needed) > LOOSE_MESH_WARNING * gear.module:
             continue
         place = axis.position_of(mate.centre)
-        if any(not seat.is_inner and seat.span.start <= place <= seat.span.end for seat in solid.round_seats(axis)):
+        seats = [seat for seat in solid.round_seats(axis) if not seat.is_inner and seat.radius < gear.diameter / 2.0]
+        if any(seat.span.start <= place <= seat.span.end for seat in seats):
             yield axis.point
 
 
@@ -86,9 +87,9 @@ def make_move(edits: Edits, move: Move) -> list[str]:
     lines = list(move_joints(edits, mate, gears[0], move.offset))
     translate(edits, paths, move.offset)
     solve_assemblies(edits, gears[0])
-    *moved, mate_now = read_again(edits, [*gears, mate])
-    way = move.offset + mate_now.gear.centre - mate.gear.centre  # The solver of an assembly may move the mate too.
-    if any((now.gear.centre - gear.gear.centre - way).length > _POSITION_TOLERANCE for gear, now in zip(gears, moved)):
+    # The solver of an assembly may choose other places, so only the meshes are judged.
+    pairs = [[each.gear for each in read_again(edits, list(map(model.named, ids)))] for ids in move.mended]
+    if not all(are_in_mesh(*pair) and not is_misplaced(*pair) for pair in pairs):
         joints = joints_holding(gears[0], mate)
         cause = say("These joints hold it: {joints:list}.", joints=joints) if joints else ""
         raise _cannot_move(gears[0], cause or say("Another object decides its position."), move.offset)

@@ -12,7 +12,7 @@ from ..basics.vectors import Vec
 from ..gears.contact import CannotMesh, Contact
 from ..gears.gear import Gear
 from ..meshes.copies import shared_width
-from ..meshes.search import are_coaxial, are_in_mesh, mesh_of
+from ..meshes.search import are_coaxial, are_in_mesh, clashing_planets, mesh_of
 from ..meshes.way_into_mesh import (
     distance_between,
     have_parallel_axes,
@@ -193,6 +193,8 @@ class _Search:
         staying = [other for other in self._gears.values() if other not in moving]
         for gear, other in itertools.product(moving, staying):
             ids, moved = frozenset((gear.id, other.id)), _moved(gear, offset)
+            if shared_width(moved, other) > _NO_MOVE:
+                return
             try:
                 contact = mesh_of(moved, other)
             except CannotMesh:
@@ -205,5 +207,6 @@ class _Search:
                 mended.append((gear.id, other.id))
             elif ids in self._contacts and contact.pair.face_width < self._contacts[ids].pair.face_width - _NO_MOVE:
                 return
-        if (moving[0].id, mate.id) in mended:
+        after = {**self._gears, **{gear.id: _moved(gear, offset) for gear in moving}}
+        if (moving[0].id, mate.id) in mended and not clashing_planets(after, [*map(tuple, self._contacts), *mended]):
             yield Move(moving, offset, tuple(mended), mate, leaves_shaft, finds_shaft)

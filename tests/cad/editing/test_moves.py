@@ -65,6 +65,14 @@ def test_an_idler_goes_back_between_both_its_mates(doc):
     assert position(idler) == pytest.approx((30, 40, 0))
 
 
+def test_a_planet_is_not_put_in_the_place_of_another_planet(doc):
+    document = gearload.open_example("planetary set")
+    document.Planet1.Placement.Base.x += 90
+    document.recompute()
+    gearload.apply_cure(document, "position")
+    assert position(document.Planet1) == pytest.approx((45, 0, 0), abs=1e-6)
+
+
 def test_a_shaft_moves_with_its_gear_and_a_gear_goes_back_on_its_shaft(doc):
     pinion, wheel = spur_pair(doc)
     wheel.Placement.Base.x = 51
