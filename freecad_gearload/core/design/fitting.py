@@ -24,7 +24,8 @@ from .candidates import ranking_check
 from .cure_search import parts_that_lose_checks
 
 _TOUCHING = 0.05  # mm. Parts that overlap by less than this only touch.
-_KEYWAY_IN_HUB = 0.12  # Of the shaft's diameter. It leaves room for the usual keyway, and is no standard's value.
+_KEYWAY_IN_HUB = 0.15  # Of the shaft's diameter. It leaves room for the usual keyway, and is no standard's value.
+_WALL_OVER_KEYWAY = 3.5  # Modules. A trial knows only round bores, so it cannot rate a thinner wall over a keyway.
 
 
 class Trial(NamedTuple):
@@ -74,6 +75,10 @@ class Fitting:
             wanted = wanted[::-1]
         wanted = with_hands_of(self._old[0], self._old[1], wanted)
         new = [_in_place_of(*each) for each in zip(self._old, wanted, self._shafts)]
+        for gear, shaft in zip(new, self._shafts):
+            is_keyed = gear.kind in KINDS_WITH_RIM and _is_keyed(gear, shaft)
+            if is_keyed and (involute.root_diameter(gear) - gear.bore) / 2.0 < _WALL_OVER_KEYWAY * gear.module:
+                return Trial(None, say("{gear:Part} would be too thin over its keyway.", gear=gear.id))
         try:
             drive = self._drive_with(new)
             if obstacle := next(self._clashes(drive), ""):

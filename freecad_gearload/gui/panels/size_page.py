@@ -45,7 +45,7 @@ class SizePage(LoadFields):
         self._form = form_in(self)
         self.more = QtWidgets.QGroupBox(tr("More inputs"))  # The panel puts it below its buttons.
         self._more_form = form_in(self.more)
-        self._more_form.setContentsMargins(4, 4, 4, 4)
+        self._more_form.setContentsMargins(4, 12, 4, 4)
         pinion = gears[0].gear if gears else None
         pinion_result = _result_of(pinion, analysis)
         self._add_gear_type_fields(pinion)
