@@ -71,7 +71,9 @@ def _read_hub(model: Model, member: ModelGear) -> HubShape:
     solid = inventory_of(model).solid_of(member)
     if solid:
         with contextlib.suppress(*KERNEL_ERRORS):
-            local, walls, teeth = moved(member.gear, solid.matrix.inverse()), [], []
+            local = moved(member.gear, solid.matrix.inverse())
+            walls: list[Any] = []
+            teeth: list[Any] = []
             for face in _walls_of_hub(solid, member.gear):
                 (teeth if _is_on_bevel_teeth(face, local) else walls).append(face)
             if walls:
