@@ -26,6 +26,8 @@ from .inventory import inventory_of
 from .solids import LARGEST_TILT, SAME_AXIS, Solid
 
 _LARGEST_SAG = 0.002  # mm, between a face and its triangles.
+# FreeCAD ties the angle between triangles to the sag. At the true size, a rounded edge would get a huge number of them.
+_ENLARGEMENT = 10.0
 _SAG_OF_TEETH = 0.1  # Modules.
 _DEPTH_OF_TEETH = 2.5  # Modules under the pitch cone.
 _DECIMALS = 3  # Those of the steps of a shaft.
@@ -98,10 +100,12 @@ def _facets_of(faces_and_sags: Sequence[tuple[list[Any], float]]) -> Facets:
     for faces, sag in faces_and_sags:
         if faces:
             # A copy, because FreeCAD keeps the triangles on the faces and would show them.
-            points, triangles = Part.makeCompound(faces).copy().tessellate(sag)
+            enlarged = Part.makeCompound(faces).copy()
+            enlarged.scale(_ENLARGEMENT)
+            points, triangles = enlarged.tessellate(_ENLARGEMENT * sag)
             all_triangles.append(np.array(triangles, dtype=int).reshape(-1, 3) + len(all_points))
             all_points += points
-    return Facets(point_array(all_points), np.concatenate(all_triangles))
+    return Facets(point_array(all_points) / _ENLARGEMENT, np.concatenate(all_triangles))
 
 
 def _as_array(matrix: Any) -> np.ndarray:
