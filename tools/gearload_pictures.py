@@ -21,6 +21,7 @@ from freecad_gearload.report.sections.tooth_picture import tooth_picture
 
 FOLDER = Path(os.environ["GEARLOAD_PICTURES"])
 WINDOW_SIZE = (1500, 900)
+BACKGROUND = 0x20262EFF  # Red, green, blue and opacity.
 SETTLING_MILLISECONDS = 4000  # The cures appear some time after the verdict.
 
 
@@ -51,14 +52,28 @@ def open_example(name: str) -> Any:
     return FreeCAD.ActiveDocument.GearLoadAnalysis
 
 
-def take_pictures() -> None:
+def tidy_window() -> None:
+    """The pictures are about the model and the panel, so FreeCAD's own bars and the tree make room."""
     window = FreeCADGui.getMainWindow()
     window.setGeometry(0, 0, *WINDOW_SIZE)
     FreeCADGui.activateWorkbench("GearLoadWorkbench")
     for dock in window.findChildren(QtWidgets.QDockWidget):
-        dock.setVisible(dock.objectName() in ("Combo View", "Model", "Tasks"))
+        dock.setVisible(dock.objectName() == "Tasks")
+    for bar in window.findChildren(QtWidgets.QToolBar):
+        bar.setVisible("GearLoad" in bar.objectName())
+    window.statusBar().hide()
+    QtGui.QCursor.setPos(0, WINDOW_SIZE[1])
+    view = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/View")
+    view.SetBool("Gradient", False)
+    view.SetBool("Simple", True)
+    view.SetUnsigned("BackgroundColor", BACKGROUND)
+    view.SetInt("AntiAliasing", 3)  # Four samples for each pixel.
 
+
+def take_pictures() -> None:
+    tidy_window()
     freecad_gearload.edit_analysis(open_example("reducer"), life="20000 h")
+    actions.edit(FreeCAD.ActiveDocument.GearLoadAnalysis)
     save_picture("reducer")
     save_tooth(FreeCAD.ActiveDocument.GearLoadAnalysis)
 

@@ -58,7 +58,7 @@ def _planetary_set(document: Any) -> None:
     add_bearing("Sun", at=-80, label="Bearing B", document=document, **ball_bearing)
     roller_bearing = {"type": "roller", "C": "14 kN", "C0": "18 kN"}
     for number in (1, 2, 3):
-        add_bearing(f"Planet {number}", at=0, label=f"Pin {number}", document=document, **roller_bearing)
+        add_bearing(f"Planet {number}", at=0, label=f"Planet bearing {number}", document=document, **roller_bearing)
     _analyse(document, driver="Sun", held="Ring", power="6 kW", conditions=_GROUND_GEARS_IN_SMOOTH_SERVICE)
 
 

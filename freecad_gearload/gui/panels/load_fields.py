@@ -91,7 +91,7 @@ class LoadFields(QtWidgets.QWidget):
         has_motor = bool(self.motor.input())
         hints = {self.amount: self._amount_hint(), self.speed: tr("such as 1450"), self.peak_torque: tr("none")}
         for field, hint in hints.items():
-            field.setPlaceholderText(tr("from the motor") if has_motor else hint)
+            field.setPlaceholderText(tr("motor's") if has_motor else hint)
         self.motor_note.setVisible(has_motor)
         life = with_unit(self.life.text().strip(), "h")
         self.use.setItemText(0, tr("A life of {life}", life=life) if life else _use_options()[0][0])

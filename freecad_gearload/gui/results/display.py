@@ -125,7 +125,7 @@ class Display:
             return self.blocks()
         advice = late_parts.advice if late_parts and case is late_parts.analysis else None
         is_complete = late_parts is None or late_parts.is_complete
-        blocks = first_screen(case, preferences.unit_system(), advice, is_complete)
+        blocks = first_screen(case, preferences.unit_system(), advice, is_complete, cures_first=True)
         if not is_complete:  # The panel has its own line about the work that is going on, with a link to cancel it.
             blocks = [block for block in blocks if not (isinstance(block, Paragraph) and block.tone == Tone.NEUTRAL)]
         if case.verdict:  # The warnings of a rating stay folded, so that the answer fits a small screen.

@@ -9,6 +9,7 @@ from typing import Iterator
 import FreeCADGui
 
 from ...cad.document import changes
+from ..scene.covered_areas import clear_idle_task_title
 from ..scene.framing import Framing
 from ..scene.stage import Stage
 from ..toolkit.qt import QtCore
@@ -30,6 +31,7 @@ class Staging:
         self._framing: Framing | None = None
         self._coloured: Display | None = None
         self._last_generation = self._coloured_generation = changes.generation()
+        self._has_cleared_title = False
         self._timer = QtCore.QTimer()
         self._timer.timeout.connect(self._poll)
 
@@ -47,6 +49,9 @@ class Staging:
         if is_working():
             return
         display = _display_in_sight()
+        if display or self._has_cleared_title:
+            self._has_cleared_title = bool(display)
+            clear_idle_task_title(self._has_cleared_title)
         if not display or (self.stage and self.stage.document_name != display.document_name):
             self._leave()
         if not display or display.document.Restoring or display.document.Recomputing:
@@ -56,7 +61,8 @@ class Staging:
         # In a task, the user picks faces or drags parts, and so has to see the model as it is.
         self._colour(None if FreeCADGui.Control.activeDialog() else display)
         if display.analysis and self.stage.skins:
-            self._framing.follow(self.stage.points, {result.gear.id for result in display.analysis.gears})
+            parts = [result.gear for result in display.analysis.gears] or display.analysis.shafts
+            self._framing.follow(self.stage.points, {part.id for part in parts}, [part.axis for part in parts])
 
     @contextlib.contextmanager
     def coloured(self, display: Display) -> Iterator[Stage]:

@@ -9,6 +9,7 @@ import FreeCADGui
 from ..toolkit.qt import QtCore, QtWidgets
 from .label_layout import Box
 
+_HIDDEN_BY_US = "hiddenByGearLoad"
 _BAR_PADDING = 6  # In pixels.
 
 
@@ -23,6 +24,21 @@ def covered_areas(screen_size: tuple[int, int]) -> tuple[Box, ...]:
     panels = [dock for dock in main_window.findChildren(QtWidgets.QDockWidget) if _hides_something(dock)]
     overlaps = [_on_desktop(panel, _with_title_bar(panel)).intersected(view) for panel in panels]
     return tuple(_in_view_pixels(overlap, view, screen_size) for overlap in overlaps if not overlap.isEmpty())
+
+
+def clear_idle_task_title(is_cleared: bool) -> None:
+    """FreeCAD 1.1 leaves the title of its empty task panel in the middle of the 3D view. No setting is changed."""
+    dock = FreeCADGui.getMainWindow().findChild(QtWidgets.QDockWidget, "Tasks")
+    title = dock.titleBarWidget() if dock else None
+    if not title:
+        return
+    if is_cleared and dock.parent().inherits("Gui::OverlaySplitter") and not _hides_something(dock):
+        if title.isVisible():
+            title.setProperty(_HIDDEN_BY_US, True)
+            title.hide()
+    elif title.property(_HIDDEN_BY_US):
+        title.setProperty(_HIDDEN_BY_US, False)
+        title.show()
 
 
 def _hides_something(dock: Any) -> bool:

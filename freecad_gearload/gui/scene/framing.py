@@ -2,44 +2,52 @@
 
 from __future__ import annotations
 
-from typing import Any
+import math
+from typing import Any, Sequence
 
 import FreeCAD
 import numpy as np
 
+from ...core.basics.vectors import Vec
 from .camera import Camera, camera_of, view_of
 
 _FILLED_SHARE = 0.74  # The rest of the view is left for the arrows and their labels.
 _LEAST_FREE_SHARE = 0.3
 _LEAST_SIZE = 1e-3  # In mm.
 _LEAST_CHANGE = 0.1  # The camera follows a train that has grown or moved by this share of its size.
+_END_ON_DEGREES = 15.0  # Seen within this angle of its axis, a gear or a shaft is only a disc.
+_SIDEWAYS_DEGREES = 20.0
+_DOWNWARD_DEGREES = 35.0
 
 
 class Framing:
-    """The camera keeps its direction. It follows the train and the size of the window until the user moves it."""
+    """The camera follows the train and the size of the window until the user moves it."""
 
     def __init__(self, document_name: str) -> None:
         self._users_camera = ""
         self._framed: Camera | None = None
         self._box = np.zeros((2, 3))
-        self._gear_ids: set[str] = set()
+        self._part_ids: set[str] = set()
         self._document_name = document_name
 
-    def follow(self, points: np.ndarray, gear_ids: set[str]) -> None:
-        """Another train is always framed, even if the user has moved the camera."""
+    def follow(self, points: np.ndarray, part_ids: set[str], axes: Sequence[Vec]) -> None:
+        """Another train is always framed, even if the user has moved the camera. `axes` are those of its parts."""
         view = self._view()
         if not view or not len(points):
             return
         camera = camera_of(view)
         box = np.array([points.min(axis=0), points.max(axis=0)])
+        is_new_train = not part_ids & self._part_ids
         if self._framed is None:
             self._users_camera = view.getCamera()
-        elif gear_ids & self._gear_ids:
+        elif not is_new_train:
             is_moved_by_user = _pose(camera) != _pose(self._framed)
             if is_moved_by_user or (camera == self._framed and _are_alike(box, self._box)):
                 return
-        frame(view, points, camera)
-        self._framed, self._box, self._gear_ids = camera_of(view), box, gear_ids
+        if is_new_train and _is_end_on(camera, axes):
+            _turn_aside(view)
+        frame(view, points, camera_of(view))
+        self._framed, self._box, self._part_ids = camera_of(view), box, part_ids
 
     def restore(self) -> None:
         view = self._view()
@@ -53,6 +61,25 @@ class Framing:
 
 def _pose(camera: Camera) -> tuple[Any, ...]:
     return camera.position, camera.right, camera.up, camera.height
+
+
+def _is_end_on(camera: Camera, axes: Sequence[Vec]) -> bool:
+    to_viewer = camera.right.cross(camera.up)
+    return any(abs(axis.dot(to_viewer)) > math.cos(math.radians(_END_ON_DEGREES)) for axis in axes)
+
+
+def _turn_aside(view: Any) -> None:
+    """From here the parts show their depth, and the forces in the plane of a gear can still be read."""
+    orientation = view.getCameraNode().orientation
+    sideways = FreeCAD.Rotation(FreeCAD.Vector(0, 1, 0), _SIDEWAYS_DEGREES)
+    downward = FreeCAD.Rotation(FreeCAD.Vector(1, 0, 0), _DOWNWARD_DEGREES)
+    rotation = FreeCAD.Rotation(*orientation.getValue().getValue())
+    is_from_above = rotation.multVec(FreeCAD.Vector(0, 0, 1)).z > math.cos(math.radians(_END_ON_DEGREES))
+    if is_from_above:  # The camera comes down towards the front, so that the model's z axis points up.
+        rotation = FreeCAD.Rotation(FreeCAD.Vector(0, 0, 1), _SIDEWAYS_DEGREES) * rotation * downward
+    else:
+        rotation = rotation * sideways * downward.inverted()
+    orientation.setValue(*rotation.Q)
 
 
 def _are_alike(box: np.ndarray, earlier: np.ndarray) -> bool:

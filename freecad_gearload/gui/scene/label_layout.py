@@ -37,6 +37,11 @@ class Box(NamedTuple):
         return self.x >= 0 and self.y >= 0 and self.x + self.width <= width and self.y + self.height <= height
 
 
+def box_around(points: Sequence[tuple[float, float]]) -> Box:
+    xs, ys = zip(*points)
+    return Box(min(xs), min(ys), max(xs) - min(xs), max(ys) - min(ys))
+
+
 class Label(NamedTuple):
     """A label that needs a place on the screen."""
 

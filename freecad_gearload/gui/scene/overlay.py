@@ -14,13 +14,14 @@ from .arrows import Arrow
 from .camera import Camera
 from .free_body import ROTATION, TORQUE
 from .label_images import LegendRow
-from .label_layout import Box, Label, place_labels, place_legend, top_right_corner
+from .label_layout import Box, Label, box_around, place_labels, place_legend, top_right_corner
 
 _LENGTH_PER_VIEW = 0.28  # The arrow of the largest force, relative to the shorter side of the view.
 _RADIUS_PER_VIEW = 0.0068  # The radius of its shaft.
 _THICKNESS_BY_KIND = {TORQUE: 0.6, ROTATION: 0.4}  # Relative to the thickness of a force arrow.
 _RIM_COLOUR = "#202020"  # A dark rim sets a pale arrow off against a light background.
 _RIM_THICKNESS = 0.3
+_SMALL_PART_PER_VIEW = 0.4
 _LEAST_SETTING = 0.1
 _NAVIGATION_CUBE_PIXELS = 140
 _CALLOUT_DISTANCE_PIXELS = 50  # The label of a part keeps this far from it, and leaves the part in sight.
@@ -125,13 +126,22 @@ class Overlay:
         pointers = self._pointers(camera)
         labels = [pointer.on_screen(camera) for pointer in pointers]
         arrow_paths = [[camera.project(point) for point in self._path_of(arrow)] for arrow in self.arrows]
-        boxes = place_labels(labels, arrow_paths, camera.screen_size, occupied, scale)
+        boxes = place_labels(labels, arrow_paths, camera.screen_size, [*occupied, *self._small_parts(camera)], scale)
+        if not all(boxes):  # A label on its part is better than none.
+            boxes = place_labels(labels, arrow_paths, camera.screen_size, occupied, scale)
         self._label_group.removeAllChildren()
         for pointer, label, box in zip(pointers, labels, boxes):
             if box:
                 x, y = label.path[-1]
                 self._draw_label(pointer, Box(round(box.x - x), round(box.y - y), box.width, box.height))
         self.label_boxes = [box for box in boxes if box]
+
+    def _small_parts(self, camera: Camera) -> list[Box]:
+        """The places of the labelled parts that a label would hide."""
+        boxes = [
+            box_around([camera.project(point) for point in each.spots.points]) for each in self.annotations.callouts
+        ]
+        return [box for box in boxes if max(box.width, box.height) < _SMALL_PART_PER_VIEW * min(camera.screen_size)]
 
     def _pointers(self, camera: Camera) -> list[_Pointer]:
         pointers = []

@@ -17,38 +17,53 @@ from ..glance.headline import headline, once_mended, scope
 from ..glance.unknown_materials import unknown_materials
 from ..glance.warnings import faults, warnings, why_no_method_applies
 from ..glance.weakest import weakest_parts
-from ..layout.blocks import Block, Blocks, Paragraph, Table, Tone
+from ..layout.blocks import Block, Blocks, Heading, Paragraph, Table, Tone
 from .gears import gear_table
 
 _MOST_WARNINGS_OF_AN_INSPECTION = 5
 
 
 def first_screen(
-    analysis: AnyResults, system: str = "metric", advice: Advice | None = None, is_complete: bool = True
+    analysis: AnyResults,
+    system: str = "metric",
+    advice: Advice | None = None,
+    is_complete: bool = True,
+    *,
+    cures_first: bool = False,
 ) -> list[Block]:
-    """Until the results are complete, a line stands in for the cures and the assumptions. Parts are named by id."""
+    """Until the results are complete, a line stands in for the cures and the assumptions. Parts are named by id.
+
+    With `cures_first`, the figures of a drive that fails follow its cures, so that a short panel shows these.
+    """
     units = Units(system)
-    return list(_rating(analysis, units, advice, is_complete) if analysis.verdict else _inspection(analysis, units))
+    if not analysis.verdict:
+        return list(_inspection(analysis, units))
+    return list(_rating(analysis, units, advice, is_complete, cures_first))
 
 
-def _rating(analysis: CaseResult, units: Units, advice: Advice | None, is_complete: bool) -> Blocks:
+def _rating(analysis: CaseResult, units: Units, advice: Advice | None, is_complete: bool, cures_first: bool) -> Blocks:
     verdict = analysis.verdict
     status = verdict.on_load.status
     yield headline(verdict)
     if verdict.once_mended:
         yield from faults(analysis)
         yield from once_mended(verdict.once_mended)
-    yield from carrying(analysis, units, advice)
-    yield from breaking(analysis, units)
-    yield from scope(analysis)
+    figures = [*carrying(analysis, units, advice), *breaking(analysis, units), *scope(analysis)]
+    is_postponing = cures_first and verdict.status == Status.FAILS
+    postponed = [block for block in figures if is_postponing and not _is_warning(block)]
+    yield from (block for block in figures if block not in postponed)
     yield from weakest_parts(analysis)
     if status == Status.NOT_RATED and request_for_materials(analysis):
         yield from unknown_materials(analysis)
     elif status == Status.NOT_RATED:
         yield from why_no_method_applies(analysis)
-    if is_complete or not verdict.is_rated:
-        if advice and verdict.status == Status.FAILS:
-            yield from changes(analysis, units, advice)
+    has_advice = is_complete or not verdict.is_rated
+    if has_advice and advice and verdict.status == Status.FAILS:
+        yield from changes(analysis, units, advice)
+    if postponed:
+        yield Heading(say("The load, and what was checked"))
+        yield from postponed
+    if has_advice:
         yield from assumed(analysis)
     elif verdict.status == Status.FAILS:
         yield Paragraph(
@@ -57,6 +72,10 @@ def _rating(analysis: CaseResult, units: Units, advice: Advice | None, is_comple
     else:
         yield Paragraph(say("GearLoad is still working out which assumptions matter."), Tone.NEUTRAL)
     yield from warnings(analysis)
+
+
+def _is_warning(block: Block) -> bool:
+    return isinstance(block, Paragraph) and block.tone == Tone.WARNING
 
 
 def _inspection(analysis: AnyResults, units: Units) -> Blocks:

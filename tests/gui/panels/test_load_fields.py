@@ -40,7 +40,7 @@ def test_a_motor_and_a_use_replace_the_typed_load(doc):
     page.motor.figures["free_speed"].setText("300")
     choose(page.use, "occasional")
     panel.method.temperature.setText("0")
-    assert page.amount.placeholderText() == "from the motor" and page.life_note.isHidden()
+    assert page.amount.placeholderText() == "motor's" and page.life_note.isHidden()
     settle()
     analysis = doc.GearLoadAnalysis
     stored = ("LoadBy", "MotorStallTorque_Nm", "MotorFreeSpeed_rpm", "Use", "ZeroTemperature")

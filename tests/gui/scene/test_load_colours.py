@@ -61,6 +61,8 @@ def test_a_gear_in_a_housing_goes_from_blue_to_amber_to_red(doc, tmp_path):
     view_of(doc).viewTop()
     strong_roots = {"like": "carbon steel", "sigma_Flim": "900 MPa", "sigma_Hlim": "200 MPa"}
     analysis = rated(doc, torque="0.01 Nm", material=strong_roots)
+    assert view_of(doc).getViewDirection().z > -0.9  # The camera has turned aside, to show the depth.
+    view_of(doc).viewTop()
     stage = staging().stage
     skins = list(stage.skins)
     steps = [("0.01 Nm", HOLDS, 210, "holds"), ("10 Nm", WEARS, 40, "wears"), ("2000 Nm", BREAKS, 353, "fails")]
