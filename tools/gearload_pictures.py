@@ -13,7 +13,9 @@ import freecad_gearload
 from freecad_gearload.core.basics.numbers import Units
 from freecad_gearload.gui.commands import actions
 from freecad_gearload.gui.commands.active_panel import open_panel
+from freecad_gearload.gui.results.dock import results_dock
 from freecad_gearload.gui.results.plots import plot_image
+from freecad_gearload.gui.toolkit import background
 from freecad_gearload.gui.toolkit.qt import QtCore, QtGui, QtWidgets
 from freecad_gearload.report.forms.markup import LIGHT
 from freecad_gearload.report.layout.blocks import ToothPicture, worded
@@ -21,8 +23,9 @@ from freecad_gearload.report.sections.tooth_picture import tooth_picture
 
 FOLDER = Path(os.environ["GEARLOAD_PICTURES"])
 WINDOW_SIZE = (1500, 900)
+SIZING_WIDTH = 540  # The table of pairs needs a wider panel.
 BACKGROUND = 0x20262EFF  # Red, green, blue and opacity.
-SETTLING_MILLISECONDS = 4000  # The cures appear some time after the verdict.
+SETTLING_MILLISECONDS = 2000  # The camera and the labels come to rest in this time.
 
 
 def wait() -> None:
@@ -32,6 +35,9 @@ def wait() -> None:
 
 
 def save_picture(name: str) -> None:
+    wait()
+    while background.is_busy():
+        wait()
     wait()
     if not QtGui.QGuiApplication.primaryScreen().grabWindow(0).save(str(FOLDER / f"{name}.png")):
         raise OSError(f"The picture {name} could not be saved in {FOLDER}.")
@@ -81,6 +87,7 @@ def take_pictures() -> None:
     actions.edit(FreeCAD.ActiveDocument.GearLoadAnalysis)
     save_picture("overloaded")
 
+    FreeCADGui.getMainWindow().resizeDocks([results_dock()], [SIZING_WIDTH], QtCore.Qt.Horizontal)
     FreeCADGui.runCommand("GearLoad_Size")
     open_panel().page.limits["centre_distance"].setText("160")
     open_panel().search_button.click()

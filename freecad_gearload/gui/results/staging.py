@@ -9,7 +9,7 @@ from typing import Iterator
 import FreeCADGui
 
 from ...cad.document import changes
-from ..scene.covered_areas import clear_idle_task_title
+from ..scene.covered_areas import clear_idle_task_panel
 from ..scene.framing import Framing
 from ..scene.stage import Stage
 from ..toolkit.qt import QtCore
@@ -31,7 +31,7 @@ class Staging:
         self._framing: Framing | None = None
         self._coloured: Display | None = None
         self._last_generation = self._coloured_generation = changes.generation()
-        self._has_cleared_title = False
+        self._has_cleared_tasks = False
         self._timer = QtCore.QTimer()
         self._timer.timeout.connect(self._poll)
 
@@ -49,9 +49,9 @@ class Staging:
         if is_working():
             return
         display = _display_in_sight()
-        if display or self._has_cleared_title:
-            self._has_cleared_title = bool(display)
-            clear_idle_task_title(self._has_cleared_title)
+        if display or self._has_cleared_tasks:
+            self._has_cleared_tasks = bool(display)
+            clear_idle_task_panel(self._has_cleared_tasks)
         if not display or (self.stage and self.stage.document_name != display.document_name):
             self._leave()
         if not display or display.document.Restoring or display.document.Recomputing:

@@ -6,10 +6,10 @@ from typing import Any
 
 import FreeCADGui
 
-from ..toolkit.qt import QtCore, QtWidgets
+from ..toolkit.qt import QtCore, QtGui, QtWidgets
 from .label_layout import Box
 
-_HIDDEN_BY_US = "hiddenByGearLoad"
+_MASKED = "maskedByGearLoad"
 _BAR_PADDING = 6  # In pixels.
 
 
@@ -26,19 +26,20 @@ def covered_areas(screen_size: tuple[int, int]) -> tuple[Box, ...]:
     return tuple(_in_view_pixels(overlap, view, screen_size) for overlap in overlaps if not overlap.isEmpty())
 
 
-def clear_idle_task_title(is_cleared: bool) -> None:
-    """FreeCAD 1.1 leaves the title of its empty task panel in the middle of the 3D view. No setting is changed."""
+def clear_idle_task_panel(is_cleared: bool) -> None:
+    """FreeCAD 1.1 leaves the title and the frame of its empty task panel in the middle of the 3D view.
+
+    A mask takes them away. Hiding the panel would change the user's saved layout.
+    """
     dock = FreeCADGui.getMainWindow().findChild(QtWidgets.QDockWidget, "Tasks")
-    title = dock.titleBarWidget() if dock else None
-    if not title:
-        return
-    if is_cleared and dock.parent().inherits("Gui::OverlaySplitter") and not _hides_something(dock):
-        if title.isVisible():
-            title.setProperty(_HIDDEN_BY_US, True)
-            title.hide()
-    elif title.property(_HIDDEN_BY_US):
-        title.setProperty(_HIDDEN_BY_US, False)
-        title.show()
+    for overlay in FreeCADGui.getMainWindow().findChildren(QtWidgets.QTabWidget):
+        if not overlay.inherits("Gui::OverlayTabWidget"):
+            continue
+        holds_only_tasks = overlay.findChildren(QtWidgets.QDockWidget) == [dock]
+        is_masked = is_cleared and holds_only_tasks and not _hides_something(dock)
+        if is_masked != bool(overlay.property(_MASKED)):
+            overlay.setProperty(_MASKED, is_masked)
+            overlay.setMask(QtGui.QRegion(0, 0, 1, 1) if is_masked else QtGui.QRegion())
 
 
 def _hides_something(dock: Any) -> bool:
