@@ -39,7 +39,7 @@ def clear_idle_task_panel(is_cleared: bool) -> None:
         is_masked = is_cleared and holds_only_tasks and not _hides_something(dock)
         if is_masked != bool(overlay.property(_MASKED)):
             overlay.setProperty(_MASKED, is_masked)
-            overlay.setMask(QtGui.QRegion(0, 0, 1, 1) if is_masked else QtGui.QRegion())
+            overlay.setMask(QtGui.QRegion(-1, -1, 1, 1) if is_masked else QtGui.QRegion())  # An empty one is no mask.
 
 
 def _hides_something(dock: Any) -> bool:
