@@ -75,6 +75,7 @@ def rate(*selection, amount="20 Nm", speed="1000"):
     """Presses Rate, fills in the load, and returns the form. `settle` stores later changes of its fields."""
     form = run("Rate", *selection)
     form.load.amount.setText(amount)
+    form.load.speed.clear()  # The guess may have the same value.
     form.load.speed.setText(speed)
     settle()
     return form

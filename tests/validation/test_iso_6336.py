@@ -141,5 +141,7 @@ def test_recalled_figures_are_marked_where_they_count():
     )
     ductile_iron = {"material": {"treatment": "GGG", "hardness": "200 HB"}}
     assert "notch sensitivity under static" in messages(rate_pair(ductile_iron, load={"life": 1}), "unconfirmed")
+    findings = rate_pair(ductile_iron, load={"life": 1})["findings"]
+    assert any("Y_delta" in each["values"]["symbols"] for each in findings if each["code"] == "unconfirmed")
     assert "notch sensitivity under static" not in messages(rate_pair(load={"life": 1}), "unconfirmed")
     assert "ISO 6336" not in messages(rate_pair(HARD, HARD, {"life": 1}), "unconfirmed")

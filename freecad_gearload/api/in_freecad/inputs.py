@@ -27,7 +27,7 @@ from .documents import find_gear
 from .shaft_inputs import SHAFT_INPUTS, with_shaft_inputs
 
 # These inputs are read together with other inputs. Each remaining input has a reader of its own.
-_LOAD_INPUTS = (*loads.LOAD_KEYS, *loads.SERVICE_KEYS, "conditions", "oil", "duty_cycle")
+_LOAD_INPUTS = (*loads.LOAD_KEYS, *loads.SERVICE_KEYS, "conditions", "oil", "duty_cycle", "speed_is_guess")
 _GROUPED_INPUTS = (*_LOAD_INPUTS, "driver", "train", "material", "materials", *SHAFT_INPUTS)
 _LINK_INPUTS = ("shafts", "added_meshes", "removed_meshes", "bought")
 _CARRIER_PREFIX = "carrier of "  # Not shown
@@ -71,6 +71,7 @@ def with_inputs(model: Model, setup: Setup, inputs: Mapping[str, Any]) -> Setup:
         changes["cases"] = tuple(following_the_load(case, setup.load, load) for case in cases)
     if _clears_speed(fields) and changes["cases"] and all(case.speeds != load.speeds for case in changes["cases"]):
         load = _without_speed(load)
+    changes["guessed_speed"] = _guessed_speed(fields, setup, load)
     service = loads.read_service(fields, setup.service)
     materials = _read_materials(model, setup, fields)
     if "driver" in changes and not train_name and changes.get("whole_train", setup.whole_train):
@@ -97,6 +98,13 @@ def _clears_speed(fields: Mapping[str, Node]) -> bool:
     """That has an effect only if a motor gives the speed, or if every case of a duty cycle has its own."""
     nodes = [fields[key] for key in loads.SPEED_KEYS if key in fields]
     return bool(nodes) and all(node.is_cleared for node in nodes)
+
+
+def _guessed_speed(fields: Mapping[str, Node], setup: Setup, load: Load) -> float | None:
+    """A speed that is given ends the guess, even if it has the same value."""
+    if "speed_is_guess" in fields:
+        return next(iter(load.speeds.values()), None) if fields["speed_is_guess"].flag() else None
+    return None if any(key in fields for key in loads.SPEED_KEYS) else setup.guessed_speed
 
 
 def _without_speed(load: Load) -> Load:

@@ -26,7 +26,7 @@ _OWN_INPUTS = ("shaft_data", "shaft_loads", "bearings")
 _AS_FOR_GEARS = (
     *loads.LOAD_KEYS,
     *loads.SERVICE_KEYS,
-    *("conditions", "oil", "duty_cycle", "factors", "shaft_material", "ignore"),
+    *("conditions", "oil", "duty_cycle", "speed_is_guess", "factors", "shaft_material", "ignore"),
 )
 
 
@@ -60,7 +60,13 @@ def with_shaft(model: Model, setup: Setup, part: Any) -> Setup:
     name = shafts[0].solid.name
     if name == setup.lone_shaft:
         return setup
-    return Setup(lone_shaft=name, load=setup.load, service=setup.service, shaft_material=setup.shaft_material)
+    return Setup(
+        lone_shaft=name,
+        load=setup.load,
+        guessed_speed=setup.guessed_speed,
+        service=setup.service,
+        shaft_material=setup.shaft_material,
+    )
 
 
 def with_lone_inputs(model: Model, setup: Setup, inputs: Mapping[str, Any]) -> Setup:

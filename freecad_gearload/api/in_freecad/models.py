@@ -2,19 +2,21 @@
 
 from __future__ import annotations
 
-from typing import Any, Mapping
+from dataclasses import replace
+from typing import Any, ContextManager, Mapping
 
 from ...cad import proxies
 from ...cad.document.properties import checked_object, new_object
 from ...cad.drive.connections import with_gears
 from ...cad.drive.setup import Setup
 from ...cad.model.model import Model, model_of
-from ...cad.objects.analysis import KIND, PROPERTY_SPECS, link_to_model, outcome_of
+from ...cad.objects.analysis import KIND, PROPERTY_SPECS, known_verdict, link_to_model, outcome_of
 from ...cad.objects.setup_properties import store_setup, stored_setup
 from ...cad.objects.to_drive import drive_of
 from ...core.analysis import analyse as core
 from ...core.basics.errors import GearLoadError
 from ...core.basics.text import tr
+from ...core.records.drive import Direction
 from ...core.records.results import Analysis
 from .documents import attach_view, document_for, find_gears, undo_step, with_named_errors
 from .inputs import with_inputs
@@ -33,8 +35,7 @@ def add_analysis(gears: Any = None, *, document: Any = None, **inputs: Any) -> A
     """Rates gears, and stores the analysis in the document. Returns the analysis object."""
     model = model_of(document_for(document, gears))
     setup = setup_for(model, Setup(), gears, inputs)
-    core.verdict_first(drive_of(model, setup))  # Bad input raises an error here, before the document is changed.
-    with undo_step(model.document, tr("Rate gears")):
+    with _rated_once(model, setup), undo_step(model.document, tr("Rate gears")):
         label = "Shaft rating" if setup.lone_shaft else "Gear rating"  # Not shown
         analysis = new_object(model.document, KIND, label, PROPERTY_SPECS)
         analysis.Proxy = proxies.Analysis()
@@ -49,10 +50,16 @@ def edit_analysis(analysis: Any, gears: Any = None, **inputs: Any) -> None:
     """Changes the inputs that are given, and keeps the others."""
     model = model_of(checked_object(analysis, KIND).Document)
     setup = setup_for(model, stored_setup(analysis), gears, inputs)
-    core.verdict_first(drive_of(model, setup))  # Bad input raises an error here, before the document is changed.
-    with undo_step(model.document, tr("Edit gear rating")):
+    with _rated_once(model, setup), undo_step(model.document, tr("Edit gear rating")):
         store_setup(analysis, setup)
         analysis.touch()
+
+
+def _rated_once(model: Model, setup: Setup) -> ContextManager[None]:
+    """Bad input raises an error here, before the document is changed. The recompute then uses this rating."""
+    load = replace(setup.load, direction=setup.load.direction or Direction.CLOCKWISE)  # So it will be stored.
+    drive = drive_of(model, replace(setup, load=load))
+    return known_verdict(drive, core.verdict_first(drive))
 
 
 def results(analysis: Any) -> Analysis:

@@ -70,6 +70,7 @@ class Setup:
     held: tuple[str, ...] = ()  # The gears and carriers that do not turn.
     outputs: Mapping[str, float] = field(default_factory=dict)  # Each output, with its share of the power.
     load: Load = Load()
+    guessed_speed: float | None = None  # The speed of `load` is a guess for as long as it has this value.
     cases: tuple[Load, ...] = ()  # The load cases of a duty cycle. Their free gears are keys too.
     shaft_loads: tuple[ShaftLoad | ShaftPull, ...] = ()
     # For the shaft of a gear, `fixed` and the fields of its ShaftDesign that the user gives.
@@ -89,6 +90,11 @@ class Setup:
     lone_shaft: str = ""
     # For each bearing that the user adds to that shaft or corrects, its `at` and the fields of a Bearing.
     lone_bearings: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)
+
+    @property
+    def is_speed_guessed(self) -> bool:
+        is_used = not self.cases or any(case.speeds == self.load.speeds for case in self.cases)
+        return is_used and self.guessed_speed in self.load.speeds.values()
 
 
 def following_the_load(case: Load, old_load: Load, new_load: Load) -> Load:

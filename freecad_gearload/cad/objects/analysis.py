@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from typing import Any, NamedTuple
+import contextlib
+from typing import Any, Iterator, NamedTuple
 
 import FreeCAD
 
@@ -47,6 +48,19 @@ class Outcome(NamedTuple):
         return self.analysis
 
 
+_known_verdicts: list[tuple[Drive, Analysis]] = []
+
+
+@contextlib.contextmanager
+def known_verdict(drive: Drive, analysis: Analysis) -> Iterator[None]:
+    """A recompute in this block does not rate this drive again."""
+    _known_verdicts.append((drive, analysis))
+    try:
+        yield
+    finally:
+        _known_verdicts.pop()
+
+
 def upgrade(obj: Any) -> None:
     """If a document has no record of the rated parts, its stored results tell which they were."""
     had_record = "RatedParts" in obj.PropertiesList
@@ -89,7 +103,8 @@ def _evaluate(obj: Any) -> Outcome:
         model = model_of(obj.Document)
         with errors_named(lambda: model.names):
             drive = drive_of(model, stored_setup(obj))
-            return Outcome(verdict_first(drive), "", changes.generation(), drive=drive)
+            known = next((analysis for rated, analysis in _known_verdicts if rated == drive), None)
+            return Outcome(known or verdict_first(drive), "", changes.generation(), drive=drive)
     except GearLoadError as error:
         return Outcome(None, error.text, changes.generation())
 

@@ -179,6 +179,7 @@ INPUT_SPECS = (
     ),
     _load("OutputSpeed_rpm", "Float", QT_TRANSLATE_NOOP("App::Property", "Speed of the output, if SpeedBy chooses it")),
     _load("RackSpeed_m_s", "Float", QT_TRANSLATE_NOOP("App::Property", "Speed of the rack, if SpeedBy chooses it")),
+    hidden_property("GuessedSpeed", "Float"),  # The speed is a guess for as long as it has this value.
     hidden_property("ZeroSpeed", "Bool"),  # If this is true, a speed of 0 beside a duty cycle means standstill.
     _motor(
         "Motor",

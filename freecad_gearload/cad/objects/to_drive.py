@@ -32,8 +32,14 @@ from .shaft_bearings import with_all_bearings
 
 
 def drive_of(model: Model, setup: Setup) -> Drive:
-    if setup.lone_shaft:
-        return lone_drive(model, setup)
+    drive = lone_drive(model, setup) if setup.lone_shaft else _drive_of_gears(model, setup)
+    if setup.is_speed_guessed:
+        guess = Assumed.SPEED.say("The speed is only a guess, and the answer depends on it. Give the real speed.")
+        return replace(drive, assumptions=(guess, *drive.assumptions))
+    return drive
+
+
+def _drive_of_gears(model: Model, setup: Setup) -> Drive:
     model = model_for(model, setup)
     layout = Layout(model, setup)
     _check_nothing_dropped_out(model, setup, layout)

@@ -51,6 +51,7 @@ class Assumed(Identifier):
     SHAFT = "shaft"
     SHAFT_MATERIAL = "shaft_material"
     SHOCKS = "shocks"
+    SPEED = "speed"
     TAKEN_FOR = "taken_for"  # The name of a material was taken for that of another.
     TORQUE_PATH = "torque_path"
 

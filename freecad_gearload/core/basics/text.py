@@ -197,7 +197,16 @@ def _place(name: str, specification: str) -> Place:
     option = words.pop() if words and words[-1] in ("or", "least") else ""
     number_format = words.pop(0) if words and _NUMBER_FORMAT.fullmatch(words[0]) else ""
     rest = " ".join(words)
-    if rest.lower() in (*_ROUNDED_KINDS, *_KIND_OF_PART, *_LIST_KINDS, *_SEPARATORS, "name", "term", "label"):
+    if rest.lower() in (
+        *_ROUNDED_KINDS,
+        *_KIND_OF_PART,
+        *_LIST_KINDS,
+        *_SEPARATORS,
+        "name",
+        "term",
+        "label",
+        "unshown",
+    ):
         return Place(name, rest, number_format, _UNITS_OF_ROUNDED_KINDS.get(rest, ""), option)
     return Place(name, "", number_format, rest, option)
 
@@ -228,6 +237,8 @@ class _Style(NamedTuple):
 
     def _value(self, place: Place, value: Any) -> str:
         kind = place.kind.lower()
+        if kind == "unshown":
+            return ""
         if kind in _SEPARATORS:
             return _SEPARATORS[kind].join(map(self.worded, value))
         if kind in _LIST_KINDS:

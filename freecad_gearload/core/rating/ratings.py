@@ -8,6 +8,7 @@ from typing import Mapping, Sequence
 from ..basics.codes import Code
 from ..basics.errors import GearLoadError, NotApplicable, unknown_name
 from ..basics.findings import Notes
+from ..basics.symbols import symbol_text
 from ..basics.tables import data_file
 from ..basics.terms import MachinePart, Origin, PartKind, Severity
 from ..basics.text import Text, say, sentences, term
@@ -67,9 +68,16 @@ def _warn_of_unconfirmed_values(trace: PairTrace) -> None:
     trace.warn(
         bool(names),
         Code.UNCONFIRMED,
-        "No source confirms these figures: {names:items}. Check them, or give your own.",
+        "No source confirms these figures: {names:items}. Check them, or give your own.{symbols:unshown}",
         names=[term(name) for name in names.values()],
+        symbols=", ".join(map(_with_its_key, names)),
     )
+
+
+def _with_its_key(symbol: str) -> str:
+    """A job that gives a value must use its key, which has no Greek letters."""
+    text = symbol_text(symbol)
+    return text if text == symbol else f"{text} ({symbol})"
 
 
 def _as_check(margin: Margin, method: str, pair: Pair, duty: Duty) -> Check:

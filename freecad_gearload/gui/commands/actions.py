@@ -39,7 +39,7 @@ from ..toolkit import macros, preferences
 from .active_panel import open_panel, show_panel
 from .feedback import with_feedback
 
-# A rating needs a speed. A new one starts with a guess, in rpm, and the panel says that it is one.
+# A rating needs a speed. A new one starts with a guess, in rpm, which stays marked as one.
 _FIRST_SPEED = 1000.0
 _FIRST_SPEED_IF_PRINTED = 100.0
 
@@ -95,7 +95,8 @@ def _covers(stored: Setup, wanted: Setup) -> bool:
 
 def _add_analysis(model: Model, setup: Setup) -> None:
     is_printed = any(assumed_material(model_gear) != DEFAULT_MATERIAL for model_gear in model.gears)
-    setup = replace(setup, load=Load(speed=_FIRST_SPEED_IF_PRINTED if is_printed else _FIRST_SPEED))
+    speed = _FIRST_SPEED_IF_PRINTED if is_printed else _FIRST_SPEED
+    setup = replace(setup, load=Load(speed=speed), guessed_speed=speed)
     panel = RatePanel(Display(model.document), setup if setup.lone_shaft else _with_preferences(model, setup))
     FreeCADGui.Selection.clearSelection()  # FreeCAD's colour for a selection would hide that of the load.
     dock = results_dock()
@@ -207,11 +208,11 @@ def _pair_to_resize(model: Model) -> list[ModelGear]:
 
 
 def _analysis_that_rates(document: Any, gears: Sequence[ModelGear]) -> Analysis | None:
-    """The first analysis of the document that contains all these gears."""
+    """The analysis that contains all these gears. The one in the panel comes before the others."""
     if not gears:
         return None
     gear_ids = {model_gear.gear.id for model_gear in gears}
-    for view in views_in(document):
+    for view in sorted(views_in(document), key=lambda view: view.display is not results_dock().display):
         analysis = view.display.analysis
         if isinstance(analysis, Analysis) and gear_ids <= {result.gear.id for result in analysis.gears}:
             return analysis

@@ -109,6 +109,18 @@ class LoadFields(QtWidgets.QWidget):
         self.speed_kind.setToolTip(tr("The part that has this speed."))
         form.addRow(tr("Speed, rpm"), _with_lists(self.speed, self.speed_kind))
 
+    def _add_speed_note(self, form: Any, is_guess: bool) -> None:
+        """A guessed speed is marked as such until the user changes its text."""
+        self._speed_note = plain_label(tr("This speed is only a guess. Type the real one."))
+        self._speed_note.setStyleSheet("QLabel { font-style: italic; }")
+        form.insertRow(form.getWidgetPosition(self.use)[0], self._speed_note)
+        self._mark_speed_as_guess(is_guess)
+        self.speed.textChanged.connect(lambda _: self._mark_speed_as_guess(False))
+
+    def _mark_speed_as_guess(self, is_guess: bool) -> None:
+        self.is_speed_guessed = is_guess
+        self._speed_note.setVisible(is_guess)
+
     def _add_use_fields(self, form: Any, more: Any, service: Service, on_change: OnChange) -> None:
         self.use = choice_field(_use_options(), service.use, lambda: self._on_edit(on_change))
         self.use.setToolTip(

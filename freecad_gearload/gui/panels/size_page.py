@@ -6,6 +6,7 @@ from typing import Any, Sequence
 
 from ...cad.model.materials import solid_material
 from ...cad.model.model import ModelGear
+from ...core.basics.codes import Assumed
 from ...core.basics.errors import GearLoadError
 from ...core.basics.tables import data_file
 from ...core.basics.terms import GearKind
@@ -92,6 +93,8 @@ class SizePage(LoadFields):
             self._form.addRow(self.use_duty_cycle)
         service = service_of_pair(analysis, gear_ids) if analysis else Service()
         self.add_load_fields(self._form, load, service, (), self._on_change)
+        assumptions = drive.assumptions if drive else ()
+        self._add_speed_note(self._form, any(getattr(text, "code", None) == Assumed.SPEED for text in assumptions))
         self.swing = swing_field(load.swing, self._on_change)
         self.efficiency = efficiency_field(drive.efficiency if drive else None, False, self._on_change)
         self._more_form.addRow(tr("Swing of the wheel, °"), self.swing)

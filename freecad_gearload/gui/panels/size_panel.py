@@ -23,7 +23,7 @@ from ...core.records.results import Analysis
 from ...job.pair_job import GEAR_IDS
 from ...report.layout.blocks import Tone, joined
 from ...report.sections.sizing import describe_candidate
-from ..results.analysis_view import first_display_in, view_for
+from ..results.analysis_view import view_for, views_in
 from ..results.display import ReportDisplay
 from ..results.dock import open_results, results_dock
 from ..toolkit import macros, preferences
@@ -42,6 +42,7 @@ class SizePanel(TaskPanel):
         self._gear_ids = [model_gear.gear.id for model_gear in gears]
         self._candidates: Sequence[Candidate] = ()
         self._analysis = analysis
+        self._earlier_display = results_dock().display
         self._caveat = ""
         self._is_searching = False
         self.page = SizePage(gears, analysis, self._discard_search)
@@ -193,6 +194,8 @@ class SizePanel(TaskPanel):
                     for bearing in candidate.job[role].get("bearings", {}).values():
                         macros.call(add_bearing, label, **bearing)
                 inputs = rating_inputs(self.page.job(), candidate.job, labels)
+                if self.page.is_speed_guessed:
+                    inputs["speed_is_guess"] = True
                 analysis = macros.call(add_analysis, labels, **inputs)
         except GearLoadError as error:
             self._show_message(error.text, Tone.BAD)
@@ -210,6 +213,7 @@ class SizePanel(TaskPanel):
         # The results panel returns from the sizing to the rating of the model.
         dock = results_dock()
         if isinstance(dock.display, ReportDisplay):
-            rating = first_display_in(dock.display.document)
+            ratings = [view.display for view in views_in(dock.display.document)]
+            rating = self._earlier_display if self._earlier_display in ratings else next(iter(ratings), None)
             if rating:
                 dock.present(rating)

@@ -159,6 +159,12 @@ class _Observer:
     slotUndoDocument = slotRecomputedDocument
     slotRedoDocument = slotRecomputedDocument
 
+    def slotStartSaveDocument(self, document: Any, _path: str) -> None:
+        """The file gets the inputs that the panel shows. A click on Save does not end the edit of a field."""
+        dock = results_dock()
+        if dock.display and dock.display.document_name == document.Name and document == FreeCAD.ActiveDocument:
+            dock.finish_edit()
+
     def slotDeletedDocument(self, document: Any) -> None:
         for display in list(Display.instances):
             if display.document_name == document.Name:

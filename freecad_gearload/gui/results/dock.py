@@ -42,7 +42,7 @@ class Inputs(Protocol):
     more: Any
 
     def make_pages(self) -> None: ...
-    def show_input(self, name: str, gear_id: str = "") -> None: ...
+    def show_input(self, name: str, part_id: str = "") -> None: ...
     def follow_document(self) -> None: ...
     def finish_edit(self) -> None: ...
     def close(self) -> None: ...
@@ -273,7 +273,10 @@ class ResultsDock(QtWidgets.QDockWidget):
         obj = self.display.analysis_object if self.display else None
         if obj and not self.inputs:
             obj.ViewObject.Proxy.doubleClicked(obj.ViewObject)  # This loads the commands, which make the fields.
-        if isinstance(subject, MachinePart) and self.correct_bearing and self.display:
+        if isinstance(subject, MachinePart) and obj and obj.LoneShaft:
+            if self.inputs:  # A bearing object is placed from a gear, so a shaft without gears has rows instead.
+                self.inputs.show_input("bearings", subject.id)
+        elif isinstance(subject, MachinePart) and self.correct_bearing and self.display:
             self.correct_bearing(self.display.document, subject.id)
         elif self.inputs:
             self.inputs.show_input(str(subject))

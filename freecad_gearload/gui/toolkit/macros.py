@@ -77,7 +77,9 @@ def _call_source(function: Callable[..., object], arguments: Sequence[Any], keyw
 def _value_source(value: Any) -> str:
     """The Python source of a value. Text from the user always becomes a literal, so it can never run as code."""
     if isinstance(value, FreeCAD.DocumentObject):
-        return f"App.ActiveDocument.getObject({value.Name!a})"
+        is_active = value.Document == FreeCAD.ActiveDocument
+        document = "App.ActiveDocument" if is_active else f"App.getDocument({value.Document.Name!a})"
+        return f"{document}.getObject({value.Name!a})"
     if isinstance(value, ResultsOf):
         return f"{_PACKAGE}.results({_value_source(value.analysis)})"
     if isinstance(value, (list, tuple)):

@@ -36,6 +36,9 @@ def _paragraphs(analysis: CaseResult) -> Blocks:
     def about(*codes: Assumed) -> list[str]:
         return [text for text in analysis.distinct_assumptions if getattr(text, "code", None) in codes]
 
+    yield from (
+        Paragraph(text, Tone.WARNING, action=Action(ActionKind.CHANGE, "speed")) for text in about(Assumed.SPEED)
+    )
     yield from (Paragraph(text, action=Action(ActionKind.CHANGE, "bought")) for text in about(Assumed.BOUGHT))
     dependencies = analysis.depends_on[:MOST_DEPENDENCIES]
     for dependency in dependencies:

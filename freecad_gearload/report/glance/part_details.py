@@ -25,9 +25,7 @@ def part_details(parts: Iterable[MachinePart], analysis: AnyResults) -> list[Par
 def _detail(part: MachinePart, analysis: AnyResults) -> Paragraph | None:
     if part.kind == PartKind.BEARING:
         bearing = next(each for each in analysis.bearings if each.id == part.id)
-        # A bearing object is placed from a gear, so a shaft without gears cannot have one.
-        action = Action(ActionKind.CHANGE, part) if analysis.gears else None
-        return Paragraph(_about_bearing(bearing, analysis), action=action)
+        return Paragraph(_about_bearing(bearing, analysis), action=Action(ActionKind.CHANGE, part))
     if not analysis.verdict:
         return None
     if part.kind == PartKind.GEAR:

@@ -2,14 +2,16 @@
 
 import re
 
+import FreeCAD
 import FreeCADGui
 from documents import make, spur_pair
-from window import choose, input_problem, key, rate, run, settle, type_text, wait
+from window import choose, click_result, first_screen_text, input_problem, key, rate, run, settle, type_text, wait
 
 import freecad_gearload as gearload
+from freecad_gearload.core.analysis import analyse
 from freecad_gearload.gui.results.dock import results_dock
 from freecad_gearload.gui.toolkit import background
-from freecad_gearload.gui.toolkit.qt import QtCore
+from freecad_gearload.gui.toolkit.qt import QtCore, QtWidgets
 
 
 def test_the_unit_box_and_a_typed_unit_never_disagree(doc):
@@ -50,6 +52,64 @@ def test_a_command_stores_what_is_still_being_typed(doc):
     type_text("7 Nm")
     run("Check")
     assert doc.GearLoadAnalysis.Torque_Nm == 7
+
+
+def _rate_selected(*objects):
+    FreeCADGui.Selection.clearSelection()
+    for obj in objects:
+        FreeCADGui.Selection.addSelection(obj)
+    wait(150)  # A moment after a selection, FreeCAD's tree gives the keyboard to the 3D view.
+    FreeCADGui.runCommand("GearLoad_Rate")
+    wait(150)
+
+
+def test_an_edit_is_stored_in_its_own_rating_when_the_panel_moves_on(doc):
+    pair = list(spur_pair(doc))
+    first, second = (gearload.add_analysis(pair, torque="1 Nm", speed=100) for _ in range(2))
+    _rate_selected(first)
+    type_text("7 Nm")
+    FreeCADGui.Selection.addSelection(second)
+    wait(50)
+    assert (first.Torque_Nm, second.Torque_Nm) == (7, 1)
+    _rate_selected(second)
+    type_text("8 Nm")
+    other = FreeCAD.newDocument()
+    wait(50)
+    assert (first.Torque_Nm, second.Torque_Nm, FreeCAD.ActiveDocument.Name) == (7, 8, other.Name)
+    FreeCAD.closeDocument(other.Name)
+    FreeCADGui.setActiveDocument(doc.Name)
+    _rate_selected(second)
+    type_text("9 Nm")
+    doc.removeObject(second.Name)
+    wait(50)
+    assert first.Torque_Nm == 7
+
+
+def test_a_saved_file_has_what_was_being_typed_and_still_knows_the_guess(doc, tmp_path):
+    _rate_selected(*spur_pair(doc))
+    type_text("7 Nm")
+    doc.saveCopy(str(tmp_path / "copy.FCStd"))
+    copy = FreeCAD.openDocument(str(tmp_path / "copy.FCStd"))
+    try:
+        assert copy.GearLoadAnalysis.Torque_Nm == 7
+        assert run("Rate").load.is_speed_guessed and "speed is only a guess" in first_screen_text()
+        size = run("Size")
+        assert any("only a guess" in label.text() for label in size.page.findChildren(QtWidgets.QLabel))
+        FreeCADGui.Control.closeDialog()
+        run("Rate")
+        click_result("Change", after="speed is only a guess")
+        type_text("1000\n")  # The real speed may equal the guess.
+        assert "only a guess" not in first_screen_text()
+        assert (copy.GearLoadAnalysis.GuessedSpeed, doc.GearLoadAnalysis.GuessedSpeed) == (0, 1000)
+    finally:
+        FreeCAD.closeDocument(copy.Name)
+
+
+def test_storing_rates_once(doc, monkeypatch):
+    pair, drives, verdict_first = list(spur_pair(doc)), [], analyse.verdict_first
+    monkeypatch.setattr(analyse, "verdict_first", lambda drive: drives.append(drive) or verdict_first(drive))
+    gearload.edit_analysis(gearload.add_analysis(pair, torque="1 Nm", speed=100), torque="2 Nm")
+    assert [drive.load.torque for drive in drives] == [1, 2]
 
 
 def test_a_chosen_motor_replaces_the_amount_and_the_guessed_speed(doc):

@@ -46,7 +46,6 @@ class CommonInputs(LoadFields):
         self._form = form_in(self)
         self._form.setVerticalSpacing(3)
         self._more_form = form_in(self.more)
-        self.is_speed_guessed = False
         self._slid_inputs: dict[str, Any] | None = None  # The load as the slider has left it.
         self._is_torque_from_rating = False
 
@@ -56,10 +55,7 @@ class CommonInputs(LoadFields):
         self.amount.setToolTip(tr("Type a power or a torque. Leave it empty to find how much the drive can carry."))
         self.slider = LoadSlider(self._take_from_slider)
         self._form.insertRow(first_row + 1, " ", self.slider)
-        self._speed_note = plain_label(tr("This speed is only a guess. Type the real one."))
-        self._speed_note.setStyleSheet("QLabel { font-style: italic; }")
-        self._form.insertRow(self._form.getWidgetPosition(self.use)[0], self._speed_note)
-        self.speed.textChanged.connect(lambda _: self.mark_speed_as_guess(False))
+        self._add_speed_note(self._form, setup.is_speed_guessed)
         self._last_motor = self.motor.input()
         self._last_amount = self.amount.text()
 
@@ -69,15 +65,12 @@ class CommonInputs(LoadFields):
     def fields_by_input(self) -> dict[str, Any]:
         return {
             "amount": self.amount,
+            "speed": self.speed,
             "use": self.use,
             "life": self.life if self.life.text().strip() else self.use,
             "motor": self.motor.name,
             "peak_torque": self.peak_torque,
         }
-
-    def mark_speed_as_guess(self, is_guess: bool) -> None:
-        self.is_speed_guessed = is_guess
-        self._speed_note.setVisible(is_guess)
 
     def give_way_to_new_motor(self) -> None:
         """An earlier amount and a guessed speed would override the motor that the user has just chosen."""
@@ -119,6 +112,9 @@ class CommonInputs(LoadFields):
         self.amount.setText(number_text(amount))
         with contextlib.suppress(GearLoadError):  # The panel shows this error when it rates the drive.
             self._slid_inputs = self.inputs()
+
+    def load_inputs(self) -> dict[str, Any]:
+        return {**super().load_inputs(), "speed_is_guess": self.is_speed_guessed}
 
     def inputs(self) -> dict[str, Any]:
         return self.load_inputs()

@@ -40,6 +40,7 @@ class _PartsPage(QtWidgets.QWidget):
         super().__init__()
         design = chosen_shaft(model, setup).design
         self._label, self.stored_names = design.label, list(setup.lone_bearings)
+        self._found_names: set[str] = set()
         form = form_in(self)
         x, y, z = (round(coordinate, 3) + 0.0 for coordinate in design.datum)
         form.addRow(plain_label(tr("Positions count from the end of the shaft at ({x}, {y}, {z}).", x=x, y=y, z=z)))
@@ -52,8 +53,15 @@ class _PartsPage(QtWidgets.QWidget):
             (name, _place_text(values.get("at")), values.get("designation", ""))
             for name, values in setup.lone_bearings.items()
         ]
-        self.bearings = RowsEditor(tr("Bearings that the model does not have"), columns, rows, on_change)
+        self.bearings = RowsEditor(tr("Bearings to add or to correct"), columns, rows, on_change)
         form.addRow(self.bearings)
+
+    def designation_field(self, name: str) -> Any:
+        """A bearing of the model gets a row when it is first corrected."""
+        if not self.bearings.last_field_of(name) and not self.inputs()["bearings"].get(name):
+            self._found_names.add(name)
+            self.bearings.add_row([name])
+        return self.bearings.last_field_of(name) or self.bearings.first_control
 
     def inputs(self) -> dict[str, Any]:
         bearings: dict[str, Any] = {}
@@ -61,6 +69,8 @@ class _PartsPage(QtWidgets.QWidget):
             name = name or tr("Bearing {number}", number=number)
             if name in bearings:
                 raise GearLoadError("Two bearings have the name '{name}'. Rename one of them.", name=name)
+            if name in self._found_names and not (place or designation):
+                continue  # The row corrects nothing yet.
             bearings[name] = {"at": place or None, "designation": designation or None}
         return {
             "shaft_data": {self._label: {"coupling_at": self.coupling_at.text().strip() or None}},
@@ -84,7 +94,9 @@ class LoneShaftForm(RatingForm):
     def pages(self) -> dict[str, Any]:
         return {tr("Forces and bearings"): self.parts, tr("Duty"): self.load.more}
 
-    def field(self, name: str, gear_id: str) -> Any:
+    def field(self, name: str, part_id: str) -> Any:
+        if name == "bearings":
+            return self.parts.designation_field(part_id)
         return {"shaft_material": self.load.material, **self.load.fields_by_input()}.get(name, self.load.amount)
 
     def inputs(self) -> dict[str, Any]:

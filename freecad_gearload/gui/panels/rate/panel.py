@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import contextlib
 from dataclasses import replace
-from typing import Sequence
+from typing import Any, Mapping, Sequence
 
 import FreeCADGui
 
@@ -59,14 +60,14 @@ class RatePanel:
         self.more.setWidgetResizable(True)
         self.more.setFrameShape(QtWidgets.QFrame.NoFrame)
         self._typing = Typing((self.common, self.more), self._end_typing)
-        self._fill(is_speed_guessed=new_setup is not None)
+        self._fill()
 
     @property
     def is_busy(self) -> bool:
         """Whether the latest edit has yet to show."""
         return self._timer.isActive() or bool(self._job and self._job.is_pending)
 
-    def _fill(self, is_speed_guessed: bool) -> None:
+    def _fill(self) -> None:
         """Makes the fields, with the inputs that the document has."""
         model = model_of(self.display.document)
         self._read_setup(model)
@@ -76,7 +77,6 @@ class RatePanel:
             self.form = new_form(model, self._setup, self._on_change)
         finally:
             self._is_filling = False
-        self.form.load.mark_speed_as_guess(is_speed_guessed)
         self.form.load.slider.sliderReleased.connect(self.finish_edit)
         self.common.layout().insertWidget(0, self.form.load)
         self.message.hide()
@@ -89,7 +89,8 @@ class RatePanel:
             self._gears = self._new_setup.gears
             self._setup = _without_materials_of_unrated_gears(with_members(model, self._new_setup))
             return
-        self._setup = stored_setup(self.display.analysis_object)
+        self._object_name = self.display.analysis_object.Name
+        self._setup = self._stored_setup = stored_setup(self.display.analysis_object)
         if has_lost_gears(model, self._setup):
             self._gears = ()
             self._setup = with_members(model, with_gears(self._setup, ()))
@@ -109,12 +110,10 @@ class RatePanel:
     def _fill_again(self) -> None:
         self._cancel_preview()
         self._has_edit = False
-        old_load, old_setup = self.form.load, self._setup
+        old_load = self.form.load
         had_focus = old_load.isAncestorOf(QtWidgets.QApplication.focusWidget())
         old_tabs = self.more.takeWidget()
-        self._fill(old_load.is_speed_guessed)
-        if self._setup.load.speeds != old_setup.load.speeds:
-            self.form.load.mark_speed_as_guess(False)
+        self._fill()
         if had_focus:
             self.show_input("amount")
         if old_tabs:
@@ -135,9 +134,9 @@ class RatePanel:
                 self._is_filling = False
             self._typing.watch_new_fields()
 
-    def show_input(self, name: str, gear_id: str = "") -> None:
+    def show_input(self, name: str, part_id: str = "") -> None:
         """Puts the cursor into the field of an input, and selects its text."""
-        field = self.form.field(name, gear_id)
+        field = self.form.field(name, part_id)
         if not self.common.isAncestorOf(field):
             results_dock().show_more_inputs(True)
             pages = self.form.pages().values()
@@ -275,12 +274,27 @@ class RatePanel:
         self._cancel_preview()
         self._is_filling = True  # A field that loses the focus must not start another edit.
         had_edit, self._has_edit = self._has_edit, False
-        view = view_for(self.display.analysis_object) if had_edit and not self._new_setup else None
-        if view:
-            view.update_soon()
+        if had_edit and not self._new_setup:
+            inputs = {}
+            with contextlib.suppress(GearLoadError):  # Bad input is never stored.
+                inputs = self.form.changed_inputs()
+            # FreeCAD is now in the middle of selecting, deleting or changing to another document.
+            QtCore.QTimer.singleShot(0, lambda: self._store_last_edit(inputs))
         for widget in (self.common, self.more):
             widget.hide()
             widget.deleteLater()
+
+    def _store_last_edit(self, inputs: Mapping[str, Any]) -> None:
+        """A click on another rating or document closes the fields before their edit has ended."""
+        document = self.display.document
+        obj = document.getObject(self._object_name) if document else None
+        view = view_for(obj) if obj else None
+        if not view or view.display is not self.display:
+            return
+        with contextlib.suppress(GearLoadError):
+            if inputs and stored_setup(obj) == self._stored_setup:
+                macros.call(edit_analysis, obj, **inputs)
+        view.update_soon()  # The display may still have the preview.
 
 
 def has_lost_gears(model: Model, setup: Setup) -> bool:

@@ -10,7 +10,7 @@ from ....cad.drive.setup import Setup
 from ....cad.model.model import Model
 from ....core.basics.text import tr
 from ....core.records.drive import AMOUNT_UNITS
-from ....job.keys.loads import LOAD_KEYS
+from ....job.keys.loads import LOAD_KEYS, SPEED_KEYS
 from ...toolkit.qt import QtWidgets
 from ...toolkit.widgets import OnChange, plain_label
 from ..gear_names import GearNames
@@ -32,7 +32,7 @@ class RatingForm:
     def pages(self) -> dict[str, Any]:
         raise NotImplementedError
 
-    def field(self, name: str, gear_id: str) -> Any:
+    def field(self, name: str, part_id: str) -> Any:
         """The field of an input, such as "material", "life" or the name of a condition."""
         raise NotImplementedError
 
@@ -49,16 +49,20 @@ class RatingForm:
     def changed_inputs(self) -> dict[str, Any]:
         """The API gets only the changed inputs, because the fields round numbers."""
         changed = _changed_entries(self._stored, self.inputs())
-        for alternatives in (AMOUNT_UNITS, ("speed", "output_speed")):
+        for alternatives in (AMOUNT_UNITS, SPEED_KEYS):
             if any(changed.get(name) for name in alternatives):
                 # A new amount or speed replaces the old one, which therefore does not have to be cleared.
                 changed = {name: value for name, value in changed.items() if value or name not in alternatives}
+        if not changed.keys().isdisjoint(SPEED_KEYS):
+            changed.pop("speed_is_guess", None)  # The API takes a new speed as the real one.
+            if self.load.is_speed_guessed:
+                changed["speed_is_guess"] = True
         return changed
 
     def first_inputs(self) -> dict[str, Any]:
         """The inputs for a new analysis. It needs those that were filled in for the user too."""
         inputs = self.inputs()
-        prefilled = ("speed", "material", "materials", "method", "factors")
+        prefilled = ("speed", "speed_is_guess", "material", "materials", "method", "factors")
         return {**{name: inputs[name] for name in prefilled if inputs.get(name)}, **self.changed_inputs()}
 
     def note_stored(self) -> None:
@@ -106,9 +110,9 @@ class GearsForm(RatingForm):
             tr("Method"): self.method,
         }
 
-    def field(self, name: str, gear_id: str) -> Any:
+    def field(self, name: str, part_id: str) -> Any:
         fields = {
-            "material": self.load.materials.field_of(gear_id),
+            "material": self.load.materials.field_of(part_id),
             "driver": self.load.driver,
             "bought": next(iter(self.load.bought.ticks.values()), self.load.driver),
             "held": self.train.held.first_control,
