@@ -16,7 +16,7 @@ from ..cad.objects.analysis import KIND
 from ..cad.objects.setup_properties import stored_setup
 from ..cad.objects.to_drive import drive_of
 from ..core.analysis.analyse import analyse
-from ..core.basics.codes import Code
+from ..core.basics.codes import Assumed, Code
 from ..core.basics.errors import GearLoadError
 from ..core.basics.findings import Finding
 from ..core.basics.terms import Severity
@@ -54,9 +54,10 @@ def export(document: Any, request: Request) -> Answer:
 def _job_text(drive: Drive) -> str:
     """A material that comes from the model is written by its name."""
     job = as_job(replace(drive, gears=tuple(map(as_listed, drive.gears))))
-    remarks = [each for each in drive.findings if each.code in _OF_LOOSE_PARTS or each == _DUTY_CYCLE_REPLACED]
+    remarks = [each.message for each in drive.findings if each.code in _OF_LOOSE_PARTS or each == _DUTY_CYCLE_REPLACED]
+    remarks += [text for text in drive.assumptions if getattr(text, "code", None) == Assumed.SPEED]
     # A label may contain a line break, which would end the comment.
-    return "".join(f"# {' '.join(shown(each.message).split())}\n" for each in remarks) + job
+    return "".join(f"# {' '.join(shown(each).split())}\n" for each in remarks) + job
 
 
 def _drive(document: Any, inputs: Mapping[str, Any]) -> Drive:
