@@ -257,14 +257,13 @@ def show_results() -> None:
 
 def open_example(name: str) -> None:
     macros.call(examples.open_example, name)
-    show_results()
-    FreeCADGui.updateGui()
     view = view_of(FreeCAD.ActiveDocument)
     was_animated = view.isAnimationEnabled()
     view.setAnimationEnabled(False)
     view.viewIsometric()
     view.fitAll()
     view.setAnimationEnabled(was_animated)
+    show_results()  # It comes last, as a camera that moves after the framing counts as the user's own.
 
 
 results_dock().new_inputs = RatePanel

@@ -108,6 +108,7 @@ class ResultsDock(QtWidgets.QDockWidget):
         self._menu_button.setText(tr("Options"))
         self._menu_button.setToolTip(tr("Choose the units and what the 3D view shows, or copy the report."))
         self._menu_button.setPopupMode(QtWidgets.QToolButton.InstantPopup)
+        self._menu_button.setMinimumWidth(self._menu_button.sizeHint().width() + 2 * self.fontMetrics().height())
         menu = QtWidgets.QMenu(self._menu_button)
         for name, title in _switch_titles().items():
             self.switches[name] = _add_choice(menu, title, functools.partial(self._apply_switch, name))

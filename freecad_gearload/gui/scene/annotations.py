@@ -1,4 +1,4 @@
-"""Chooses what is drawn over the model. The view tells one thing at a time: the faults, or the loads on one part."""
+"""Chooses what is drawn over the model. These are the faults, and the loads on one part."""
 
 from __future__ import annotations
 
@@ -52,7 +52,8 @@ def annotations_of(
     faults = [] if focus else fault_marks(analysis)
     callouts = [Callout(fault.label, fault.colour, Spots([fault.point])) for fault in faults if fault.label]
     weakest = weakest_part(analysis)
-    part = focus or (None if faults and not settings.ShowAllGears else kept_part or weakest)
+    has_loads = not faults or settings.ShowAllGears or bool(analysis.verdict and analysis.verdict.once_mended)
+    part = focus or ((kept_part or weakest) if has_loads else None)
     arrows: list[Arrow] = []
     case = analysis
     if part:

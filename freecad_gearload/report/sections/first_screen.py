@@ -49,7 +49,7 @@ def _rating(analysis: CaseResult, units: Units, advice: Advice | None, is_comple
         yield from faults(analysis)
         yield from once_mended(verdict.once_mended)
     figures = [*carrying(analysis, units, advice), *breaking(analysis, units), *scope(analysis)]
-    is_postponing = cures_first and verdict.status == Status.FAILS
+    is_postponing = cures_first and (verdict.status == Status.FAILS or bool(verdict.once_mended))
     postponed = [block for block in figures if is_postponing and not _is_warning(block)]
     yield from (block for block in figures if block not in postponed)
     yield from weakest_parts(analysis)
