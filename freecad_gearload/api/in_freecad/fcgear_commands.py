@@ -13,6 +13,10 @@ _WORKBENCH = "GearWorkbench"
 _INVOLUTE_COMMAND = "FCGear_InvoluteGear"
 _COMMAND_BY_KIND = {GearKind.BEVEL: "FCGear_BevelGear", GearKind.WORM: "FCGear_WormGear"}
 _CONTAINER_KEYS = ("pdbody", "part")  # FreeCAD's names for the active Body and the active Part.
+# FreeCAD records `import init_gui` with each command of FCGear, but there is no such module to import.
+_MACRO_LINE = (
+    "import sys; sys.modules.setdefault('init_gui', type(sys)('init_gui'))  # FCGear's command records this name."
+)
 
 
 def new_fcgear(document: Any, kind: GearKind) -> Any:
@@ -36,6 +40,7 @@ def new_fcgear(document: Any, kind: GearKind) -> Any:
     if not hasattr(FreeCADGui.ActiveDocument.ActiveView, "getCamera"):  # A spreadsheet or a drawing is in front.
         FreeCADGui.getMainWindow().setActiveWindow(views[0])
     old_names = {obj.Name for obj in document.Objects}
+    FreeCADGui.doCommand(_MACRO_LINE)
     with _no_active_container(FreeCADGui.ActiveDocument.ActiveView):
         FreeCADGui.runCommand(command)
     return next((obj for obj in document.Objects if obj.Name not in old_names), None)
