@@ -7,7 +7,7 @@ from dataclasses import replace
 from typing import Any, Callable, Sequence
 
 from ..core.analysis.analyse import analyse
-from ..core.basics.progress import Progress, report
+from ..core.basics.progress import Progress, part_of, report
 from ..core.basics.text import say, sentences
 from ..core.design.candidates import Candidate, Sizing, why_nothing_fits
 from ..core.design.fitting import Fitting, Trial
@@ -21,6 +21,8 @@ from ..job.pair_job import read_pair_job
 from ..job.reader import Job, read_job
 from ..job.sizing_job import SizingRequest, pair_job, read_sizing_job
 from ..job.sweep_job import read_sweep_job
+
+_SHARE_OF_SEARCH = 0.2  # Of a sizing in a drive. The trials on the shafts take the rest of the time.
 
 
 def rate_job(job: Job) -> Analysis:
@@ -53,12 +55,12 @@ def size_in_drive(job: Job, fitting: Fitting, progress: Progress = None) -> Sizi
     def trial_of(pair: FittingPair) -> Trial:
         key = pair.family, *pair.row.values()
         if key not in trials:
-            report(progress, 1.0)
+            report(part_of(progress, _SHARE_OF_SEARCH, 1.0), len(trials) / len(fronts))
             node = pair_job(request.templates[pair.family], pair.row)
             trials[key] = fitting.trial(read_pair_job(node, request.user_materials).gears)
         return trials[key]
 
-    fronts, statistics = search(request.families, request.load, request.space, progress)
+    fronts, statistics = search(request.families, request.load, request.space, part_of(progress, 0.0, _SHARE_OF_SEARCH))
     if fitting.face_width:  # Shoulders and keys often leave room only for the present width.
         as_wide = replace(request.space, widths=[fitting.face_width], widths_in_modules=False)
         fronts = sorted([*fronts, *search(request.families, request.load, as_wide)[0]], key=lambda pair: pair.volume)

@@ -17,6 +17,11 @@ def report(progress: Progress, share: float) -> None:
         raise GearLoadError("The calculation was cancelled.")
 
 
+def part_of(progress: Progress, start: float, end: float) -> Progress:
+    """The progress of one step, which takes the whole work from the share `start` to the share `end`."""
+    return (lambda share: progress(start + share * (end - start))) if progress else None
+
+
 class Cancelled(Exception):
     """The caller no longer wants the result. It is no GearLoadError, because a search skips a trial that raises one."""
 
