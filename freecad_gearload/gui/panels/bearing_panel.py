@@ -260,6 +260,7 @@ class BearingPanel(TaskPanel):
             succeeded = self._call_api(add_bearing, **self._inputs())
         if succeeded:
             self.close_panel()
+            FreeCADGui.Selection.clearSelection()  # Rate would take a selected seat as a wish to rate its shaft alone.
         return succeeded
 
     def close_panel(self) -> None:

@@ -30,8 +30,10 @@ def with_parts(blocks: Sequence[Block], analysis: AnyResults) -> list[Block]:
         and (name := shown(group_name(group, analysis), analysis.names)) not in gear_names
     }
 
+    bearings = [part for part in parts_in(analysis) if part.kind == PartKind.BEARING and part.id not in gear_names]
+
     def linked(row: Row) -> Row:
-        parts = by_name.get(row.cells[0], ())
+        parts = by_name.get(row.cells[0]) or tuple(part for part in bearings if part.id in row.ids)
         described = parts or [MachinePart(PartKind.GEAR, gear_id) for gear_id in row.gears if row.load]
         details = worded(part_details(described, analysis), analysis.names, Units(preferences.unit_system()))
         return replace(row, gears=parts or row.gears, details=cast("list[Paragraph]", details))

@@ -19,5 +19,6 @@ def alike_once(rows: Iterable[Row], analysis: AnyResults) -> list[Row]:
 
 
 def _merged(rows: list[Row], analysis: AnyResults) -> Row:
-    name = group_name([str(row.cells[0]) for row in rows], analysis)
-    return replace(rows[0], cells=(name, *rows[0].cells[1:]), gears=[gear for row in rows for gear in row.gears])
+    ids = [str(row.cells[0]) for row in rows]
+    cells = (group_name(ids, analysis), *rows[0].cells[1:])
+    return replace(rows[0], cells=cells, gears=[gear for row in rows for gear in row.gears], ids=ids)

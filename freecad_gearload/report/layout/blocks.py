@@ -63,6 +63,7 @@ class Row:
     action: Action | None = None
     load: PartLoading | None = None  # The panel draws such a row with a bar.
     details: Sequence[Paragraph] = ()  # The panel shows them under the row while its part is picked.
+    ids: Sequence[str] = ()  # The alike parts that its first cell names together.
 
 
 @dataclass(frozen=True)
