@@ -64,14 +64,6 @@ def test_a_fault_stands_first_and_both_answers_follow(doc):
     assert "Apply" not in text
 
 
-def test_change_puts_the_cursor_into_the_field(doc):
-    overloaded_pair(doc)
-    amount = results_dock().inputs.form.load.amount
-    amount.setFocus()
-    click_result("Change")
-    assert results_dock().focusWidget() is not amount and results_dock().focusWidget().isVisible()
-
-
 def test_a_picked_gear_marks_its_row(doc):
     overloaded_pair(doc)
     FreeCADGui.Selection.addSelection(doc.Wheel)

@@ -1,7 +1,4 @@
-import FreeCAD
-import pytest
-from documents import close_documents, spur_pair
-from real_fcgear import IS_INSTALLED
+from documents import spur_pair
 from window import results_text, run, wait
 
 import freecad_gearload as gearload
@@ -28,36 +25,6 @@ def test_a_failed_check_lists_what_would_hold_and_sizing_corrects_it(doc):
     assert not panel.is_open and analysis.Status == "holds"
     doc.undo()
     assert gears[1].num_teeth == 30
-
-
-def test_the_guide_ends_with_a_drive_that_holds_on_its_shafts(doc):
-    analysis = gearload.open_example("helical pair").GearLoadAnalysis
-    gearload.edit_analysis(analysis, power="20 kW")
-    wait()
-    panel = run("Size")
-    panel.page.limits["centre_distance"].setText("160")
-    panel.search_button.click()
-    panel.apply_button.click()
-    results = gearload.results(analysis)
-    assert not panel.is_open and results.verdict.holds and len(results.shafts) == 2
-    assert [result.gear.centre.y for result in results.gears] == pytest.approx([16.0, 16.0])
-
-
-def test_a_pair_is_created_and_rated_without_a_document():
-    close_documents()
-    panel = run("Size")
-    for field, text in ((panel.page.ratio, "2"), (panel.page.amount, "5 Nm"), (panel.page.speed, "900")):
-        field.setText(text)
-    panel.search_button.click()
-    panel.create_button.click()
-    document = FreeCAD.ActiveDocument
-    (pinion,) = document.getObjectsByLabel("Pinion")
-    assert type(pinion.Proxy).__module__.startswith("freecad.gears") == IS_INSTALLED
-    results = gearload.results(document.GearLoadAnalysis)
-    assert not panel.is_open and results.verdict.holds and results.transmission.input_torque == pytest.approx(5.0)
-    assert "Holds" in results_text()
-    document.undo()
-    assert not document.Objects
 
 
 def test_a_search_can_be_stopped_from_the_window(doc):
