@@ -210,7 +210,7 @@ class _AxisSearch:
         labels = self._labels.of_part(
             inner.solid, lambda solid: solid not in journals and solid not in self._gear_solids
         )
-        says = next((says for says in map(label_says, reversed(labels)) if says != Says.NOTHING), Says.NOTHING)
+        says = self._what_labels_say(inner.solid, labels)
         if says == Says.OTHER_PART or has_side_holes(inner, self._axis):
             return None
         around = sorted((ring for ring in rings if self._may_surround(ring, inner)), key=lambda ring: ring.outside)
@@ -240,7 +240,13 @@ class _AxisSearch:
         is_level = ring.span.overlap(inner.span) >= _SHARED_WIDTH * max(ring.width, inner.width)
         if not is_level or ring.bore <= inner.bore + LARGEST_CLEARANCE or ring.outside <= inner.outside:
             return False
-        return label_says(ring.solid.labels[-1]) != Says.OTHER_PART
+        return self._what_labels_say(ring.solid, ring.solid.labels[-1:]) != Says.OTHER_PART
+
+    def _what_labels_say(self, solid: Solid, labels: Sequence[str]) -> Says:
+        """A STEP file may come as one object. Its label, such as "gearbox", says nothing about a ring in it."""
+        if sum(gear.obj is solid.obj for gear in self._gear_solids) > 1:
+            return Says.NOTHING
+        return next((says for says in map(label_says, reversed(labels)) if says != Says.NOTHING), Says.NOTHING)
 
     def _housings(self, stack: _Stack) -> tuple[Solid, ...]:
         outer = stack.rings[-1]
