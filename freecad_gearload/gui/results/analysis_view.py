@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any
 
 import FreeCAD
@@ -12,6 +13,12 @@ from ...cad.document.properties import is_ours, objects_of
 from ...cad.objects.analysis import KIND as ANALYSIS
 from ...cad.objects.analysis import verdict_outcome_of
 from ...cad.objects.bearing import KIND as BEARING
+from ...core.basics.codes import Code
+from ...core.basics.errors import GearLoadError
+from ...core.basics.findings import Finding
+from ...core.basics.terms import Severity
+from ...core.records.results import AnyResults
+from ...core.trains.moves import best_moves
 from ..scene import arrow_nodes
 from ..scene.camera import view_of
 from ..toolkit.qt import QT_TRANSLATE_NOOP, QtCore
@@ -59,11 +66,27 @@ class AnalysisView:
     def _show(self, obj: Any) -> None:
         outcome = verdict_outcome_of(obj)
         Display.instances.add(self.display)  # The display was closed if the object was deleted and then restored.
+        self.display.inspection = None if outcome.analysis else _gears_out_of_mesh(obj.Document)
         self.display.show(outcome.analysis, outcome.problem)
         obj.ViewObject.signalChangeIcon()
         dock = results_dock()
         if dock.display in (None, self.display):
             dock.present(self.display)
+
+
+def _gears_out_of_mesh(document: Any) -> AnyResults | None:
+    """An inspection whose faults are the gears that have to be moved back to their mates."""
+    from ...cad.editing.misplaced import moves_in  # Opening a document does not need the code that edits it.
+
+    try:
+        faults = [
+            Finding(code=Code.NO_MESH, severity=Severity.ERROR, message=move.proposal.text, gears=tuple(pair))
+            for move in best_moves(moves_in(document))
+            for pair in move.mended
+        ]
+        return replace(inspect(document), findings=tuple(faults)) if faults else None
+    except GearLoadError:  # The panel already says what is wrong with the model.
+        return None
 
 
 def _add_missing_properties(view_object: Any) -> None:

@@ -59,6 +59,7 @@ class Display:
         self.case_name = ""  # An empty name stands for the worst of all load cases.
         self.focus: MachinePart | None = None  # The part that the user has picked. None stands for the weakest part.
         self._kept_part: MachinePart | None = None
+        self.inspection: AnyResults | None = None  # Its faults are marked while there is no rating to draw.
         self.overlay = Overlay()
         self.is_drawn = False
         self.stage: Stage | None = None  # It is there while the parts are to have the colour of their load.
@@ -141,15 +142,16 @@ class Display:
 
     def redraw(self, unit_system: str = "") -> None:
         """Redraws the 3D view. Without `unit_system`, the labels use the preferred units."""
-        analysis = self.current_case if self.is_drawn and self.document else None
+        rating = self.current_case
+        analysis = (rating or self.inspection) if self.is_drawn and self.document else None
         if not analysis:
             self._draw_nothing()
             return
-        focus = self.focus if self.focus in parts_in(analysis) else None
+        focus = self.focus if rating and self.focus in parts_in(rating) else None
         units = Units(unit_system or preferences.unit_system())
         annotations = annotations_of(analysis, focus, self.settings, units, self._kept_part)
         if self.stage:
-            self.stage.show(analysis if self.settings.ShowUtilisation else None, focus or self._kept_part)
+            self.stage.show(rating if self.settings.ShowUtilisation else None, focus or self._kept_part)
         bands = [LegendEntry(shown(band.title), band.colour) for band in self.stage.bands] if self.stage else []
         legend = _legend(annotations, bands) if self.settings.ShowLegend else []
         self.overlay.draw(annotations, legend, self.settings.ArrowScale, self.settings.ArrowThickness)

@@ -263,6 +263,7 @@ class ResultsDock(QtWidgets.QDockWidget):
             if isinstance(action.subject, Proposal):
                 apply_proposal(action.subject, self.display)
                 self.refresh()
+                self.browser.verticalScrollBar().setValue(0)  # The headline says what the change has done.
             else:
                 self._change(action.subject)
         except GearLoadError as error:

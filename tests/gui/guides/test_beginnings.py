@@ -1,5 +1,7 @@
 """The first five minutes of a maker, of a student and of an engineer."""
 
+import math
+
 import FreeCAD
 import ImportGui
 import Mesh
@@ -48,15 +50,17 @@ def test_a_maker_rates_printed_gears_and_mends_them(recording, tmp_path):
         user.fill("Load", "0.1 Nm\n")
         assert not results().verdict.holds
         user.follow("Apply")
-        assert results().verdict.holds
+        assert results().verdict.holds and results_dock().browser.verticalScrollBar().value() == 0
 
 
 def drag_to_the_left(obj):
-    """Drags the red arrow of FreeCAD's Transform tool, in a view from the top."""
+    """Drags the red arrow of FreeCAD's Transform tool by its head."""
     user.menu("Edit", "Transform")
     user.wait(200)
     centre = user.place_in_view(*obj.Placement.Base)
-    for _ in user.drag([centre + QtCore.QPoint(pixels, 0) for pixels in (92, 70, 30)]):
+    along = QtCore.QPointF(user.place_in_view(*(obj.Placement.Base + FreeCAD.Vector(100, 0, 0))) - centre)
+    along /= math.hypot(along.x(), along.y())
+    for _ in user.drag([centre + (along * pixels).toPoint() for pixels in (88, 70, 30)]):
         user.wait(50)
     user.press("OK")
 

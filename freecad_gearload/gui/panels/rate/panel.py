@@ -121,6 +121,7 @@ class RatePanel:
             self.more.widget().setCurrentIndex(min(old_tabs.currentIndex(), self.more.widget().count() - 1))
             old_tabs.deleteLater()
         old_load.hide()
+        self.form.load.show()  # Qt would show it later, and the panel would blink.
         old_load.deleteLater()
         self._typing.end()
 
