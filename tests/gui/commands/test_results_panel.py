@@ -61,7 +61,7 @@ def test_a_fault_stands_first_and_both_answers_follow(doc):
     text = first_screen_text()
     assert text.index("Cannot run") < text.index("Make it") < text.index("Once it is mended") < text.index("Weakest")
     assert (analysis.Status, analysis.Strength, analysis.Durability) == ("cannot run", "holds", "fails")
-    assert "Apply" not in text
+    assert text.count("Apply") == 1 and text.index("Apply") < text.index("Make it")  # Only the move is offered.
 
 
 def test_a_picked_gear_marks_its_row(doc):
