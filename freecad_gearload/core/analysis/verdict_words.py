@@ -27,7 +27,7 @@ _BEARING_STANDARDS = {
 _OF_JAMS = (Code.CENTRE_DISTANCE, Code.INTERFERENCE)
 _OVERLAP = "overlap_mm"  # Only those of their findings that tell of a jam have this value.
 _TOLERANCE = "tolerance_mm"  # A jam that has this value too is lost in the errors of making.
-ONCE_MENDED = say("Once it is mended, the answer is this.")
+ONCE_MENDED = say("Once it is mended, it rates as follows.")
 RATE_AGAIN = say("Rate it again after you have mended it, because other sizes change these figures.")
 _MUCH_MORE = 1.5  # From this factor on, a change is given as a multiple and not in per cent.
 

@@ -45,9 +45,9 @@ class Move(NamedTuple):
         gear = self.gears[0]
         old, new = distance_between(gear, self.mate), distance_between(_moved(gear, self.offset), self.mate)
         parts = tuple(each.id for each in self.gears)
-        return Proposal(Change.POSITION, PartKind.GEAR, parts, round(old, 6), round(new, 6), self._text(new))
+        return Proposal(Change.POSITION, PartKind.GEAR, parts, round(old, 6), round(new, 6), self._text(old, new))
 
-    def _text(self, distance: float) -> Text:
+    def _text(self, old_distance: float, distance: float) -> Text:
         facts = {
             "gears": [gear.id for gear in self.gears],
             "mates": list(dict.fromkeys(mate for _, mate in self.mended)),
@@ -55,8 +55,22 @@ class Move(NamedTuple):
         }
         if len(self.mended) > 1 or {self.gears[0].kind, self.mate.kind} & {GearKind.BEVEL, GearKind.RACK}:
             return say("Move {gears:parts} by {way:.3f mm} into mesh with {mates:parts}.", **facts)
+        if abs(distance - old_distance) < _NO_MOVE:
+            return say(
+                "Move {gears:parts} by {way:.3f mm} into mesh with {mates:parts}, at a centre distance of "
+                "{distance:.3f mm}.",
+                distance=distance,
+                **facts,
+            )
+        if distance > old_distance:
+            return say(
+                "Move {gears:parts} by {way:.3f mm} further apart from {mates:parts}, to mesh at a centre distance of "
+                "{distance:.3f mm}.",
+                distance=distance,
+                **facts,
+            )
         return say(
-            "Move {gears:parts} by {way:.3f mm} into mesh with {mates:parts}, at a centre distance of "
+            "Move {gears:parts} by {way:.3f mm} closer to {mates:parts}, to mesh at a centre distance of "
             "{distance:.3f mm}.",
             distance=distance,
             **facts,

@@ -286,7 +286,7 @@ class ResultsDock(QtWidgets.QDockWidget):
     def changeEvent(self, event: Any) -> None:
         super().changeEvent(event)
         if event.type() in (QtCore.QEvent.PaletteChange, QtCore.QEvent.StyleChange):
-            QtCore.QTimer.singleShot(0, self.refresh)
+            QtCore.QTimer.singleShot(0, self._refresh_report)  # Only the colours change, so a notice stays.
 
     def _change_case(self, index: int) -> None:
         if self.display:

@@ -61,7 +61,7 @@ def annotations_of(
         case = _heaviest_case(analysis, part)
     if part and case.verdict and not case.carries_nothing:
         loads = all_forces(case) if settings.ShowAllGears else free_body(case, part)
-        arrows = arrows_of(loads, units, settings.ShowComponents)
+        arrows = arrows_of(loads, units, settings.ShowComponents, analysis.names)
         arrows += motion_arrows(case) if settings.ShowAllGears else ()
     room = _MANY_LABELS if focus or settings.ShowAllGears or settings.ShowComponents else _FEW_LABELS
     callouts = callouts[: room if settings.ShowLabels else 0]

@@ -5,12 +5,13 @@ from __future__ import annotations
 import math
 from typing import Iterable, Iterator, NamedTuple, Sequence
 
+from ...core.basics.names import Names
 from ...core.basics.numbers import Units
 from ...core.basics.text import say, shown
 from ...core.basics.vectors import ZERO, Vec
 from ...core.gears.gear import Gear
 from ...core.records.results import AnyResults
-from .free_body import ROTATION, TORQUE, ArrowKind, Load
+from .free_body import REACTION, ROTATION, TORQUE, ArrowKind, Load
 
 _LEAST_SHARE = 0.03  # A force or a torque below this share of the largest one gets no arrow and no label.
 _NEGLIGIBLE = 1e-9  # In N or N·m. It is what rounding leaves of loads that cancel.
@@ -37,16 +38,23 @@ class Arrow(NamedTuple):
         return [self.point + step * (self.step_length or full_length) for step in self.steps]
 
 
-def arrows_of(loads: Sequence[Load], units: Units, in_components: bool = False) -> list[Arrow]:
-    """All forces have one scale. The largest comes first. Equal loads, as on a set of planets, are labelled once."""
+def arrows_of(
+    loads: Sequence[Load], units: Units, in_components: bool = False, names: Names | None = None
+) -> list[Arrow]:
+    """All forces have one scale. The largest load comes first, and the reactions follow the loads.
+
+    Equal loads, as on a set of planets, are labelled once. With `names`, a tooth force says where it comes from.
+    """
     if in_components:
         loads = [each for load in loads for each in load.components or (load,)]
     forces = _worth_drawing([load for load in loads if load.kind is not TORQUE])
     torques = _worth_drawing([load for load in loads if load.kind is TORQUE])
     arrows, labelled = [], set()
-    for load in (*forces, *torques):
+    for load in (*sorted(forces, key=lambda force: force.kind is REACTION), *torques):
         figure = units.brief(load.vector.length, "N·m" if load.kind is TORQUE else "N")
         label = shown(say("{name}: {figure}", name=shown(load.kind.title), figure=figure))
+        if names and load.source:
+            label = shown(say("From {gear:part}: {figure}", gear=load.source, figure=figure), names)
         steps = _torque_steps(load) if load.kind is TORQUE else _force_steps(load, forces[0].vector.length)
         is_repeated = (load.kind, figure) in labelled
         arrows.append(Arrow(load.kind, load.part_id, load.point, steps, "" if is_repeated else label))

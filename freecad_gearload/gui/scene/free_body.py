@@ -43,6 +43,7 @@ class Load(NamedTuple):
     vector: Vec
     components: tuple[Load, ...] = ()
     ends_at_point: bool = False
+    source: str = ""  # The id of the gear that a tooth force comes from.
 
 
 def free_body(case: AnyResults, part: MachinePart) -> list[Load]:
@@ -70,16 +71,21 @@ def all_forces(case: AnyResults) -> list[Load]:
 
 
 def _tooth_forces(case: AnyResults, gear_ids: Sequence[str]) -> list[Load]:
-    return [_tooth_force(force) for mesh in case.meshes for force in mesh.forces if force.gear in gear_ids]
+    return [
+        _tooth_force(force, next((other.gear for other in mesh.forces if other.gear != force.gear), ""))
+        for mesh in case.meshes
+        for force in mesh.forces
+        if force.gear in gear_ids
+    ]
 
 
-def _tooth_force(force: Force) -> Load:
+def _tooth_force(force: Force, mate: str) -> Load:
     components = (
         Load(TANGENTIAL, force.gear, force.point, force.tangential),
         Load(RADIAL, force.gear, force.point, force.radial),
         Load(AXIAL, force.gear, force.point, force.axial),
     )
-    return Load(TOOTH_FORCE, force.gear, force.point, force.vector, components)
+    return Load(TOOTH_FORCE, force.gear, force.point, force.vector, components, source=mate)
 
 
 def _point_loads(loads: Iterable[Load]) -> list[PointLoad]:

@@ -40,14 +40,14 @@ def part_label(analysis: AnyResults, part: MachinePart, is_weakest: bool) -> tup
     name = group_name([each.part for each in alike], analysis)
     text = _label(check, name)
     if is_weakest and band_of(check) is HOLDS:
-        text = say("{name} is weakest, and holds: {load:load}", name=name, load=check.utilisation)
+        text = say("{name} is weakest, and holds at {load:load} of its limit", name=name, load=check.utilisation)
     return shown(text, analysis.names), band_of(check).colour
 
 
 def _label(check: Check, name: str) -> str:
     band = band_of(check)
     if band is HOLDS:
-        return say("{name} holds: {load:load}", name=name, load=check.utilisation)
+        return say("{name} holds at {load:load} of its limit", name=name, load=check.utilisation)
     mark = FAILS if band is BREAKS else WEARS_EARLY
     usual = _IN_DOUBT if check.holds else _BREAKS if check.answers == Question.STRENGTH else _WEARS
     text = say(_LABEL_BY_MODE.get(check.mode, usual), name=name, load=check.utilisation)

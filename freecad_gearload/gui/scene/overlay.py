@@ -12,13 +12,13 @@ from . import arrow_nodes, label_images
 from .annotations import Annotations
 from .arrows import Arrow
 from .camera import Camera
-from .free_body import ROTATION, TORQUE
+from .free_body import REACTION, ROTATION, TORQUE
 from .label_images import LegendRow
 from .label_layout import Box, Label, box_around, place_labels, place_legend, top_right_corner
 
 _LENGTH_PER_VIEW = 0.28  # The arrow of the largest force, relative to the shorter side of the view.
 _RADIUS_PER_VIEW = 0.0068  # The radius of its shaft.
-_THICKNESS_BY_KIND = {TORQUE: 0.6, ROTATION: 0.4}  # Relative to the thickness of a force arrow.
+_THICKNESS_BY_KIND = {REACTION: 0.5, TORQUE: 0.6, ROTATION: 0.4}  # Relative to the arrow of a load.
 _RIM_COLOUR = "#202020"  # A dark rim sets a pale arrow off against a light background.
 _RIM_THICKNESS = 0.3
 _SMALL_PART_PER_VIEW = 0.4
@@ -87,7 +87,7 @@ class Overlay:
         self._view_size = view_size
         self._arrow_group.removeAllChildren()
         radius = _RADIUS_PER_VIEW * view_size * self._thickness_factor
-        # The forces are drawn last, so that they lie on top of the arcs.
+        # The loads are drawn last, so that they lie on top of the reactions and the arcs.
         for arrow in sorted(self.arrows, key=lambda arrow: arrow.kind not in _THICKNESS_BY_KIND):
             own_radius = _THICKNESS_BY_KIND.get(arrow.kind, 1.0) * radius
             for colour, rim in ((_RIM_COLOUR, _RIM_THICKNESS * radius), (arrow.kind.colour, 0.0)):

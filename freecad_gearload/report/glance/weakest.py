@@ -30,7 +30,7 @@ def weakest_parts(analysis: CaseResult) -> Blocks:
         gears = tuple(dict.fromkeys(name for check in (worst, *others) for name in gears_near(check.part, analysis)))
         tone = Tone.NONE if tone_of_part(worst) == Tone.GOOD else tone_of_part(worst)
         rows.append(Row([cells[title] for title in header], tone, gears, load=_loading(worst, cells)))
-    yield Heading(say("Weakest parts"))
+    yield Heading(say("Weakest parts" if analysis.carries_nothing else "Weakest parts, in % of their limit"))
     yield Table(header, rows, numeric_columns=range(1, len(header) - 1))
     failing = {check.part for check in checks if not check.holds}
     if more := len(failing - {check.part for group in shown for check in group}):

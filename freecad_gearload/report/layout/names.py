@@ -31,7 +31,7 @@ def group_name(parts: Iterable[str | MachinePart], analysis: AnyResults) -> Text
     stems = {_COPY_NUMBER.sub("", label) if type(label) is str else "" for label in labels}
     if len(stems) > 1 or "" in stems:
         return say("{parts:names}", parts=distinct)
-    return say("{label} ({count})", label=stems.pop(), count=len(distinct))
+    return say("{count} × {label}", label=stems.pop(), count=len(distinct))
 
 
 def alike_checks(checks: Iterable[Check], analysis: AnyResults) -> list[list[Check]]:

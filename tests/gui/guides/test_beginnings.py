@@ -106,7 +106,7 @@ def test_an_engineer_corrects_a_bearing_of_a_step_file(recording, tmp_path):
         user.write("30 kW\n")
         user.fill("Speed, rpm", "2900\n")
         user.choose(user.field("Material"), "case-hardened steel")
-        assert "Weakest parts\nFront" in user.answer()
+        assert "Weakest parts, in % of their limit\nFront" in user.answer()
         user.follow("Front", after="Weakest parts")
         assert results_dock().display.focus.id == "Front" and "is taken as a 6305" in user.answer()
         user.follow("Change", after="is taken as a 6305")

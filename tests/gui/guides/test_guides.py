@@ -77,7 +77,7 @@ def test_choose_bearings(recording):
         user.follow("Shafts and bearings")
         # 98.8 N·m at a radius of 40 mm give 2628 N along the line of action. Each bearing takes half.
         assert "1314" in user.answer()
-        user.follow("Bearing (2)")
+        user.follow("2 × Bearing")
         user.follow("Change", after="Bearing 1 has no designation")
         user.write("6005")
         user.press("OK")

@@ -37,14 +37,14 @@ def test_the_view_shows_the_weakest_gear_until_another_is_picked(doc):
     run("Results")
     # 20 N·m at a radius of 20 mm give 1000 N along the pitch circle, and 1000 N / cos 20° in all.
     assert "Pinion" in overlay.annotations.labels[0]
-    assert overlay.annotations.labels[1:] == ["Tooth force: 1064 N", "Torque: 20 N·m"]
+    assert overlay.annotations.labels[1:] == ["From Wheel: 1064 N", "Torque: 20 N·m"]
     ((_, push),), ((_, reaction),) = drawn(doc, TOOTH_FORCE), drawn(doc, REACTION)
     assert push == pytest.approx((-0.342, -0.940, 0), abs=1e-3) and reaction == pytest.approx(-push, abs=1e-4)
     ((tip, direction),) = drawn(doc, TORQUE)
     assert tip.cross(direction).z > 0
     FreeCADGui.Selection.addSelection(wheel)
     wait()
-    assert overlay.annotations.labels[1:] == ["Tooth force: 1064 N", "Reaction: 1064 N", "Torque: 30 N·m"]
+    assert overlay.annotations.labels[1:] == ["From Pinion: 1064 N", "Reaction: 1064 N", "Torque: 30 N·m"]
     assert drawn(doc, TOOTH_FORCE)[0][1] == pytest.approx(-push, abs=1e-4)
     FreeCADGui.Selection.clearSelection()
     wait()
