@@ -98,7 +98,7 @@ def first_screen_text():
     dock = results_dock()
     if dock.display and dock.display.late_parts:
         dock.display.late_parts.finish()
-        dock.refresh()
+        dock._refresh_report()  # A whole refresh would hide the notice.
     dock.browser.set_all_open(False)
     return dock.browser.toPlainText()
 

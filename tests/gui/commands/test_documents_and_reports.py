@@ -47,6 +47,7 @@ def test_the_page_has_a_picture_with_arrows_and_the_pdf_has_pages(doc, tmp_path)
 def test_the_spreadsheet_and_fem_commands(doc):
     pinion, wheel = spur_pair(doc)
     gearload.add_analysis([pinion, wheel], torque="20 Nm", speed=600)
+    results_text()  # The new rating reaches the panel first, as it does before a user can click.
     run("Fem")
     assert "Select faces" in results_text()
     run("Fem", (pinion, "Face2"))
