@@ -56,7 +56,7 @@ def test_consistency_with_the_recalled_example():
     assert [value(result, "jgma403", "F_tmlim", gear) / KGF for gear in ("pinion", "wheel")] == pytest.approx(
         [178.6, 177.3], rel=0.01
     )
-    assert "K_M" in messages(result, "unconfirmed")
+    assert "load distribution factor" in messages(result, "unconfirmed")
 
 
 @pytest.mark.parametrize(("hardness", "stress", "rpm", "K_V"), [(300, 333.4, 200, 1.2), (305, 338.3, 1000, 1.4)])

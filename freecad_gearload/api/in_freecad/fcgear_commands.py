@@ -15,7 +15,8 @@ _COMMAND_BY_KIND = {GearKind.BEVEL: "FCGear_BevelGear", GearKind.WORM: "FCGear_W
 _CONTAINER_KEYS = ("pdbody", "part")  # FreeCAD's names for the active Body and the active Part.
 # FreeCAD records `import init_gui` with each command of FCGear, but there is no such module to import.
 _MACRO_LINE = (
-    "import sys; sys.modules.setdefault('init_gui', type(sys)('init_gui'))  # FCGear's command records this name."
+    "import sys; sys.modules.setdefault('init_gui', type(sys)('init_gui'))"  # Not shown
+    "  # FCGear's command records this name."
 )
 
 
