@@ -83,10 +83,11 @@ def take_pictures() -> None:
     save_picture("reducer")
     save_tooth(FreeCAD.ActiveDocument.GearLoadAnalysis)
 
-    freecad_gearload.edit_analysis(open_example("helical pair"), power="20 kW")
-    actions.edit(FreeCAD.ActiveDocument.GearLoadAnalysis)
+    actions.edit(open_example("printed pair"))
     save_picture("overloaded")
 
+    freecad_gearload.edit_analysis(open_example("helical pair"), power="20 kW")
+    actions.edit(FreeCAD.ActiveDocument.GearLoadAnalysis)
     FreeCADGui.getMainWindow().resizeDocks([results_dock()], [SIZING_WIDTH], QtCore.Qt.Horizontal)
     FreeCADGui.runCommand("GearLoad_Size")
     open_panel().page.limits["centre_distance"].setText("160")

@@ -42,6 +42,7 @@ def test_a_motor_and_a_use_replace_the_typed_load(doc):
     panel.method.temperature.setText("0")
     assert page.amount.placeholderText() == "motor's" and page.life_note.isHidden()
     settle()
+    assert page.amount.placeholderText() == "motor's 0.5 N·m"  # A quarter of the stall torque.
     analysis = doc.GearLoadAnalysis
     stored = ("LoadBy", "MotorStallTorque_Nm", "MotorFreeSpeed_rpm", "Use", "ZeroTemperature")
     assert [getattr(analysis, name) for name in stored] == ["motor", 2, 300, "occasional", True]

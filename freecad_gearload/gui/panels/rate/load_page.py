@@ -89,6 +89,8 @@ class CommonInputs(LoadFields):
         """Puts the slider at the load of this rating. It stays where it is if the user has moved it there."""
         amount = self._amount_of(analysis) if isinstance(analysis, Analysis) else None
         self.slider.setEnabled(bool(amount) and self.amount.isEnabled())
+        if amount and self._is_torque_from_rating and self.motor.input():
+            self.amount.setPlaceholderText(tr("motor's {torque:.3g N·m}", torque=amount))
         is_from_slider = self._slid_inputs == self.inputs() if self._slid_inputs else False
         if amount and isinstance(analysis, Analysis) and (self.slider.is_at_an_end or not is_from_slider):
             self.slider.place(amount, analysis)
