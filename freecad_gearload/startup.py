@@ -13,8 +13,10 @@ def start_gui() -> None:
     from .cad import revival
     from .gui import view_providers
     from .gui.window_hooks import WINDOW
+    from .gui.window_language import follow_freecad
     from .gui.workbench import GearLoadWorkbench
 
+    follow_freecad()
     hooks.window = WINDOW
     revival.after_revival.append(view_providers.attach)
     FreeCADGui.addWorkbench(GearLoadWorkbench())

@@ -10,6 +10,7 @@ from .. import hooks
 from ..core.basics.errors import GearLoadError, match_name
 from ..core.basics.numbers import SYSTEMS, Units
 from ..core.basics.text import say, shown
+from ..core.basics.translation import ENGLISH, in_language
 from ..core.design.candidates import Sizing
 from ..core.records.advice import Advice
 from ..core.records.results import CaseResult, Inspection
@@ -25,13 +26,24 @@ from ..report.sections.advice import advice_blocks, advice_data
 from ..report.sections.outline import outline
 from ..report.sections.sizing import sizing_blocks, sizing_data
 from .advice import advice_on_failures
+from .languages import chosen_language
 
 Results = Union[Inspection, CaseResult, Sizing, Advice]
 _TITLE = say("Gears")
 
 
-def format_report(results: Results, form: str = "text", units: str = "metric", *, title: str = _TITLE) -> str:
-    """Returns the report as text, JSON, HTML or CSV. JSON is always in metric units."""
+def format_report(
+    results: Results, form: str = "text", units: str = "metric", *, title: str = _TITLE, language: str | None = None
+) -> str:
+    """Returns the report as text, JSON, HTML or CSV. JSON is always in metric units.
+
+    The language is a code such as "de". By default it is that of FreeCAD's window, or English. JSON and CSV ignore it.
+    """
+    with in_language(chosen_language(language)):
+        return _formatted(results, form, units, title)
+
+
+def _formatted(results: Results, form: str, units: str, title: str) -> str:
     form = match_name("form", form, Form)
     units = match_name(say("unit system"), units, SYSTEMS)
     if not isinstance(results, (Inspection, CaseResult, Sizing, Advice)):
@@ -40,18 +52,28 @@ def format_report(results: Results, form: str = "text", units: str = "metric", *
         return as_text(blocks_of(results, units))
     if form == Form.HTML:
         return as_page(blocks_of(results, units, to_sign=True), shown(title))
-    if form == Form.JSON:
-        return as_json(_data_of(results))
+    with in_language(ENGLISH):
+        return as_json(_data_of(results)) if form == Form.JSON else _csv_of(results, units)
+
+
+def _csv_of(results: Results, units: str) -> str:
     if not isinstance(results, (Inspection, CaseResult)):
         raise GearLoadError("Only a rating or an inspection can be written as CSV. Use JSON or HTML.")
     return as_csv(results, units)
 
 
-def save_report(results: Any, path: str | os.PathLike[str], units: str = "metric", *, title: str = "") -> None:
+def save_report(
+    results: Any, path: str | os.PathLike[str], units: str = "metric", *, title: str = "", language: str | None = None
+) -> None:
     """Saves the report of results, or of an analysis object. The suffix of the path decides the form.
 
     In FreeCAD's GUI the report may also be a PDF, and the report of an analysis object has a picture of the model.
     """
+    with in_language(chosen_language(language)):
+        _save(results, path, units, title)
+
+
+def _save(results: Any, path: str | os.PathLike[str], units: str, title: str) -> None:
     units = match_name(say("unit system"), units, SYSTEMS)
     analysis_object = results if hasattr(results, "GearLoadType") else None
     if analysis_object:

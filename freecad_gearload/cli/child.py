@@ -15,7 +15,7 @@ from typing import Any, Mapping, NamedTuple, Sequence
 from ..core.basics.codes import Identifier
 from ..core.basics.errors import GearLoadError
 from ..core.basics.text import say, sentences
-from ..core.basics.translation import active_translations
+from ..core.basics.translation import ENGLISH, active_language
 from ..paths import PACKAGE
 from .freecad_program import Program, find_freecad
 from .output import Answer, ReportOptions
@@ -53,7 +53,7 @@ class Request(NamedTuple):
     files: Sequence[str] = ()  # The absolute paths of the model's files.
     inputs: Mapping[str, Any] = {}  # The values of the load flags, by name.
     report: ReportOptions = ReportOptions()
-    translations: Mapping[str, str] = {}  # With these, the worker words its reports and errors as this process would.
+    language: str = ENGLISH.code
     pairs: Sequence[Sequence[str]] = ()  # The gears that are to be placed in mesh.
     planets: int | None = None
     keys_with_flags: Sequence[str] = ()
@@ -81,7 +81,7 @@ def run_in_freecad(request: Request, freecad: str | None, timeout: float) -> Ans
 
 def _exchange(request: Request, program: Program, folder: Path, timeout: float) -> Answer:
     package, mirror = PACKAGE, folder / _MIRROR_FOLDER
-    sent_request = request._replace(translations=active_translations())
+    sent_request = request._replace(language=active_language().code)
     if program.shared_folder:
         from . import sandbox
 

@@ -20,7 +20,8 @@ from ..core.basics.codes import Assumed, Code
 from ..core.basics.errors import GearLoadError
 from ..core.basics.findings import Finding
 from ..core.basics.terms import Severity
-from ..core.basics.text import say, shown, tr
+from ..core.basics.text import say, shown
+from ..core.basics.translation import ENGLISH, in_language
 from ..core.records.drive import AMOUNT_UNITS, Drive
 from ..job.writer import as_job
 from .child import Request
@@ -35,7 +36,7 @@ _NO_CASE_FOLLOWS = say(
 )
 _DUTY_CYCLE_REPLACED = Finding(Code.UNUSED_INPUT, Severity.WARNING, _NO_CASE_FOLLOWS)
 _OF_LOOSE_PARTS = (Code.PLACED_IN_MESH, Code.PLANET_STAGES, Code.PLANET_COUNT, Code.NOT_PAIRED)
-_LOAD_EXAMPLE = "load: {power: 1.5 kW, speed: 1450 rpm}"  # Not shown
+_LOAD_EXAMPLE = "# Add the load, as in\n# load: {power: 1.5 kW, speed: 1450 rpm}\n"  # Not shown
 
 
 def rate(document: Any, request: Request) -> Answer:
@@ -48,11 +49,12 @@ def export(document: Any, request: Request) -> Answer:
     # A drive cannot be built without a load, so it gets a placeholder, which is left out of the job.
     drive = _drive(document, {**request.inputs, **_PLACEHOLDER_LOAD})
     job = _job_text(replace(drive, load=replace(drive.load, speed=None, torque=None, unit=None)))
-    return Answer(ExitStatus.OK, f"{job}# {tr('Add the load, as in')}\n# {_LOAD_EXAMPLE}\n")
+    return Answer(ExitStatus.OK, job + _LOAD_EXAMPLE)
 
 
+@in_language(ENGLISH)
 def _job_text(drive: Drive) -> str:
-    """A material that comes from the model is written by its name."""
+    """A job is the same in every language. A material that comes from the model is written by its name."""
     job = as_job(replace(drive, gears=tuple(map(as_listed, drive.gears))))
     remarks = [each.message for each in drive.findings if each.code in _OF_LOOSE_PARTS or each == _DUTY_CYCLE_REPLACED]
     remarks += [text for text in drive.assumptions if getattr(text, "code", None) == Assumed.SPEED]

@@ -11,8 +11,9 @@ from typing import Callable, Sequence
 from .. import __version__
 from ..core.basics.errors import GearLoadError
 from ..core.basics.hints import hints_name_flags
-from ..core.basics.text import say, tr
+from ..core.basics.text import say, shown, tr
 from . import commands
+from .language import add_language_flag, language_of_command, speaking
 from .output import Answer, ExitStatus, encodable
 
 DEFAULT_TIMEOUT = 300.0  # In seconds.
@@ -21,7 +22,16 @@ _USES = "occasional, hobby, intermittent, daily, continuous"  # Not shown in ano
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    arguments = _parser().parse_args(argv)
+    try:
+        language = language_of_command(argv)
+    except GearLoadError as error:
+        print(f"gearload: {shown(error.text)}", file=sys.stderr)
+        return ExitStatus.BAD_INPUT
+    with speaking(language):
+        return _run(_parser().parse_args(argv))
+
+
+def _run(arguments: argparse.Namespace) -> int:
     try:
         with hints_name_flags():
             answer: Answer = arguments.run(arguments)
@@ -45,7 +55,10 @@ def _parser() -> argparse.ArgumentParser:
         description=tr("Rates the gears of a FreeCAD model or a job file."),
         epilog=tr("The exit status is 0 if all checks hold, 1 if a check fails, and 2 for bad input."),
     )
-    parser.add_argument("--version", action="version", version=f"GearLoad {__version__}")
+    parser.add_argument(
+        "--version", action="version", version=f"GearLoad {__version__}", help=tr("show the version and exit")
+    )
+    add_language_flag(parser)
     subparsers = parser.add_subparsers(dest="command", required=True)
 
     def add_command(
@@ -53,6 +66,7 @@ def _parser() -> argparse.ArgumentParser:
     ) -> argparse.ArgumentParser:
         """The command has the name of the function that runs it."""
         command = subparsers.add_parser(run.__name__, parents=flags, help=summary)
+        add_language_flag(command)
         command.set_defaults(run=run)
         return command
 

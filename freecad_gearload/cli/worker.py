@@ -12,10 +12,11 @@ from pathlib import Path
 
 import FreeCAD
 
+from ..api.languages import chosen_language
 from ..core.basics.errors import GearLoadError, errors_named
 from ..core.basics.hints import hints_name_flags
 from ..core.basics.text import say
-from ..core.basics.translation import translated_by
+from ..core.basics.translation import in_language
 from .child import ANSWER_FILE, REQUEST_FILE, STARTED_FILE, Request, Task
 from .output import Answer, ExitStatus, report_answer
 
@@ -29,7 +30,7 @@ def serve(folder_name: str) -> None:
     (folder / STARTED_FILE).touch()
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     request = Request.from_json((folder / REQUEST_FILE).read_text())
-    with translated_by(request.translations), hints_name_flags(request.keys_with_flags):
+    with in_language(chosen_language(request.language)), hints_name_flags(request.keys_with_flags):
         try:
             answer = _answer_to(request)
         except GearLoadError as error:

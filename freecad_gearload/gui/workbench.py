@@ -29,8 +29,6 @@ class GearLoadWorkbench(FreeCADGui.Workbench):
         from .commands.freecad_gearload import add_commands
         from .commands.registry import EXAMPLES, HELP, TOOLS
 
-        FreeCADGui.addLanguagePath(str(RESOURCES / "translations"))
-        FreeCADGui.updateLocale()
         FreeCADGui.addIconPath(str(RESOURCES / "icons"))
         FreeCADGui.addPreferencePage(PreferencesPage, "GearLoad")
         add_commands()

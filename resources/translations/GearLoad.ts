@@ -431,7 +431,6 @@
 <message><source>Add a second thrust bearing. A double-direction bearing is entered as two.</source><translation type="unfinished"/></message>
 <message><source>Add bearing</source><translation type="unfinished"/></message>
 <message><source>Add results spreadsheet</source><translation type="unfinished"/></message>
-<message><source>Add the load, as in</source><translation type="unfinished"/></message>
 <message><source>Add your own materials in {file}</source><translation type="unfinished"/></message>
 <message><source>After the change, FreeCAD cannot build {labels:list}.</source><translation type="unfinished"/></message>
 <message><source>After the change, GearLoad no longer finds the teeth of {gears:parts or}.</source><translation type="unfinished"/></message>
@@ -796,6 +795,7 @@ For a press fit: the least and the greatest interference, such as 0.014; 0.048.<
 <message><source>GearLoad could not turn the teeth of {gear:part} into the gaps of {mate:part}, so the solids may intersect. This does not change the rating.</source><translation type="unfinished"/></message>
 <message><source>GearLoad creates only whole spur, helical, bevel and worm gears with standard flanks.</source><translation type="unfinished"/></message>
 <message><source>GearLoad does not change the shape of a shaft, a key or a hub. Change it in the model.</source><translation type="unfinished"/></message>
+<message><source>GearLoad does not have the language '{name}'. Choose {codes:list or}.</source><translation type="unfinished"/></message>
 <message><source>GearLoad does not know the material '{material}' of {gears:parts}. Name the material, or give its values.</source><translation type="unfinished"/></message>
 <message><source>GearLoad does not know the material '{material}' of {shaft:shaft}. Name the material, or give its values.</source><translation type="unfinished"/></message>
 <message><source>GearLoad does not rate that kind of drive.</source><translation type="unfinished"/></message>
@@ -1261,6 +1261,7 @@ For a press fit: the least and the greatest interference, such as 0.014; 0.048.<
 <message><source>Kraken X60</source><translation type="unfinished"/></message>
 <message><source>Kraken X60 FOC</source><translation type="unfinished"/></message>
 <message><source>Labels</source><translation type="unfinished"/></message>
+<message><source>Language:</source><translation type="unfinished"/></message>
 <message><source>Layers of printed gears</source><translation type="unfinished"/></message>
 <message><source>Leave at least {new:mm} of material under the teeth of {gears}, not {old:.3g mm}.</source><translation type="unfinished"/></message>
 <message><source>Leave out as a bought part:</source><translation type="unfinished"/></message>
@@ -2692,6 +2693,7 @@ For a press fit: the least and the greatest interference, such as 0.014; 0.048.<
 <message><source>application factor</source><translation type="unfinished"/></message>
 <message><source>approach factor</source><translation type="unfinished"/></message>
 <message><source>area</source><translation type="unfinished"/></message>
+<message><source>argument {name}: {message}</source><translation type="unfinished"/></message>
 <message><source>as drawn</source><translation type="unfinished"/></message>
 <message><source>as for all shafts</source><translation type="unfinished"/></message>
 <message><source>as in the standard that lends its strengths</source><translation type="unfinished"/></message>
@@ -3272,7 +3274,11 @@ For a press fit: the least and the greatest interference, such as 0.014; 0.048.<
 <message><source>iron with copper and carbon (FC-0208-50), as sintered to 6.7 g/cm³</source><translation type="unfinished"/></message>
 <message><source>irons</source><translation type="unfinished"/></message>
 <message><source>iron|gj[lsm]|^ggg?\d|^fcd?\d{3}$|^0\.\d{4}</source><translation type="unfinished"/></message>
+<message><source>it cannot be given together with {name}</source><translation type="unfinished"/></message>
 <message><source>it is -1 for a shaft that turns under its loads</source><translation type="unfinished"/></message>
+<message><source>it needs a value</source><translation type="unfinished"/></message>
+<message><source>it needs {count} values</source><translation type="unfinished"/></message>
+<message><source>it takes no value, but got {value}</source><translation type="unfinished"/></message>
 <message><source>it turns fully</source><translation type="unfinished"/></message>
 <message><source>its flanks are held below the load of carbon steel</source><translation type="unfinished"/></message>
 <message><source>its flanks are held to the load of mild steel</source><translation type="unfinished"/></message>
@@ -3440,6 +3446,7 @@ For a press fit: the least and the greatest interference, such as 0.014; 0.048.<
 <message><source>modulus of elasticity</source><translation type="unfinished"/></message>
 <message><source>motor</source><translation type="unfinished"/></message>
 <message><source>motor's</source><translation type="unfinished"/></message>
+<message><source>motor's {torque:.3g N·m}</source><translation type="unfinished"/></message>
 <message><source>motors</source><translation type="unfinished"/></message>
 <message><source>moulded</source><translation type="unfinished"/></message>
 <message><source>moulded or machined, unfilled</source><translation type="unfinished"/></message>
@@ -3621,6 +3628,7 @@ For a press fit: the least and the greatest interference, such as 0.014; 0.048.<
 <message><source>porous iron</source><translation type="unfinished"/></message>
 <message><source>position</source><translation type="unfinished"/></message>
 <message><source>position, mm</source><translation type="unfinished"/></message>
+<message><source>positional arguments</source><translation type="unfinished"/></message>
 <message><source>power lost in the bearings</source><translation type="unfinished"/></message>
 <message><source>power lost in the mesh</source><translation type="unfinished"/></message>
 <message><source>power lost in the seals</source><translation type="unfinished"/></message>
@@ -3844,6 +3852,8 @@ For a press fit: the least and the greatest interference, such as 0.014; 0.048.<
 <message><source>shigley</source><translation type="unfinished"/></message>
 <message><source>shock factor</source><translation type="unfinished"/></message>
 <message><source>shoulder</source><translation type="unfinished"/></message>
+<message><source>show the version and exit</source><translation type="unfinished"/></message>
+<message><source>show this help message and exit</source><translation type="unfinished"/></message>
 <message><source>single pair factor of the pinion</source><translation type="unfinished"/></message>
 <message><source>single pair factor of the wheel</source><translation type="unfinished"/></message>
 <message><source>single pitch deviation</source><translation type="unfinished"/></message>
@@ -4123,6 +4133,7 @@ For a press fit: the least and the greatest interference, such as 0.014; 0.048.<
 <message><source>the keys of the axle of {axle:part}</source><translation type="unfinished"/></message>
 <message><source>the keyway</source><translation type="unfinished"/></message>
 <message><source>the kind {first:term} cannot run with the kind {second:term}.</source><translation type="unfinished"/></message>
+<message><source>the language of reports and messages: {codes:list or} (default: ${variable}, or English)</source><translation type="unfinished"/></message>
 <message><source>the larger of K_A times the running torque, and the peak torque</source><translation type="unfinished"/></message>
 <message><source>the largest diameter of the shaft</source><translation type="unfinished"/></message>
 <message><source>the life curve of DIN 3996, in place of the hours in K_A; AGMA 6134 has none</source><translation type="unfinished"/></message>
@@ -4254,6 +4265,8 @@ For a press fit: the least and the greatest interference, such as 0.014; 0.048.<
 <message><source>there are voids behind the walls</source><translation type="unfinished"/></message>
 <message><source>thermal flash factor</source><translation type="unfinished"/></message>
 <message><source>thermal resistance of the housing</source><translation type="unfinished"/></message>
+<message><source>these arguments are missing: {names}</source><translation type="unfinished"/></message>
+<message><source>these arguments are unknown: {names}</source><translation type="unfinished"/></message>
 <message><source>theta</source><translation type="unfinished"/></message>
 <message><source>thick</source><translation type="unfinished"/></message>
 <message><source>thickness modification of each flank</source><translation type="unfinished"/></message>
@@ -4348,6 +4361,7 @@ For a press fit: the least and the greatest interference, such as 0.014; 0.048.<
 <message><source>unmodified</source><translation type="unfinished"/></message>
 <message><source>untreated</source><translation type="unfinished"/></message>
 <message><source>upright</source><translation type="unfinished"/></message>
+<message><source>usage:</source><translation type="unfinished"/></message>
 <message><source>use</source><translation type="unfinished"/></message>
 <message><source>user</source><translation type="unfinished"/></message>
 <message><source>usual</source><translation type="unfinished"/></message>
@@ -4513,6 +4527,7 @@ For a press fit: the least and the greatest interference, such as 0.014; 0.048.<
 <message><source>{file}, line {line}</source><translation type="unfinished"/></message>
 <message><source>{first:Part} and {second:part} do not mesh.</source><translation type="unfinished"/></message>
 <message><source>{first:name} with {second:name}</source><translation type="unfinished"/></message>
+<message><source>{flag} could mean any of {flags}</source><translation type="unfinished"/></message>
 <message><source>{flag} is for models. A job file contains its own load and materials.</source><translation type="unfinished"/></message>
 <message><source>{gear:Part} also meshes with {mates:parts}, which may no longer fit after the change.</source><translation type="unfinished"/></message>
 <message><source>{gear:Part} becomes double-helical.</source><translation type="unfinished"/></message>
@@ -4713,6 +4728,7 @@ For a press fit: the least and the greatest interference, such as 0.014; 0.048.<
 <message><source>{pinion:g} starts and {wheel:g} teeth</source><translation type="unfinished"/></message>
 <message><source>{place} of {shaft:shaft}</source><translation type="unfinished"/></message>
 <message><source>{problem} The answer below is still for the earlier inputs.</source><translation type="unfinished"/></message>
+<message><source>{program}: error: {message}</source><translation type="unfinished"/></message>
 <message><source>{property} follows the expression {expression}.</source><translation type="unfinished"/></message>
 <message><source>{property} follows the expression {expression}. Change that.</source><translation type="unfinished"/></message>
 <message><source>{property} of {label}</source><translation type="unfinished"/></message>
@@ -4757,6 +4773,8 @@ For a press fit: the least and the greatest interference, such as 0.014; 0.048.<
 <message><source>{use}: {hours:,.0f} h in all</source><translation type="unfinished"/></message>
 <message><source>{value} is neither an object of the document nor a gear's name.</source><translation type="unfinished"/></message>
 <message><source>{value} is neither true nor false.</source><translation type="unfinished"/></message>
+<message><source>{value} is not a choice (choose from {choices})</source><translation type="unfinished"/></message>
+<message><source>{value} is not a valid number</source><translation type="unfinished"/></message>
 <message><source>{wanted:term} cannot rate {gears:parts}.</source><translation type="unfinished"/></message>
 <message><source>{wanted:term} does not rate {gears:parts}, so {used:term} gives their verdict.</source><translation type="unfinished"/></message>
 <message><source>{wheel:Part} has straight teeth, which the worm touches only at a point. They wear fast, so their rating is cautious.</source><translation type="unfinished"/></message>

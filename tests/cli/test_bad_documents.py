@@ -5,8 +5,10 @@ import hosts
 import pytest
 from command import gearload, needs_freecad
 
+from freecad_gearload.api.languages import chosen_language
 from freecad_gearload.cli.main import main
-from freecad_gearload.core.basics.translation import translated_by
+from freecad_gearload.core.basics.text import tr
+from freecad_gearload.core.basics.translation import in_language
 
 
 def test_a_file_that_is_no_document(tmp_path):
@@ -59,7 +61,8 @@ def test_a_program_that_crashes_or_hangs(tmp_path, behaviour, message):
 @needs_freecad
 def test_an_error_from_freecad_is_in_the_language_of_the_command(tmp_path, capsys):
     (tmp_path / "empty.step").write_text("ISO-10303-21;\nHEADER;\nENDSEC;\nDATA;\nENDSEC;\nEND-ISO-10303-21;\n")
-    templates = ("{file} is damaged, or has no shapes in it.", "FreeCAD cannot read {file} as STEP: {cause}")
-    with translated_by(dict.fromkeys(templates, "Defekt: {file}")):
-        assert main(["inspect", str(tmp_path / "empty.step")]) == 2
-    assert capsys.readouterr().err == f"gearload: Defekt: {tmp_path / 'empty.step'}\n"
+    assert main(["inspect", str(tmp_path / "empty.step"), "--language", "de"]) == 2
+    with in_language(chosen_language("de")):
+        damaged = tr("{file} is damaged, or has no shapes in it.", file=tmp_path / "empty.step")
+        unreadable = tr("FreeCAD cannot read {file} as STEP: {cause}", file=tmp_path / "empty.step", cause="")
+    assert capsys.readouterr().err.startswith((f"gearload: {damaged}", f"gearload: {unreadable}"))

@@ -6,12 +6,13 @@ import pytest
 import yaml
 
 from freecad_gearload import GearLoadError, rate_job  # noqa: F401  Reading data teaches YAML to write texts.
+from freecad_gearload.api.languages import read_translations
 from freecad_gearload.core.basics.codes import Assumed
 from freecad_gearload.core.basics.names import Names
 from freecad_gearload.core.basics.numbers import Units
 from freecad_gearload.core.basics.terms import GearKind, MachinePart, PartKind
 from freecad_gearload.core.basics.text import Span, say, sentences, shown
-from freecad_gearload.core.basics.translation import read_translations, translated_by
+from freecad_gearload.core.basics.translation import translated_by
 
 NAMES = Names(
     {"G1": "Pinion", "G2": "Wheel, 40 teeth", "G3": "{0}"},

@@ -1,49 +1,50 @@
-"""The one function through which all text for the user passes. It reads FreeCAD's usual .ts files, and needs no Qt."""
+"""The one function through which all text for the user passes, and the language that it uses at the moment."""
 
 from __future__ import annotations
 
 import contextlib
-from pathlib import Path
-from typing import Callable, Iterator, Mapping
-from xml.etree import ElementTree
+from typing import Callable, Iterator, Mapping, NamedTuple
 
 CONTEXT = "GearLoad"  # The context of these texts in a .ts file.
 
-_translations: Mapping[str, str] = {}
-_translate_in_window: Callable[[str], str] = str
+
+class Language(NamedTuple):
+    code: str  # Such as "de" or "pt-BR".
+    translations: Mapping[str, str]  # By their English templates.
+
+
+ENGLISH = Language("en", {})
+
+_chosen: Language | None = None
+_language_of_window: Callable[[], Language] | None = None
 
 
 def translate(template: str) -> str:
     """The template in the user's language. One that has no translation stays in English."""
-    return _translations.get(template) or _translate_in_window(template)
+    return active_language().translations.get(template, template)
 
 
-def follow_window(translator: Callable[[str], str]) -> None:
+def active_language() -> Language:
+    return _chosen or (_language_of_window() if _language_of_window else ENGLISH)
+
+
+def follow_window(language_of_window: Callable[[], Language]) -> None:
     """In FreeCAD's window, the texts follow the language that the user has chosen there."""
-    global _translate_in_window
-    _translate_in_window = translator
-
-
-def active_translations() -> dict[str, str]:
-    return dict(_translations)
-
-
-def read_translations(path: Path) -> dict[str, str]:
-    """The finished translations of a .ts file, by their English templates."""
-    translations = {}
-    for message in ElementTree.parse(path).iterfind(f"context[name='{CONTEXT}']/message"):
-        translation = message.find("translation")
-        if translation is not None and translation.text and not translation.get("type"):
-            translations[message.findtext("source", "")] = translation.text
-    return translations
+    global _language_of_window
+    _language_of_window = language_of_window
 
 
 @contextlib.contextmanager
-def translated_by(translations: Mapping[str, str]) -> Iterator[None]:
-    """Shows all text in another language for a while."""
-    global _translations
-    before, _translations = _translations, translations
+def in_language(language: Language) -> Iterator[None]:
+    """Shows all text in this language for a while, whatever the language of the window is."""
+    global _chosen
+    before, _chosen = _chosen, language
     try:
         yield
     finally:
-        _translations = before
+        _chosen = before
+
+
+def translated_by(translations: Mapping[str, str]) -> contextlib.AbstractContextManager[None]:
+    """Shows all text with these translations for a while. They need not come from a file."""
+    return in_language(ENGLISH._replace(translations=translations))

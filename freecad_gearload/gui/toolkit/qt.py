@@ -2,11 +2,9 @@
 
 from typing import Any
 
-import FreeCAD
 from PySide import QtCore, QtGui
 
 from ...cad.document.properties import QT_TRANSLATE_NOOP
-from ...core.basics.translation import CONTEXT, follow_window
 
 try:
     from PySide import QtWidgets
@@ -14,8 +12,6 @@ except ImportError:  # FreeCAD 0.20 keeps the widgets in QtGui.
     QtWidgets = QtGui
 
 __all__ = ["QT_TRANSLATE_NOOP", "QtCore", "QtGui", "QtWidgets", "run_dialog"]
-
-follow_window(lambda template: FreeCAD.Qt.translate(CONTEXT, template))
 
 
 def run_dialog(dialog: Any) -> bool:

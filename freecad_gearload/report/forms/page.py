@@ -11,6 +11,7 @@ from typing import Iterator, Sequence
 
 from ... import __version__
 from ...core.basics.text import tr
+from ...core.basics.translation import active_language
 from ..layout.blocks import Block, Heading, Paragraph, Picture, ShaftPicture, Table, ToothPicture
 from .markup import Markup
 
@@ -91,7 +92,7 @@ def as_page(blocks: Sequence[Block], title: str, png: bytes = b"") -> str:
         description = escape(tr("The model with its forces"))
         image = f'<img alt="{description}" src="data:image/png;base64,{base64.b64encode(png).decode()}">'
     return (
-        '<!DOCTYPE html>\n<html lang="en"><head><meta charset="utf-8">\n'
+        f'<!DOCTYPE html>\n<html lang="{active_language().code}"><head><meta charset="utf-8">\n'
         '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
         """<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; """
         """style-src 'unsafe-inline'">\n"""
