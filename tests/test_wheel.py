@@ -23,5 +23,8 @@ def test_pip_gives_a_working_command_outside_the_checkout(tmp_path):
     assert (target / "freecad_gearload" / "py.typed").is_file()
     job = target / "freecad_gearload" / "resources" / "examples" / "iso-6336-example-1.yaml"
     assert json.loads(gearload("rate", job, "--json"))["verdict"]["method"] == "iso6336"
+    assert b"Aufruf: gearload" in gearload("--language", "de", "--help")
     gearload("install", "--mod-folder", tmp_path / "Mod")
-    assert (tmp_path / "Mod" / "GearLoad" / "freecad_gearload" / "resources" / "icons" / "rate.svg").is_file()
+    resources = tmp_path / "Mod" / "GearLoad" / "freecad_gearload" / "resources"
+    for name in ("icons/rate.svg", "translations/GearLoad_de.ts", "translations/GearLoad_de.qm"):
+        assert (resources / name).is_file()

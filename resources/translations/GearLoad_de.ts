@@ -4812,7 +4812,7 @@ For a press fit: the least and the greatest interference, such as 0.014; 0.048.<
 <message><source>Open a pair of helical gears, each mounted between two bearings.</source><translation type="unfinished"/></message>
 </context>
 <context><name>GearLoad_Help</name>
-<message><source>Help</source><translation type="unfinished"/></message>
+<message><source>Help</source><translation>Hilfe</translation></message>
 <message><source>Open the manual of GearLoad.</source><translation type="unfinished"/></message>
 </context>
 <context><name>GearLoad_PlanetaryExample</name>

@@ -6,7 +6,7 @@ import contextlib
 from typing import Any, Iterable
 
 from ...core.basics.errors import GearLoadError, match_name
-from ...core.basics.text import say, tr
+from ...core.basics.text import say
 from ...core.basics.vectors import Vec
 from ...core.records.drive import Bearing
 from ...core.shafts.bearings import catalogue
@@ -123,9 +123,14 @@ _READ_ONLY = 1
 _POSITION_TOLERANCE = 1e-9  # mm
 
 
+def default_label(number: int) -> str:
+    """A bearing's label is its id, so it is English in every language."""
+    return str(say("Bearing {number}", number=number))
+
+
 def label_of_correction(found_id: str) -> str:
     """The solid keeps the plain label. FreeCAD would make a second one unique by changing its last digits."""
-    return str(tr("{name} (corrected)", name=found_id))
+    return str(say("{name} (corrected)", name=found_id))
 
 
 def recompute(obj: Any) -> None:

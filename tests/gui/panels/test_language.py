@@ -1,12 +1,17 @@
-"""Every word of the results panel and the Rate panel passes the translation."""
+"""The workbench follows FreeCAD's language, and what it stores does not."""
+
+import contextlib
 
 import FreeCAD
+import FreeCADGui
+import pytest
 from pseudo_language import english_in, pseudo_language, text_of_page
-from window import results_text, run
+from window import results_text, run, wait
 
 import freecad_gearload as gearload
+from freecad_gearload.core.basics.text import tr
 from freecad_gearload.gui.results.dock import results_dock
-from freecad_gearload.gui.toolkit.qt import QtWidgets
+from freecad_gearload.gui.toolkit.qt import QtCore, QtWidgets
 
 
 def texts_of(panel):
@@ -39,3 +44,75 @@ def test_no_english_is_left_in_the_panels():
         assert english_in(text, " ".join(obj.Label for obj in document.Objects)) == {}
     finally:
         FreeCAD.closeDocument(document.Name)
+
+
+@contextlib.contextmanager
+def freecad_in(language):
+    FreeCADGui.setLocale(language)
+    wait(50)
+    try:
+        yield
+    finally:
+        FreeCADGui.setLocale("English")
+        wait(50)
+
+
+def test_the_workbench_follows_freecad():
+    with freecad_in("German"):
+        assert tr("Language:") == "Sprache:"
+        assert FreeCADGui.Command.get("GearLoad_Help").getAction()[0].text() == "Hilfe"
+    assert tr("Language:") == "Language:"
+
+
+def stored_texts(document):
+    kinds = ("App::PropertyString", "App::PropertyStringList", "App::PropertyEnumeration")
+    return {
+        (obj.Name, name): getattr(obj, name)
+        for obj in document.Objects
+        for name in obj.PropertiesList
+        if obj.getTypeIdOfProperty(name) in kinds
+    }
+
+
+def inputs_and_results(document):
+    return stored_texts(document), gearload.format_report(gearload.results(document.GearLoadAnalysis), "json")
+
+
+@pytest.mark.parametrize("saved_in, opened_in", [("German", "English"), ("English", "German")])
+def test_a_document_is_the_same_in_both_languages(tmp_path, saved_in, opened_in):
+    with freecad_in(saved_in):
+        document = gearload.open_example("helical pair")
+        gearload.edit_analysis(document.GearLoadAnalysis, power="20.5 kW")
+        document.saveAs(str(tmp_path / "pair.FCStd"))
+        saved = inputs_and_results(document)
+        FreeCAD.closeDocument(document.Name)
+    with freecad_in(opened_in):
+        document = FreeCAD.openDocument(str(tmp_path / "pair.FCStd"))
+        try:
+            document.GearLoadAnalysis.touch()
+            document.recompute()
+            assert inputs_and_results(document) == saved
+        finally:
+            FreeCAD.closeDocument(document.Name)
+
+
+def test_a_report_is_saved_in_the_language_that_the_dialog_shows(tmp_path):
+    offered = []
+
+    def choose_english():
+        dialog = QtWidgets.QApplication.activeModalWidget()
+        languages = dialog.findChild(QtWidgets.QComboBox, "language")
+        offered.append(languages.currentText())
+        languages.setCurrentIndex(languages.findText("English"))
+        dialog.findChild(QtWidgets.QLineEdit).setText(str(tmp_path / "report"))
+        QtWidgets.QDialog.accept(dialog)
+
+    with freecad_in("German"):
+        document = gearload.open_example("helical pair")
+        try:
+            QtCore.QTimer.singleShot(0, choose_english)
+            FreeCADGui.runCommand("GearLoad_Report")
+        finally:
+            FreeCAD.closeDocument(document.Name)
+    page = (tmp_path / "report.html").read_text(encoding="utf-8")
+    assert offered == ["Deutsch"] and '<html lang="en">' in page and "The model with its forces" in page
