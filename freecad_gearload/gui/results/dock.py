@@ -14,6 +14,7 @@ from ...core.basics.errors import GearLoadError
 from ...core.basics.numbers import SYSTEMS
 from ...core.basics.terms import MachinePart
 from ...core.basics.text import tr
+from ...core.basics.translation import active_language
 from ...core.records.advice import Proposal
 from ...core.records.results import Analysis
 from ...report.forms.markup import Markup
@@ -77,15 +78,17 @@ class ResultsDock(QtWidgets.QDockWidget):
         self.browser.on_status_link = self._cancel_or_resume
         self.notice = plain_label()  # It says why a command or a button had no effect.
         self.more_button = QtWidgets.QToolButton()
-        self.more_button.setText(tr("More inputs"))
         self.more_button.setToolButtonStyle(QtCore.Qt.ToolButtonTextBesideIcon)
         self.more_button.setAutoRaise(True)
         self.more_button.setCheckable(True)
         self.more_button.toggled.connect(lambda _: self._arrange_inputs())
         self.cases = choice_field([], None)
         self.cases.setMinimumContentsLength(_SHORTEST_CASE_TITLE)
-        self.cases.setToolTip(tr("Show the worst values of all load cases, or one load case."))
         self.cases.activated.connect(self._change_case)
+        self._menu_button = QtWidgets.QToolButton()
+        self._menu_button.setPopupMode(QtWidgets.QToolButton.InstantPopup)
+        self._menu_button.setMenu(QtWidgets.QMenu(self._menu_button))
+        self._set_texts()
         self._arrange_widgets()
 
     def _arrange_widgets(self) -> None:
@@ -93,7 +96,7 @@ class ResultsDock(QtWidgets.QDockWidget):
         self._bar.addWidget(self.more_button)
         self._bar.addStretch()
         self._bar.addWidget(self.cases)
-        self._bar.addWidget(self._new_menu_button())
+        self._bar.addWidget(self._menu_button)
         self.setWidget(QtWidgets.QWidget())
         self._layout = QtWidgets.QVBoxLayout(self.widget())
         self._layout.setContentsMargins(4, 4, 4, 4)
@@ -103,13 +106,15 @@ class ResultsDock(QtWidgets.QDockWidget):
         self._layout.addWidget(self.browser, 1)
         self._arrange_inputs()
 
-    def _new_menu_button(self) -> Any:
-        self._menu_button = QtWidgets.QToolButton()
+    def _set_texts(self) -> None:
+        self._language_code = active_language().code
+        self.more_button.setText(tr("More inputs"))
+        self.cases.setToolTip(tr("Show the worst values of all load cases, or one load case."))
         self._menu_button.setText(tr("Options"))
         self._menu_button.setToolTip(tr("Choose the units and what the 3D view shows, or copy the report."))
-        self._menu_button.setPopupMode(QtWidgets.QToolButton.InstantPopup)
         self._menu_button.setMinimumWidth(self._menu_button.sizeHint().width() + 2 * self.fontMetrics().height())
-        menu = QtWidgets.QMenu(self._menu_button)
+        menu = self._menu_button.menu()
+        menu.clear()
         for name, title in _switch_titles().items():
             self.switches[name] = _add_choice(menu, title, functools.partial(self._apply_switch, name))
         menu.addSeparator()
@@ -120,8 +125,6 @@ class ResultsDock(QtWidgets.QDockWidget):
         menu.addSeparator()
         self.copy_action = menu.addAction(tr("Copy the report"))
         self.copy_action.triggered.connect(lambda _=False: self._copy())
-        self._menu_button.setMenu(menu)
-        return self._menu_button
 
     def present(self, display: Display | None) -> None:
         """Replaces the content of the panel. This does not open the panel."""
@@ -287,6 +290,17 @@ class ResultsDock(QtWidgets.QDockWidget):
         super().changeEvent(event)
         if event.type() in (QtCore.QEvent.PaletteChange, QtCore.QEvent.StyleChange):
             QtCore.QTimer.singleShot(0, self._refresh_report)  # Only the colours change, so a notice stays.
+        elif event.type() == QtCore.QEvent.LanguageChange:
+            QtCore.QTimer.singleShot(0, self._follow_language)
+
+    def _follow_language(self) -> None:
+        """Qt also announces a new language whenever a workbench loads its own translation."""
+        if active_language().code != self._language_code:
+            self.finish_edit()
+            self._set_texts()
+            self.set_inputs(None)
+            self._follow_with_inputs()
+            redraw_all()
 
     def _change_case(self, index: int) -> None:
         if self.display:

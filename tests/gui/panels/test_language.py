@@ -5,6 +5,7 @@ import contextlib
 import FreeCAD
 import FreeCADGui
 import pytest
+from documents import spur_pair
 from pseudo_language import english_in, pseudo_language, text_of_page
 from window import results_text, run, wait
 
@@ -58,10 +59,11 @@ def freecad_in(language):
 
 
 def test_the_workbench_follows_freecad():
+    dock = results_dock()
     with freecad_in("German"):
-        assert tr("Language:") == "Sprache:"
+        assert dock.more_button.text() == tr("More inputs") != "More inputs"
         assert FreeCADGui.Command.get("GearLoad_Help").getAction()[0].text() == "Hilfe"
-    assert tr("Language:") == "Language:"
+    assert dock.more_button.text() == "More inputs"
 
 
 def stored_texts(document):
@@ -79,24 +81,20 @@ def inputs_and_results(document):
 
 
 @pytest.mark.parametrize("saved_in, opened_in", [("German", "English"), ("English", "German")])
-def test_a_document_is_the_same_in_both_languages(tmp_path, saved_in, opened_in):
+def test_a_document_is_the_same_in_both_languages(doc, tmp_path, saved_in, opened_in):
     with freecad_in(saved_in):
-        document = gearload.open_example("helical pair")
-        gearload.edit_analysis(document.GearLoadAnalysis, power="20.5 kW")
-        document.saveAs(str(tmp_path / "pair.FCStd"))
-        saved = inputs_and_results(document)
-        FreeCAD.closeDocument(document.Name)
+        gearload.add_analysis(list(spur_pair(doc)), torque="20.5 Nm", speed=600)
+        doc.saveAs(str(tmp_path / "pair.FCStd"))
+        saved = inputs_and_results(doc)
+        FreeCAD.closeDocument(doc.Name)
     with freecad_in(opened_in):
         document = FreeCAD.openDocument(str(tmp_path / "pair.FCStd"))
-        try:
-            document.GearLoadAnalysis.touch()
-            document.recompute()
-            assert inputs_and_results(document) == saved
-        finally:
-            FreeCAD.closeDocument(document.Name)
+        document.GearLoadAnalysis.touch()
+        document.recompute()
+        assert inputs_and_results(document) == saved
 
 
-def test_a_report_is_saved_in_the_language_that_the_dialog_shows(tmp_path):
+def test_a_report_is_saved_in_the_language_that_the_dialog_shows(doc, tmp_path):
     offered = []
 
     def choose_english():
@@ -108,11 +106,8 @@ def test_a_report_is_saved_in_the_language_that_the_dialog_shows(tmp_path):
         QtWidgets.QDialog.accept(dialog)
 
     with freecad_in("German"):
-        document = gearload.open_example("helical pair")
-        try:
-            QtCore.QTimer.singleShot(0, choose_english)
-            FreeCADGui.runCommand("GearLoad_Report")
-        finally:
-            FreeCAD.closeDocument(document.Name)
+        gearload.add_analysis(list(spur_pair(doc)), torque="20 Nm", speed=600)
+        QtCore.QTimer.singleShot(0, choose_english)
+        FreeCADGui.runCommand("GearLoad_Report")
     page = (tmp_path / "report.html").read_text(encoding="utf-8")
     assert offered == ["Deutsch"] and '<html lang="en">' in page and "The model with its forces" in page
