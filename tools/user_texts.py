@@ -19,7 +19,7 @@ PACKAGE = ROOT / "freecad_gearload"
 CONTEXT = "GearLoad"
 # The functions that take a template, each with the position of that argument.
 TEMPLATE_ARGUMENTS = {
-    **dict.fromkeys(("say", "cited", "tr", "Phrase", "fail", "mark_unused"), 0),
+    **dict.fromkeys(("say", "cited", "tr", "translate", "Phrase", "fail", "mark_unused"), 0),
     **dict.fromkeys(("GearLoadError", "NotApplicable", "DamagedOutline"), 0),
     **dict.fromkeys(("require", "warn_of_range", "assume"), 1),
     **dict.fromkeys(("warn", "inform"), 2),

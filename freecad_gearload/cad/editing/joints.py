@@ -51,7 +51,7 @@ def _set_length(edits: Edits, joint: Any, name: str, length: float) -> Iterator[
     old_length = number(joint, name)
     if not expression_of(joint, name) and not math.isclose(old_length, length):
         edits.set(joint, name, length)
-        yield f"{joint.Label}.{name}: {old_length:.6g} → {length:.6g}"
+        yield say("{path}: {old:.6g} → {new:.6g}", path=f"{joint.Label}.{name}", old=old_length, new=length)
 
 
 def _pitch_radii(first: Gear, second: Gear) -> tuple[float, float]:

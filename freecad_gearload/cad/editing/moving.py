@@ -8,6 +8,7 @@ import FreeCAD
 import Part
 
 from ...core.basics.errors import GearLoadError
+from ...core.basics.notation import Figures
 from ...core.basics.terms import GearKind
 from ...core.basics.text import say, sentences
 from ...core.basics.vectors import Vec
@@ -91,7 +92,8 @@ def check_is_in_mesh(driver: ModelGear, driven: ModelGear) -> None:
         cause = say("The position of {label} follows an expression or an attachment.", label=holders[0].Label)
     else:
         cause = say("Another object decides its position.")
-    components = ", ".join(f"{round(component, 3) + 0.0:g}" for component in offset)  # Adding zero avoids "-0".
+    # Adding zero avoids "-0".
+    components = Figures(", ".join(f"{round(component, 3) + 0.0:g}" for component in offset))
     advice = say(
         "Apply the size without moving the gear, and then move it by ({offset}) mm yourself.", offset=components
     )

@@ -77,7 +77,7 @@ def plan_for(model: Model, chosen: Sequence[ModelGear], pair: Drive) -> Plan:
             old_value = number(setting.obj, setting.name)
             if math.isclose(old_value, setting.value, abs_tol=_SMALLEST_CHANGE):
                 continue
-            change = f"{setting.path}: {old_value:.6g} → {setting.value:.6g}"
+            change = say("{path}: {old:.6g} → {new:.6g}", path=setting.path, old=old_value, new=setting.value)
             if expression := expression_of(setting.obj, setting.name):
                 facts = {"property": setting.path, "expression": expression, "change": change}
                 lines.append(

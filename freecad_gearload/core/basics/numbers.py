@@ -1,10 +1,11 @@
-"""Formats numbers, in metric or imperial units."""
+"""Formats numbers, in metric or imperial units. They get the signs of the user's language when they are shown."""
 
 from __future__ import annotations
 
 import math
 
 from . import units
+from .notation import Figures
 from .units import Unit
 
 _MM3_PER_CM3 = 1000.0
@@ -37,17 +38,17 @@ def format_number(value: float, digits: int = 4) -> str:
     if abs(value) < _ROUNDING_NOISE:
         return "0"
     if not _SMALLEST_WITHOUT_EXPONENT <= abs(value) < _LARGEST_WITHOUT_EXPONENT:
-        return f"{value:.{digits}g}"
+        return Figures(f"{value:.{digits}g}")
     exponent = math.floor(math.log10(abs(value)))
     decimals = max(0, digits - 1 - exponent)
     text = f"{value:.{decimals}f}"
-    return text.rstrip("0").rstrip(".") if decimals else text
+    return Figures(text.rstrip("0").rstrip(".") if decimals else text)
 
 
 def format_safety(safety_factor: float) -> str:
     """A safety factor to two decimals. It is rounded down, so that a failed check never shows the required value."""
     hundredths = math.floor(safety_factor * 100.0 + _ROUNDING_NOISE)
-    return f"{hundredths / 100.0:.2f}" if hundredths else "< 0.01"
+    return Figures(f"{hundredths / 100.0:.2f}" if hundredths else "< 0.01")
 
 
 def rounded_down(value: float, digits: int) -> float:
@@ -64,15 +65,15 @@ def format_life(hours: float) -> str:
 
 
 def format_hours(hours: float) -> str:
-    return f"{hours:,.0f} h" if hours >= 100.0 else f"{hours:.3g} h"
+    return Figures(f"{hours:,.0f} h" if hours >= 100.0 else f"{hours:.3g} h")
 
 
 def format_power(kilowatts: float) -> str:
     """To three digits, in the unit that suits its size."""
     for name, size in (("MW", 1e3), ("kW", 1.0), ("W", 1e-3)):
         if kilowatts >= 0.9995 * size:
-            return f"{kilowatts / size:.3g} {name}"
-    return f"{kilowatts / 1e-6:.3g} mW" if kilowatts else "0 W"
+            return Figures(f"{kilowatts / size:.3g} {name}")
+    return Figures(f"{kilowatts / 1e-6:.3g} mW") if kilowatts else "0 W"
 
 
 def format_any_safety(safety_factor: float) -> str:
@@ -80,8 +81,13 @@ def format_any_safety(safety_factor: float) -> str:
     return f"> {_HIGHEST_SAFETY_SHOWN:g}" if safety_factor > _HIGHEST_SAFETY_SHOWN else format_safety(safety_factor)
 
 
+def format_safety_and_required(safety_factor: float, required: float) -> str:
+    """As in "1.52 (1.4)"."""
+    return Figures(f"{format_any_safety(safety_factor)} ({required:g})")
+
+
 def format_percent(fraction: float, decimals: int = 0) -> str:
-    return f"{100.0 * fraction:.{decimals}f} %"
+    return Figures(f"{100.0 * fraction:.{decimals}f} %")
 
 
 def percent_rounded_up(utilisation: float) -> str:
@@ -100,7 +106,7 @@ class Units:
         return self._replaced_units.get(unit, Unit(unit, 1.0))
 
     def name(self, unit: str) -> str:
-        return self.shown_unit(unit).name
+        return Figures(self.shown_unit(unit).name)
 
     def convert(self, value: float, unit: str) -> float:
         return value / self.shown_unit(unit).size
@@ -111,7 +117,7 @@ class Units:
 
     def quantity(self, value: float | None, unit: str = "") -> str:
         """The converted number with its unit, or "" for None."""
-        return "" if value is None else f"{self.number(value, unit)} {self.name(unit)}".strip()
+        return "" if value is None else Figures(f"{self.number(value, unit)} {self.name(unit)}".strip())
 
     def brief(self, value: float, unit: str, typed: Unit | None = None, round_down: bool = False) -> str:
         """Three digits in a unit that suits the size, as in "166 mW". A unit that the user `typed` comes first."""
@@ -120,8 +126,8 @@ class Units:
         if shown.name in ("mW", "W", "kW", "MW"):
             return format_power(number * shown.size)
         if shown.name == "N·m" and 0.0 < number < _SMALLEST_IN_NEWTON_METRES:
-            return f"{format_number(1000.0 * number, BRIEF_DIGITS)} mN·m"
-        return f"{format_number(number, BRIEF_DIGITS)} {shown.name}"
+            return Figures(f"{format_number(1000.0 * number, BRIEF_DIGITS)} mN·m")
+        return Figures(f"{format_number(number, BRIEF_DIGITS)} {shown.name}")
 
 
 METRIC = Units("metric")

@@ -15,6 +15,7 @@ from typing import Any, Callable, Iterable, Iterator, Mapping, NamedTuple, TypeV
 from .hints import with_flags
 from .labels import unescaped
 from .names import Names, Phrase
+from .notation import Figures, active_notation, in_notation
 from .numbers import (
     HIGHEST_LOAD_SHOWN,
     METRIC,
@@ -221,6 +222,8 @@ class _Style(NamedTuple):
     units: Units
 
     def worded(self, text: str) -> str:
+        if isinstance(text, Figures) and self.translate is not str:
+            return in_notation(text)
         if not isinstance(text, Text):
             return text
         if self.translate is str and self.names in (None, text.names):
@@ -252,7 +255,7 @@ class _Style(NamedTuple):
         if isinstance(value, Span):
             return self._span(place, value)
         if isinstance(value, str) or not (kind or place.number_format or place.unit or isinstance(value, float)):
-            return self.worded(value) if isinstance(value, Text) else str(value)
+            return self.worded(value) if isinstance(value, (Text, Figures)) else str(value)
         return self._number(place, value)
 
     def _part(self, place: Place, part: str | MachinePart) -> str:
@@ -282,10 +285,16 @@ class _Style(NamedTuple):
             items[MOST_ITEMS - 1 :] = [self.worded(say("{count} more", count=len(items) - MOST_ITEMS + 1))]
         if len(items) < 2:
             return "".join(items)
-        ends = {"others": ("; " if any(", " in item for item in items) else ", ").join(items[:-1]), "last": items[-1]}
+        ends = {"others": self._separator(items).join(items[:-1]), "last": items[-1]}
         return self.worded(
             say("{others} or {last}", **ends) if place.option == "or" else say("{others} and {last}", **ends)
         )
+
+    def _separator(self, items: list[str]) -> str:
+        if any(", " in item for item in items):
+            return "; "
+        has_decimals = self.translate is not str and any(re.search(r"\d,\d", item) for item in items)
+        return f"{active_notation().list_sign} " if has_decimals else ", "
 
     def _span(self, place: Place, span: Span) -> str:
         lowest, highest = (self._number(place, end) for end in span)
@@ -295,14 +304,14 @@ class _Style(NamedTuple):
 
     def _number(self, place: Place, value: float) -> str:
         if place.kind == "power" and self.units.is_imperial:
-            return self.units.brief(value, place.unit)
+            return self.worded(self.units.brief(value, place.unit))
         if place.kind == "load" and value > HIGHEST_LOAD_SHOWN:
             return self.worded(say("over {times:g}×", times=HIGHEST_LOAD_SHOWN))
         if place.kind:
-            return _ROUNDED_KINDS[place.kind](value)
+            return self.worded(_ROUNDED_KINDS[place.kind](value))
         unit = self.units.name(place.unit)
         if place.number_format and unit == place.unit:
             number = format(value, place.number_format)
         else:
             number = format_number(self.units.convert(value, place.unit))
-        return f"{number} {unit}" if unit not in ("", "°") else number + unit
+        return self.worded(Figures(f"{number} {unit}" if unit not in ("", "°") else number + unit))

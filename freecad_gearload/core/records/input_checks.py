@@ -8,6 +8,7 @@ from typing import Iterable, Iterator, Mapping, NamedTuple, TypeVar
 
 from ..basics.elementwise import Real
 from ..basics.errors import GearLoadError, unknown_name
+from ..basics.notation import Figures
 from ..basics.tables import data_file
 from ..basics.terms import GearKind
 from ..basics.text import say
@@ -37,7 +38,9 @@ class FieldRange(NamedTuple):
 
 def check_range(field: str, value: float, low: float, high: float, unit: str = "") -> None:
     if not low <= value <= high:
-        limit = f"{high:g} {unit}".strip()  # Not shown in other units, because a bare number is typed in this one.
+        limit = Figures(
+            f"{high:g} {unit}".strip()
+        )  # Not shown in other units, because a bare number is typed in this one.
         raise GearLoadError(
             "{key} is {value:g}, but has to be from {low:g} to {high}.", key=field, value=value, low=low, high=limit
         )

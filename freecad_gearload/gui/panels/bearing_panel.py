@@ -15,6 +15,7 @@ from ...cad.objects.bearing import PROPERTIES, label_of_correction
 from ...cad.parts.bearings import FoundBearing
 from ...cad.picking.seats import bearing_named, bearing_picked, gear_at, seat_centre
 from ...core.basics.errors import GearLoadError
+from ...core.basics.notation import in_notation
 from ...core.basics.terms import GearKind
 from ...core.basics.text import say, shown, tr
 from ...core.shafts.bearings import catalogue
@@ -22,7 +23,16 @@ from ...core.shafts.bearings.bushes import bush_materials
 from ...core.shafts.bearings.life import ARRANGEMENTS, bearing_types
 from ...core.shafts.bearings.modified_life import cleanliness_levels, is_number
 from ...report.layout.blocks import Tone
-from ..toolkit.widgets import check_field, choice_field, form_in, number_text, plain_label, term_options, text_field
+from ..toolkit.widgets import (
+    check_field,
+    choice_field,
+    form_in,
+    number_field,
+    number_text,
+    plain_label,
+    term_options,
+    text_field,
+)
 from .gear_names import GearNames
 from .task_panel import TaskPanel
 from .typed_quantities import with_unit
@@ -121,7 +131,7 @@ class BearingPanel(TaskPanel):
         if current_gear:
             gear_ids.append(current_gear)  # The gear is missing from the list if it is hidden.
         self.gear = choice_field(GearNames(model).options(gear_ids), current_gear, self._on_position_typed)
-        self.position = text_field(position, tr("such as -40 mm"), self._on_position_typed)
+        self.position = number_field(position, tr("such as -40 mm"), self._on_position_typed)
         self.position.setToolTip(
             tr(
                 "The distance from the middle of the gear's face width, along its axis. "
@@ -153,7 +163,7 @@ class BearingPanel(TaskPanel):
     def _add_number_fields(self, form: Any, entries: dict[str, _CatalogueValue]) -> dict[str, Any]:
         fields = {}
         for key, entry in entries.items():
-            fields[key] = text_field(number_text(self._stored(key) / entry.unit_size) if self._bearing else "", "")
+            fields[key] = number_field(number_text(self._stored(key) / entry.unit_size) if self._bearing else "", "")
             form.addRow(shown(entry.title), fields[key])
         return fields
 
@@ -161,7 +171,7 @@ class BearingPanel(TaskPanel):
         not_known = (tr("not known"), "")
         stored = self._stored("cleanliness") or ""
         levels = [not_known, *term_options(cleanliness_levels()), (tr("given as e_C"), _AS_NUMBER)]
-        self.e_C = text_field(stored if is_number(stored) else "", tr("from 0 to 1"))
+        self.e_C = number_field(stored if is_number(stored) else "", tr("from 0 to 1"))
         self.cleanliness = choice_field(levels, _AS_NUMBER if is_number(stored) else stored, self._enable_e_C)
         self._enable_e_C()
         self.material = choice_field([not_known, *term_options(bush_materials())], self._stored("material"))
@@ -183,7 +193,7 @@ class BearingPanel(TaskPanel):
         )
         for key, field in {**self.catalogue_fields, **self.other_fields}.items():
             value = getattr(row, key, None)
-            hint = number_text(value / _ALL_VALUES[key].unit_size) if value else tr("optional")
+            hint = in_notation(number_text(value / _ALL_VALUES[key].unit_size)) if value else tr("optional")
             field.setPlaceholderText(hint)
 
     def _show_instructions(self) -> None:

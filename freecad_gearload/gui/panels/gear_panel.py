@@ -15,7 +15,7 @@ from ...core.records.input_checks import check_gear
 from ...job.parsing.nodes import Node
 from ...report.layout.blocks import Tone
 from ...report.sections.gears import kind_name
-from ..toolkit.widgets import check_field, choice_field, form_in, plain_label, text_field
+from ..toolkit.widgets import check_field, choice_field, form_in, number_field, plain_label
 from .gear_names import GearNames
 from .task_panel import TaskPanel
 
@@ -82,7 +82,7 @@ class GearPanel(TaskPanel):
         self.double_helical = check_field(tr("Double-helical"), gear.double_helical, self.update)
         # The panel has filled in these texts. A field with any other text has been changed by the user.
         self._filled_in = {key: _field_text(gear, key) for key in keys}
-        self.fields = {key: text_field(text, "", self.update) for key, text in self._filled_in.items()}
+        self.fields = {key: number_field(text, "", self.update) for key, text in self._filled_in.items()}
 
     def _arrange_fields(self, titles: dict[str, str]) -> None:
         heading = GearNames(model_of(self._document)).of(self._initial_gear.id)

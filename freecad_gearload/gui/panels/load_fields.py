@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
+from ...core.basics.notation import Figures
 from ...core.basics.tables import data_file
 from ...core.basics.text import term, tr
 from ...core.rating.registry import METHOD_NAMES, STANDARDS
@@ -15,10 +16,10 @@ from ..toolkit.widgets import (
     add_completions,
     choice_field,
     name_options,
+    number_field,
     number_text,
     plain_label,
     select_option,
-    text_field,
 )
 from .motor_fields import MotorFields
 from .typed_quantities import (
@@ -66,7 +67,7 @@ class LoadFields(QtWidgets.QWidget):
         self.load_kind.setToolTip(tr("The part that has this power, torque or force."))
         self.load_kind.currentIndexChanged.connect(lambda _: on_change())
         amount, unit = load_as_typed(load)
-        self.amount = text_field(amount, "", on_change)
+        self.amount = number_field(amount, "", on_change)
         self.unit = choice_field(name_options([*self._units(), unit]), unit, on_change)
         self.amount.textChanged.connect(lambda _: self._follow_typed_unit())
         self.unit.currentIndexChanged.connect(lambda _: self._drop_typed_unit())
@@ -75,7 +76,7 @@ class LoadFields(QtWidgets.QWidget):
         self.motor = MotorFields(form, load.motor, lambda: self._on_edit(on_change))
         self._add_speed_fields(form, load, on_change)
         self._add_use_fields(form, more, service, on_change)
-        self.peak_torque = text_field(number_text(load.peak_torque), "", on_change)
+        self.peak_torque = number_field(number_text(load.peak_torque), "", on_change)
         self.peak_torque.setToolTip(tr("The torque of a stall or a shock, at the driver."))
         more.addRow(tr("Peak torque, N·m"), self.peak_torque)
         self.motor_note = plain_label(tr("A typed amount, speed or peak torque replaces that of the motor."))
@@ -95,14 +96,14 @@ class LoadFields(QtWidgets.QWidget):
         self.motor_note.setVisible(has_motor)
         life = with_unit(self.life.text().strip(), "h")
         self.use.setItemText(0, tr("A life of {life}", life=life) if life else _use_options()[0][0])
-        self.life_note.setText(tr("The life of {life} replaces these hours.", life=life))
+        self.life_note.setText(tr("The life of {life} replaces these hours.", life=Figures(life)))
         self.life_note.setVisible(bool(life and self.use.currentData()))
 
     def _amount_hint(self) -> str:
         return tr("such as 1.5")
 
     def _add_speed_fields(self, form: Any, load: Load, on_change: OnChange) -> None:
-        self.speed = text_field(speed_as_typed(load), "", on_change)
+        self.speed = number_field(speed_as_typed(load), "", on_change)
         self.speed.setToolTip(tr("Type 0 for a drive that stands still. For a rack, type a speed such as 0.2 m/s."))
         kinds = [(tr("of driver"), "speed"), (tr("of output"), "output_speed")]
         self.speed_kind = choice_field(kinds, "output_speed" if is_at_output(load.speeds) else "speed", on_change)
@@ -129,7 +130,7 @@ class LoadFields(QtWidgets.QWidget):
         form.addRow(tr("Use"), self.use)
         self.life_note = plain_label()
         form.addRow(self.life_note)
-        self.life = text_field(life_as_typed(service), tr("from the use"), lambda: self._on_edit(on_change))
+        self.life = number_field(life_as_typed(service), tr("from the use"), lambda: self._on_edit(on_change))
         self.life.setToolTip(tr("Type hours, years or cycles of the driver: 5000 h, 5 years or 1e6 cycles."))
         more.addRow(tr("Life"), self.life)
 
@@ -231,7 +232,7 @@ def _use_options() -> list[Option]:
 
 
 def temperature_field(temperature: float | None, on_change: OnChange) -> Any:
-    return text_field("0" if temperature == 0.0 else number_text(temperature), tr("default"), on_change)
+    return number_field("0" if temperature == 0.0 else number_text(temperature), tr("default"), on_change)
 
 
 def condition_field(name: str, service: Service, on_change: OnChange) -> Any:
@@ -251,7 +252,7 @@ def efficiency_hint(has_worm: bool) -> str:
 
 def efficiency_field(efficiency: Efficiency, has_worm: bool, on_change: OnChange) -> Any:
     text = efficiency if isinstance(efficiency, str) else number_text(efficiency)
-    field = text_field(text, efficiency_hint(has_worm), on_change)
+    field = number_field(text, efficiency_hint(has_worm), on_change)
     field.setToolTip(tr('Type a number such as 0.98, or the word "{word}".', word=COMPUTED))
     add_completions(field, [COMPUTED])
     return field
@@ -265,7 +266,7 @@ def method_field(method: str, on_change: OnChange) -> Any:
 
 
 def swing_field(swing: float | None, on_change: OnChange) -> Any:
-    field = text_field(number_text(swing), tr("it turns fully"), on_change)
+    field = number_field(number_text(swing), tr("it turns fully"), on_change)
     field.setToolTip(tr("If the output only swings to and fro, a few teeth take all the cycles."))
     return field
 

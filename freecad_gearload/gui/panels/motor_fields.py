@@ -8,7 +8,7 @@ from ...core.basics.tables import data_file
 from ...core.basics.text import say, shown, tr
 from ...core.records.motor import Motor
 from ..toolkit.qt import QtCore, QtWidgets
-from ..toolkit.widgets import OnChange, form_in, name_field, number_text, text_field
+from ..toolkit.widgets import OnChange, form_in, name_field, number_field, number_text
 from .typed_quantities import with_unit
 
 _NAME_CHARACTERS = 9  # The name and the button then fit a narrow panel.
@@ -50,7 +50,7 @@ class MotorFields:
     def _add_figure_fields(self, motor: Motor, on_change: OnChange) -> None:
         form = form_in(self._sheet)
         for key, (title, _) in _FIGURES.items():
-            self.figures[key] = text_field(number_text(motor.figures.get(key)), "", on_change)
+            self.figures[key] = number_field(number_text(motor.figures.get(key)), "", on_change)
             self.figures[key].textChanged.connect(lambda _: self._fold())
             form.addRow(shown(title), self.figures[key])
         self.figures["holding_torque"].setToolTip(tr("Give it for a stepper, in place of the stall torque."))

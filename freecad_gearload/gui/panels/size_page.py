@@ -19,7 +19,7 @@ from ...core.records.results import Analysis, GearResult
 from ...job.sizing_job import WORM_WHEEL_MATERIAL
 from ..toolkit import preferences
 from ..toolkit.qt import QtWidgets
-from ..toolkit.widgets import OnChange, check_field, choice_field, form_in, side_by_side, text_field
+from ..toolkit.widgets import OnChange, check_field, choice_field, form_in, number_field, side_by_side
 from .load_fields import (
     LoadFields,
     condition_field,
@@ -77,8 +77,8 @@ class SizePage(LoadFields):
         if gears:
             pinion, wheel = gears
             ratio = f"{wheel.gear.teeth}:{pinion.gear.teeth}"
-        self.ratio = text_field(ratio, tr("such as 3.5"), self._on_change)
-        self.tolerance = text_field("2 %", "", self._on_change)
+        self.ratio = number_field(ratio, tr("such as 3.5"), self._on_change)
+        self.tolerance = number_field("2 %", "", self._on_change)
         self._form.addRow(tr("Ratio and tolerance"), side_by_side(self.ratio, self.tolerance))
 
     def _add_duty_fields(self, gears: Sequence[ModelGear], analysis: Analysis | None) -> None:
@@ -157,7 +157,7 @@ class SizePage(LoadFields):
     def _add_method_fields(self, analysis: Analysis | None) -> None:
         method = analysis.drive.verdict_method if analysis else ""
         self.method = method_field(method, self._on_change)
-        self.safety_factor = text_field("", tr("default"), self._on_change)
+        self.safety_factor = number_field("", tr("default"), self._on_change)
         self._more_form.addRow(tr("Method"), self.method)
         self._more_form.addRow(tr("Min. safety factor"), self.safety_factor)
 
@@ -169,7 +169,7 @@ class SizePage(LoadFields):
         }
         self.limits = {}
         for key, title in titles.items():
-            self.limits[key] = text_field("", "mm", self._on_change)
+            self.limits[key] = number_field("", "mm", self._on_change)
             self._form.addRow(title, self.limits[key])
 
     def job(self) -> dict[str, Any]:

@@ -7,7 +7,7 @@ from typing import Any, Callable, Collection, Iterable, NamedTuple, Sequence
 from ...core.basics.errors import GearLoadError
 from ...core.basics.text import tr
 from .qt import QtCore, QtWidgets
-from .widgets import OnChange, Option, choice_field, plain_label, text_field
+from .widgets import OnChange, Option, choice_field, number_field, plain_label, text_field
 
 # A panel is narrow, so a row continues on the next line. A line has room for two lists, for two fields with long
 # titles, or for three fields with short titles.
@@ -28,6 +28,7 @@ class Column(NamedTuple):
     tip: str = ""  # It explains a title that has to be short.
     hint: str = ""  # What an empty field stands for.
     starts_line: bool = False
+    is_text: bool = False  # It holds a name, whose points and commas are no decimal signs.
     only_for: Collection[Any] = ()  # An empty field is shown only if the first column has one of these values.
 
     @property
@@ -43,7 +44,7 @@ class Column(NamedTuple):
         elif self.options:
             field = choice_field(self.options, value, on_change)
         else:
-            field = text_field(value, self.hint, on_change)
+            field = (text_field if self.is_text else number_field)(value, self.hint, on_change)
         field.setToolTip(self.tip)
         return field
 

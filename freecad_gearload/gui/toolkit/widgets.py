@@ -9,6 +9,7 @@ from ...core.basics.text import shown, term
 from ...report.forms.markup import DARK, LIGHT, Theme
 from ...report.layout.blocks import Tone
 from .fitting import ChoiceBox, TabBar, WrappingLabel
+from .number_field import NumberField
 from .preferences import in_preferred_units
 from .qt import QtCore, QtGui, QtWidgets
 
@@ -56,7 +57,15 @@ def show_message(label: Any, text: str, tone: Tone) -> None:
 
 def text_field(text: str, hint: str = "", on_change: OnChange = _do_nothing) -> Any:
     """A line of text. It shows the hint while it is empty."""
-    field = QtWidgets.QLineEdit(text)
+    return _prepared(QtWidgets.QLineEdit(text), hint, on_change)
+
+
+def number_field(quantity: str, hint: str = "", on_change: OnChange = _do_nothing) -> Any:
+    """A `text_field` for a number, with or without a unit. It shows the user's decimal sign."""
+    return _prepared(NumberField(quantity), hint, on_change)
+
+
+def _prepared(field: Any, hint: str, on_change: OnChange) -> Any:
     field.setPlaceholderText(hint)
     field.setMinimumWidth(40)
     field.setCursorPosition(0)

@@ -10,6 +10,7 @@ import re
 import unicodedata
 
 from ...core.basics.errors import GearLoadError
+from ...core.basics.notation import DOUBTFUL_POINT
 from ...core.basics.text import say, sentences
 from ...core.basics.units import Unit
 from .units import CASE_SENSITIVE_UNITS, DIMENSIONS, LOAD_UNITS
@@ -80,6 +81,13 @@ def _normalised(text: str) -> str:
 
 
 def _number_and_unit(text: str, dimension: str) -> tuple[float, str]:
+    if DOUBTFUL_POINT in text:
+        raise GearLoadError(
+            "'{text}' is ambiguous: its point may mark thousands or decimals. Write {whole} or {decimal}.",
+            text=text.replace(DOUBTFUL_POINT, "."),
+            whole=text.replace(DOUBTFUL_POINT, ""),
+            decimal=text.replace(DOUBTFUL_POINT, ","),
+        )
     normalised = _normalised(text)
     if match := _FRACTION.match(normalised):
         number = _fraction_value(text, match)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from typing import Dict, Optional, Sequence
 
+from ...core.basics.notation import Figures
 from ...core.basics.numbers import Units
 from ...core.basics.terms import Origin
 from ...core.basics.text import say, sentences, term
@@ -117,10 +118,10 @@ class Calculations:
         value = next((value for value in worked if value.gear == chosen_part), worked[0])
         working = worked_formula(value, values)
         if (value.symbol, value.formula) in self._printed_formulas:
-            working = working.partition(" = ")[2]
+            working = Figures(working.partition(" = ")[2])
         self._printed_formulas.add((value.symbol, value.formula))
         if not self._units.is_imperial:
-            working = working.rpartition(" = ")[0]  # The result stands in the next column.
+            working = Figures(working.rpartition(" = ")[0])  # The result stands in the next column.
         if value.gear not in (None, chosen_part) and value.gear in parts:
             working = joined([working, _GEAR_NOTES[parts.index(value.gear)]], " ")
         return Row(

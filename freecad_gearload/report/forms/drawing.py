@@ -6,6 +6,7 @@ import base64
 from html import escape
 from typing import Callable, NamedTuple
 
+from ...core.basics.notation import in_notation
 from ...core.basics.numbers import format_number
 from ..layout.blocks import Picture, Plot, ShaftPicture, Tone, ToothPicture
 from .canvas import AREA_OPACITY, WIDTH, Anchor, Drawing, Image, Label, Point, Shape
@@ -59,11 +60,11 @@ def _plot_drawing(plot: Plot) -> Drawing:
     x_baseline = height - _X_LABELS_MARGIN
     labels = [
         Label(_LEFT, _TITLE_BASELINE, plot.title, Anchor.START),
-        Label(_Y_LABELS_END, _TOP_LABEL_BASELINE, format_number(y_range.high, 3), Anchor.END),
-        Label(_Y_LABELS_END, bottom, format_number(y_range.low, 3), Anchor.END),
-        Label(_LEFT, x_baseline, format_number(x_range.low), Anchor.START),
+        Label(_Y_LABELS_END, _TOP_LABEL_BASELINE, in_notation(format_number(y_range.high, 3)), Anchor.END),
+        Label(_Y_LABELS_END, bottom, in_notation(format_number(y_range.low, 3)), Anchor.END),
+        Label(_LEFT, x_baseline, in_notation(format_number(x_range.low)), Anchor.START),
         Label((_LEFT + _RIGHT) / 2, x_baseline, plot.x_title, Anchor.MIDDLE),
-        Label(_RIGHT, x_baseline, format_number(x_range.high), Anchor.END),
+        Label(_RIGHT, x_baseline, in_notation(format_number(x_range.high)), Anchor.END),
     ]
     axes = Shape([(_LEFT, _TOP), (_LEFT, bottom), (_RIGHT, bottom)])
     if plot.is_scatter:

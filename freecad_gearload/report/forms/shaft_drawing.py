@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Iterator, Sequence
 
+from ...core.basics.notation import in_notation
 from ...core.basics.numbers import format_number
 from ..layout.blocks import Plot, Seat, ShaftPicture, Tone
 from .canvas import AREA_OPACITY, CHARACTER_WIDTH, WIDTH, Anchor, Drawing, Label, Point, Shape
@@ -160,7 +161,7 @@ def _curve(curve: Plot, scale: _Scale, top: float) -> tuple[list[Shape], list[La
     ]
     words = [
         Label(_LEFT, top - _GAP, curve.title, Anchor.START),
-        Label(_LEFT - _GAP, top + 2 * _GAP, format_number(peak, 3), Anchor.END),
+        Label(_LEFT - _GAP, top + 2 * _GAP, in_notation(format_number(peak, 3)), Anchor.END),
         Label(_LEFT - _GAP, bottom, "0", Anchor.END),
     ]
     return shapes, words
@@ -168,7 +169,7 @@ def _curve(curve: Plot, scale: _Scale, top: float) -> tuple[list[Shape], list[La
 
 def _axis_labels(picture: ShaftPicture, scale: _Scale, baseline: float) -> list[Label]:
     return [
-        Label(_LEFT, baseline, format_number(scale.start), Anchor.START),
+        Label(_LEFT, baseline, in_notation(format_number(scale.start)), Anchor.START),
         Label((_LEFT + _RIGHT) / 2, baseline, picture.x_title, Anchor.MIDDLE),
-        Label(_RIGHT, baseline, format_number(scale.end), Anchor.END),
+        Label(_RIGHT, baseline, in_notation(format_number(scale.end)), Anchor.END),
     ]

@@ -9,6 +9,7 @@ from typing import Iterator, Sequence
 import numpy as np
 from numpy import ndarray as Array
 
+from ...core.basics.notation import in_notation
 from ...core.basics.numbers import format_number
 from ..layout.blocks import Pointer, ToothPicture
 from .canvas import CHARACTER_WIDTH, WIDTH, Anchor, Drawing, Image, Label, Shape
@@ -66,7 +67,7 @@ def tooth_drawing(picture: ToothPicture) -> Drawing:
     for value in _ticks(picture.highest):
         x = _LEGEND_MARGIN + length * float(_on_scale(value, picture.highest))
         shapes.append(Shape([(x, bottom), (x, bottom + 3)], width=0.8))
-        words.append(Label(x, bottom + _LINE_HEIGHT, format_number(value, 3), Anchor.MIDDLE))
+        words.append(Label(x, bottom + _LINE_HEIGHT, in_notation(format_number(value, 3)), Anchor.MIDDLE))
     return Drawing(bottom + _LINE_HEIGHT + 4, shapes, words, images=(body, legend))
 
 

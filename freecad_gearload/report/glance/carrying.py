@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Iterator
 
 from ...core.analysis.answer_words import CLEARLY_MORE, life_rated_for, scuffing_among
+from ...core.basics.notation import Figures
 from ...core.basics.numbers import BRIEF_DIGITS, Units, format_number
 from ...core.basics.terms import FailureMode, PartKind, Question, Status
 from ...core.basics.text import Text, say, sentences
@@ -130,7 +131,7 @@ def _amount(load: Load, factor: float, units: Units) -> str:
 def _about_transmission(whole: Transmission, units: Units) -> Iterator[Text]:
     if whole.ratio:
         ends = (whole.ratio, 1.0) if whole.ratio >= 1.0 else (1.0, 1.0 / whole.ratio)
-        yield say("Ratio {ratio}.", ratio=" : ".join(format_number(end, BRIEF_DIGITS) for end in ends))
+        yield say("Ratio {ratio}.", ratio=Figures(" : ".join(format_number(end, BRIEF_DIGITS) for end in ends)))
     if whole.travel_per_turn:
         yield say("Travel per turn: {travel}.", travel=units.brief(whole.travel_per_turn, "mm"))
     if whole.efficiency < 1.0:

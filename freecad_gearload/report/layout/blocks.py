@@ -8,6 +8,7 @@ from typing import Any, Iterable, Iterator, Mapping, Sequence, Union
 from numpy import ndarray as Array
 
 from ...core.basics.names import Names
+from ...core.basics.notation import Figures
 from ...core.basics.numbers import Units
 from ...core.basics.terms import Term
 from ...core.basics.text import Text, say, shown
@@ -195,7 +196,7 @@ def worded(blocks: Iterable[Block], names: Names | None, units: Units) -> list[B
     """The last step of every report: each text in the blocks gets the user's language, names and units."""
 
     def word(item: Any) -> Any:
-        if isinstance(item, Text):
+        if isinstance(item, (Text, Figures)):
             return shown(item, names, units)
         if type(item) in (list, tuple):
             return type(item)(map(word, item))

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from typing import Sequence
 
+from ...core.basics.notation import Figures
 from ...core.basics.numbers import format_number
 from ...core.records.checks import Value
 from .symbols import symbol_text
@@ -29,7 +30,7 @@ def worked_formula(value: Value, all_values: Sequence[Value]) -> str:
 
     with_numbers = _SYMBOL.sub(number_for, value.formula)
     result = f"{format_number(value.value)} {value.unit}".strip()
-    return f"{_typeset(value.formula)} = {_typeset(with_numbers)} = {result}"
+    return Figures(f"{_typeset(value.formula)} = {_typeset(with_numbers)} = {result}")
 
 
 def _format_operand(operand: Value) -> str:

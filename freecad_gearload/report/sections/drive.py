@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ...core.basics.notation import Figures
 from ...core.basics.numbers import Units, format_any_safety, format_number, rounded_down
 from ...core.basics.text import say, sentences, term
 from ...core.records.results import AnyResults, CaseResult, Force
@@ -80,7 +81,7 @@ def _format_up_to(value: float | None, limit: float, text_above_limit: str) -> s
 
 
 def _three_digits(value: float) -> str:
-    return f"{rounded_down(value, 3):,.0f}" if value >= 100.0 else format_number(value, 3)
+    return Figures(f"{rounded_down(value, 3):,.0f}") if value >= 100.0 else format_number(value, 3)
 
 
 def load_cases(analysis: AnyResults, units: Units) -> Blocks:
@@ -97,7 +98,7 @@ def _load_case_row(case: CaseResult, units: Units) -> Row:
     check = case.verdict.on_load.check
     cells = (
         case.name,
-        f"{100.0 * case.share:.3g} %",
+        Figures(f"{100.0 * case.share:.3g} %"),
         units.quantity(torque.value, torque.unit),
         units.quantity(speed.value, speed.unit),
         format_any_safety(check.safety_factor) if check else "",
@@ -112,7 +113,7 @@ def transmission(analysis: CaseResult, units: Units) -> Blocks:
         return
     texts = []
     if whole.ratio:
-        ratio = f"{whole.ratio:.4g} : 1" if whole.ratio >= 1.0 else f"1 : {1.0 / whole.ratio:.4g}"
+        ratio = Figures(f"{whole.ratio:.4g} : 1" if whole.ratio >= 1.0 else f"1 : {1.0 / whole.ratio:.4g}")
         torque = units.quantity(whole.output_load, "N·m")
         texts.append(say("The ratio is {ratio}, and the output delivers {torque}.", ratio=ratio, torque=torque))
     if whole.travel_per_turn:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Sequence
 
 from ...core.analysis.damage import MODE_NAMES
-from ...core.basics.numbers import Units, format_any_safety, format_life
+from ...core.basics.numbers import Units, format_life, format_safety_and_required
 from ...core.basics.tables import data_file
 from ...core.basics.terms import Origin
 from ...core.basics.text import name_of, say, term
@@ -73,7 +73,7 @@ def _check_row(check: Check, units: Units) -> Row:
         name_of(check.gear),
         term(MODE_NAMES[check.mode]),
         units.quantity(check.allowable_torque, "N·m"),
-        f"{format_any_safety(check.safety_factor)} ({check.required:g})",
+        format_safety_and_required(check.safety_factor, check.required),
         "" if check.life is None else format_life(check.life),
     )
     return Row(cells, tone_of_check(check.holds), (check.gear,))

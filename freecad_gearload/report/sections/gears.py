@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Callable, Sequence
 
+from ...core.basics.notation import Figures
 from ...core.basics.numbers import Units, format_number, format_percent
 from ...core.basics.terms import GearKind, Origin
 from ...core.basics.text import Text, listed, say, term
@@ -58,8 +59,10 @@ def _gear_row(gear: Gear, units: Units) -> Row:
         kind = joined([kind, say("sector of {angle:.4g °}", angle=max(arc.angle for arc in gear.toothed_arcs))])
     if gear.origin == Origin.MEASURED:
         kind = joined([kind, term(gear.origin)])
-    module = f"{format_number(gear.outer_module)} mm"  # A module is in mm in every unit system.
-    return Row((gear.id, kind, f"{gear.teeth:g}", module, units.quantity(gear.face_width, "mm")), gears=(gear.id,))
+    module = Figures(f"{format_number(gear.outer_module)} mm")  # A module is in mm in every unit system.
+    return Row(
+        (gear.id, kind, Figures(f"{gear.teeth:g}"), module, units.quantity(gear.face_width, "mm")), gears=(gear.id,)
+    )
 
 
 def mesh_table(analysis: AnyResults, units: Units) -> Blocks:

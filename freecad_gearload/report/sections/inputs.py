@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Iterator, Tuple
 
+from ...core.basics.notation import Figures
 from ...core.basics.numbers import Units
 from ...core.basics.tables import data_file
 from ...core.basics.text import name_of, say, sentences, term
@@ -134,10 +135,10 @@ def _shafts(drive: Drive, units: Units) -> Inputs:
             components = ", ".join(units.number(component, "N") for component in load.force)
             yield (
                 joined([say("Constant force"), _position_text(load.point, origin)]),
-                f"({components}) {units.name('N')}",
+                Figures(f"({components}) {units.name('N')}"),
             )
         for pull in shaft.pulls:
-            towards = ", ".join(f"{component:.3g}" for component in pull.towards)
+            towards = Figures(", ".join(f"{component:.3g}" for component in pull.towards))
             details = say(
                 "on a diameter of {diameter:mm}, towards ({towards})", diameter=pull.diameter, towards=towards
             )
@@ -149,9 +150,9 @@ def _shafts(drive: Drive, units: Units) -> Inputs:
 def _bearing_text(bearing: Bearing, origin: Gear | Shaft, units: Units) -> str:
     details = [_position_text(bearing.point, origin), term(bearing.type or "")]
     if bearing.C:
-        details.append(f"C {units.quantity(bearing.C, 'N')}")
+        details.append(Figures(f"C {units.quantity(bearing.C, 'N')}"))
     if bearing.C0:
-        details.append(f"C0 {units.quantity(bearing.C0, 'N')}")
+        details.append(Figures(f"C0 {units.quantity(bearing.C0, 'N')}"))
     if bearing.thrust:
         details.append(say("takes thrust"))
     return joined(details)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Iterator
 
 from ...core.analysis.damage import MODE_NAMES
-from ...core.basics.numbers import Units, format_any_safety, format_number
+from ...core.basics.numbers import Units, format_any_safety, format_number, format_safety_and_required
 from ...core.basics.tables import data_file
 from ...core.basics.text import format_load, say, term
 from ...core.rating.registry import SUPPLEMENTS
@@ -79,7 +79,7 @@ def _methods_table(mesh: MeshResult, units: Units) -> Table:
             ),
             Bar(min(torque / longest_bar, 1.0)),
             format_number(units.convert(torque, "N·m"), 3),
-            f"{format_any_safety(check.safety_factor)} ({check.required:g})",
+            format_safety_and_required(check.safety_factor, check.required),
             term(MODE_NAMES[check.mode]),
         )
         rows.append(Row(cells, tone_of_check(check.holds), (check.gear,)))

@@ -6,7 +6,8 @@ import math
 from typing import Iterator, Mapping, Sequence
 
 from ...core.analysis.damage import MODE_NAMES
-from ...core.basics.numbers import Units, format_any_safety, format_number, rounded_down
+from ...core.basics.notation import Figures
+from ...core.basics.numbers import Units, format_any_safety, format_number, format_safety_and_required, rounded_down
 from ...core.basics.terms import FailureMode, MachinePart, PartKind
 from ...core.basics.text import format_load, name_of, say, sentences, term
 from ...core.records.checks import Check, Value, most_loaded
@@ -124,7 +125,7 @@ def _description(shaft: ShaftResult, units: Units) -> Iterator[str]:
         label=design.label,
         length=length,
     )
-    sizes = f"{', '.join(units.number(step.diameter, 'mm') for step in design.steps)} {units.name('mm')}"
+    sizes = Figures(f"{', '.join(units.number(step.diameter, 'mm') for step in design.steps)} {units.name('mm')}")
     has_steps = len(design.steps) > 1
     yield say("Its steps have diameters of {sizes}." if has_steps else "It has a diameter of {sizes}.", sizes=sizes)
     if design.material:
@@ -172,7 +173,7 @@ def _key_cells(key: KeyResult, units: Units) -> dict[str, str]:
         say("Length"): units.number(key.length, "mm"),
         say("Pressure, {unit}", unit=units.name("MPa")): _stress_in_key(key, "p", units),
         say("Shear, {unit}", unit=units.name("MPa")): _stress_in_key(key, "tau", units),
-        say("Safety"): f"{format_any_safety(check.safety_factor)} ({check.required:g})" if check else "",
+        say("Safety"): format_safety_and_required(check.safety_factor, check.required) if check else "",
     }
 
 
@@ -188,7 +189,7 @@ def _joint_cells(joint: JointResult, units: Units) -> dict[str, str]:
         say("Kind"): say("{kind:term}, estimated", kind=kind) if joint.is_estimate else term(kind),
         say("Pressure"): units.quantity(joint.pressure, "MPa") if joint.pressure else "",
         say("Carries"): units.quantity(joint.allowable_torque, "N·m") if joint.allowable_torque else "",
-        say("Safety"): safety + "".join(f" ({check.required:g})" for check in joint.checks[:1]),
+        say("Safety"): Figures(safety + "".join(f" ({check.required:g})" for check in joint.checks[:1])),
     }
 
 

@@ -7,6 +7,7 @@ from typing import Any, Sequence
 
 from ...core.analysis.damage import MODE_NAMES
 from ...core.analysis.gaps import gaps_in_the_gears
+from ...core.basics.notation import Figures
 from ...core.basics.numbers import Units, format_number, format_safety
 from ...core.basics.terms import GearKind, Severity
 from ...core.basics.text import Text, say, sentences
@@ -42,7 +43,7 @@ def describe_candidate(candidate: Candidate) -> Text:
             "1 start and {wheel:g} teeth" if pinion.teeth == 1 else "{pinion:g} starts and {wheel:g} teeth", **teeth
         )
         return joined([starts, size, say("a worm of {diameter:mm} pitch diameter", diameter=pinion.worm_diameter)])
-    helix = f"{format_number(pinion.helix_angle)}°" if pinion.helix_angle else ""
+    helix = Figures(f"{format_number(pinion.helix_angle)}°") if pinion.helix_angle else ""
     width = say("{width:mm} wide", width=pinion.face_width)
     return joined([say("{pinion:g} and {wheel:g} teeth", **teeth), size, helix, width])
 
@@ -128,16 +129,18 @@ def _cells(number: int, candidate: Candidate, units: Units) -> dict[str, str]:
     pinion, wheel = _gears(candidate)
     hunting_mark = "*" if candidate.is_hunting else " "
     module = (
-        f"DP {format_number(INCH / pinion.module)}" if is_inch_sized(pinion.module) else format_number(pinion.module)
+        Figures(f"DP {format_number(INCH / pinion.module)}")
+        if is_inch_sized(pinion.module)
+        else format_number(pinion.module)
     )
-    shifts = f"{format_number(pinion.profile_shift)}/{format_number(wheel.profile_shift)}"
+    shifts = Figures(f"{format_number(pinion.profile_shift)}/{format_number(wheel.profile_shift)}")
     centre_distance = candidate.results.meshes[0].centre_distance
     return {
         "#": str(number),
         say("Teeth"): f"{pinion.teeth:g}:{wheel.teeth:g}{hunting_mark}",
         say("Module"): module,
         say("Face"): units.number(_face_width(candidate), "mm"),
-        say("Helix"): f"{format_number(pinion.helix_angle)}°" if pinion.helix_angle else "",
+        say("Helix"): Figures(f"{format_number(pinion.helix_angle)}°") if pinion.helix_angle else "",
         say("Shifts"): shifts if pinion.profile_shift or wheel.profile_shift else "",
         "a": units.number(centre_distance, "mm") if centre_distance else "",
         "Ø": units.number(candidate.outside_diameter, "mm"),

@@ -120,7 +120,7 @@ def _columns() -> dict[str, Column]:
     as_load = tr("as the load")
     travel_tip = tr("A swing, or a stroke with its unit.")
     return {
-        "name": Column(tr("Name")),
+        "name": Column(tr("Name"), is_text=True),
         "share": Column(tr("Share of time"), hint="1"),
         AMOUNT: Column(tr("Load, kW or N·m"), hint=as_load),
         SPEED: Column(tr("Speed, rpm"), hint=as_load),
@@ -128,8 +128,8 @@ def _columns() -> dict[str, Column]:
         "place": Column(tr("Given where"), places),
         PEAK: Column(tr("Peak, N·m"), hint=as_load),
         TRAVEL: Column(tr("Swing, °"), tip=travel_tip, hint=as_load),
-        "free": Column(tr("Free gears"), tip=tr("Free gears, separated by commas.")),
-        MOTOR: Column(tr("Motor"), hint=as_load),
+        "free": Column(tr("Free gears"), tip=tr("Free gears, separated by commas."), is_text=True),
+        MOTOR: Column(tr("Motor"), hint=as_load, is_text=True),
     }
 
 

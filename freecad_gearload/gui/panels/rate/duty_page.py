@@ -9,7 +9,7 @@ from ....cad.model.model import Model
 from ....core.basics.terms import GearKind
 from ....core.basics.text import tr
 from ...toolkit.qt import QtWidgets
-from ...toolkit.widgets import OnChange, form_in, number_text, text_field
+from ...toolkit.widgets import OnChange, form_in, number_field, number_text
 from ..load_fields import swing_field
 from .case_rows import CaseRows
 
@@ -19,9 +19,9 @@ class DutyPage(QtWidgets.QWidget):
         super().__init__()
         self.cases = CaseRows(model, setup, on_change)
         self.swing = swing_field(setup.load.swing, on_change)
-        self.stroke = text_field(number_text(setup.load.stroke), tr("not known"), on_change)
+        self.stroke = number_field(number_text(setup.load.stroke), tr("not known"), on_change)
         reliability_percent = 100.0 * (setup.service.reliability or 0.0)
-        self.reliability = text_field(number_text(reliability_percent), "90", on_change)
+        self.reliability = number_field(number_text(reliability_percent), "90", on_change)
         form = form_in(self)
         form.addRow(tr("Swing of the output, °"), self.swing)
         if setup.load.stroke or any(model_gear.gear.kind == GearKind.RACK for model_gear in model.gears):

@@ -24,10 +24,10 @@ from ...toolkit.widgets import (
     check_field,
     choice_field,
     form_in,
+    number_field,
     number_text,
     plain_label,
     select_option,
-    text_field,
 )
 from ..gear_names import GearNames
 from ..load_fields import AT_DRIVER, RACK_FORCE, LoadFields
@@ -192,7 +192,7 @@ class LoadPage(CommonInputs):
     def _add_service_fields(self, form: Any, setup: Setup, on_change: OnChange) -> None:
         service = setup.service
         self.reversing = check_field(tr("Loaded in both directions"), service.reversing, on_change)
-        self.hours = text_field(number_text(service.hours_per_day), tr("12 if left empty"), on_change)
+        self.hours = number_field(number_text(service.hours_per_day), tr("12 if left empty"), on_change)
         self.hours.setToolTip(
             tr(
                 "It turns a life in years into hours, and sets the service factors of the methods that have them. "

@@ -12,7 +12,7 @@ from ....core.basics.errors import GearLoadError
 from ....core.basics.text import tr
 from ...toolkit.qt import QtWidgets
 from ...toolkit.rows_editor import Column, RowsEditor
-from ...toolkit.widgets import OnChange, check_field, form_in, number_text, plain_label, text_field
+from ...toolkit.widgets import OnChange, check_field, form_in, number_field, number_text, plain_label
 from .load_page import CommonInputs
 from .rating_form import RatingForm
 from .shaft_editor import shaft_material_field
@@ -45,10 +45,14 @@ class _PartsPage(QtWidgets.QWidget):
         x, y, z = (round(coordinate, 3) + 0.0 for coordinate in design.datum)
         form.addRow(plain_label(tr("Positions count from the end of the shaft at ({x}, {y}, {z}).", x=x, y=y, z=z)))
         place = setup.shaft_data.get(setup.lone_shaft, {}).get("coupling_at")
-        self.coupling_at = text_field(_place_text(place), tr("default"), on_change)
+        self.coupling_at = number_field(_place_text(place), tr("default"), on_change)
         form.addRow(tr("Coupling at, mm"), self.coupling_at)
         self.loads = ShaftLoadRows(form, model, setup, on_change)
-        columns = [Column(tr("Bearing")), Column(tr("position, mm")), Column(tr("Designation"))]
+        columns = [
+            Column(tr("Bearing"), is_text=True),
+            Column(tr("position, mm")),
+            Column(tr("Designation"), is_text=True),
+        ]
         rows = [
             (name, _place_text(values.get("at")), values.get("designation", ""))
             for name, values in setup.lone_bearings.items()

@@ -9,7 +9,7 @@ from ....cad.model.model import Model
 from ....core.basics.tables import data_file
 from ....core.basics.text import shown, term, tr
 from ...toolkit.qt import QtWidgets
-from ...toolkit.widgets import OnChange, form_in, number_text, plain_label, text_field
+from ...toolkit.widgets import OnChange, form_in, number_field, number_text, plain_label
 from ..load_fields import condition_field, method_field, temperature_field
 from ..oil_fields import OilFields
 from .factor_rows import FactorRows
@@ -20,7 +20,7 @@ class MethodPage(QtWidgets.QWidget):
         super().__init__()
         self.method = method_field(setup.method, on_change)
         friction_angle = "0" if setup.friction_angle == 0.0 else number_text(setup.friction_angle)
-        self.friction_angle = text_field(friction_angle, tr("default"), on_change)
+        self.friction_angle = number_field(friction_angle, tr("default"), on_change)
         self.friction_angle.setToolTip(
             tr(
                 "For worms and crossed helical gears, this angle sets the friction. "

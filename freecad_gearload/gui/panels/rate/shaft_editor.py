@@ -16,7 +16,7 @@ from ....core.shafts.strength.steels import standard_steels
 from ....job.keys.shafts import NOTCH_SIZES, notch_data, step_data
 from ...toolkit.qt import QtWidgets
 from ...toolkit.rows_editor import Column, RowsEditor
-from ...toolkit.widgets import OnChange, check_field, choice_field, form_in, plain_label, text_field
+from ...toolkit.widgets import OnChange, check_field, choice_field, form_in, number_field, plain_label
 from ..gear_names import GearNames
 from ..material_list import material_field
 
@@ -40,14 +40,14 @@ class ShaftEditor(QtWidgets.QWidget):
         design = design.measured_from(gear.centre, gear.axis) if design else ShaftDesign(gear.centre, gear.axis, ())
         hint = tr("as for all shafts")
         self.material = shaft_material_field(given.get("material"), hint, on_change)
-        self.coupling_at = text_field(_text(given.get("coupling_at")), tr("default"), on_change)
+        self.coupling_at = number_field(_text(given.get("coupling_at")), tr("default"), on_change)
         self.coupling_at.setToolTip(
             tr("The place where the torque enters or leaves. The default is the free end with a keyway or a flat.")
         )
         is_axle = is_fixed(shaft.gears, model, setup)
         self.fixed = check_field(tr("Fixed axle"), is_axle, on_change)
         self.fixed.setToolTip(tr("The axle stands still, and the gear turns on it."))
-        self.roughness = text_field(_text(given.get("roughness")), tr("default"), on_change)
+        self.roughness = number_field(_text(given.get("roughness")), tr("default"), on_change)
         self.overload_case = _overload_case_field(given.get("overload_case"), on_change)
         self.steps = _editor(tr("Steps"), _step_columns(), map(step_data, design.steps), on_change)
         notches = map(notch_data, design.notches)
@@ -128,7 +128,7 @@ def _notch_columns() -> dict[str, Column]:
     columns = {"kind": Column(tr("Kind of notch"), kinds), "at": Column(tr("Position, mm"))}
     for key, title in sizes.items():
         with_this_size = [kind.value for kind, keys in NOTCH_SIZES.items() if key in keys]
-        columns[key] = Column(title, hint=tr("default"), only_for=with_this_size)
+        columns[key] = Column(title, hint=tr("default"), only_for=with_this_size, is_text=key in ("material", "ends"))
     return columns
 
 

@@ -13,7 +13,7 @@ from ....core.records.drive import Shaft
 from ....core.trains.planets import groups, with_carriers
 from ...toolkit.qt import QtWidgets
 from ...toolkit.rows_editor import Column, RowsEditor
-from ...toolkit.widgets import OnChange, check_field, form_in, number_text, text_field
+from ...toolkit.widgets import OnChange, check_field, form_in, number_field, number_text
 from ..gear_names import GearNames
 from ..load_fields import efficiency_field
 
@@ -74,7 +74,7 @@ class TrainPage(QtWidgets.QWidget):
         has_worm = any(member.gear.kind == GearKind.WORM for member in self._train.members)
         self.efficiency = efficiency_field(self._setup.efficiency, has_worm, self._on_change)
         load_sharing = number_text(self._setup.load_sharing)
-        self.load_sharing = text_field(load_sharing, tr("default"), self._on_change)
+        self.load_sharing = number_field(load_sharing, tr("default"), self._on_change)
         self.load_sharing.setToolTip(tr("The load sharing factor of the planets. The default depends on their number."))
         self._form.addRow(tr("Efficiency per mesh"), self.efficiency)
         self._form.addRow(tr("Planet load sharing"), self.load_sharing)
