@@ -12,7 +12,7 @@ from ..results.dock import redraw_all
 from ..toolkit import preferences
 from ..toolkit.fitting import NumberBox
 from ..toolkit.qt import QtWidgets
-from ..toolkit.widgets import add_headings, choice_field, name_options, plain_label, select_option
+from ..toolkit.widgets import add_headings, choice_field, plain_label, select_option, term_options
 from .material_list import material_groups
 
 _SAFETY_FACTOR_RANGE = (0.0, 20.0)  # Zero stands for the default of the method.
@@ -117,7 +117,7 @@ class PreferencesPage:
 def _material_field(text_for_no_choice: str) -> Any:
     groups = material_groups()
     names = [name for group in groups.values() for name in group]
-    field = choice_field([(text_for_no_choice, ""), *name_options(names)], "")
+    field = choice_field([(text_for_no_choice, ""), *term_options(dict.fromkeys(names))], "")
     add_headings(field, groups)
     field.setMinimumContentsLength(_MATERIAL_FIELD_CHARACTERS)
     return field

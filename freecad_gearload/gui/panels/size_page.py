@@ -140,12 +140,12 @@ class SizePage(LoadFields):
         if is_worm == self._shows_worm_wheel:
             return
         self._shows_worm_wheel = is_worm
-        shown, self._hidden_material = self._hidden_material, self.material.currentText()
+        material, self._hidden_material = self._hidden_material, self.material.currentText()
         # The change of the kind is reported already, and the panel may still be under construction.
         self.material.blockSignals(True)
-        self.material.setEditText(shown)
+        self.material.setEditText(material)
         self.material.blockSignals(False)
-        self.material.lineEdit().setPlaceholderText(self._default_material)
+        self.material.lineEdit().setPlaceholderText(shown(term(self._default_material)))
         self.efficiency.setPlaceholderText(efficiency_hint(is_worm))
         title = tr("Material of the wheel") if is_worm else tr("Material")
         self._form.labelForField(self.material).setText(title)

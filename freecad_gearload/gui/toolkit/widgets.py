@@ -9,9 +9,9 @@ from ...core.basics.text import shown, term
 from ...report.forms.markup import DARK, LIGHT, Theme
 from ...report.layout.blocks import Tone
 from .fitting import ChoiceBox, TabBar, WrappingLabel
-from .number_field import NumberField
 from .preferences import in_preferred_units
 from .qt import QtCore, QtGui, QtWidgets
+from .translated_fields import NameBox, NumberField
 
 OnChange = Callable[[], object]
 Option = Tuple[str, Any]  # An entry of a drop-down list: the text that the user sees, and its value.
@@ -80,7 +80,10 @@ def number_text(value: float | None) -> str:
 
 def choice_field(options: Iterable[Option], current: Any, on_change: OnChange = _do_nothing) -> Any:
     """A drop-down list. It starts at the option whose value is `current`, or else at the first option."""
-    field = ChoiceBox()
+    return _filled(ChoiceBox(), options, current, on_change)
+
+
+def _filled(field: Any, options: Iterable[Option], current: Any, on_change: OnChange) -> Any:
     for text, value in options:
         field.addItem(shown(text), _plain_value(value))
     select_option(field, current)
@@ -100,14 +103,15 @@ def add_completions(field: Any, completions: Iterable[str]) -> None:
 
 def name_field(names: Iterable[str], completions: Iterable[str], current: str, hint: str, on_change: OnChange) -> Any:
     """A drop-down list of names, in which the user may also type. Its value is `currentText()`."""
-    names = [*names, current]
-    field = choice_field(name_options(names), current)
+    names, completions = [*names, current], list(completions)
+    field = _filled(NameBox(), term_options(dict.fromkeys(names)), current, _do_nothing)
     field.setEditable(True)
+    field.add_names([*completions, *names])
     field.setMinimumContentsLength(_NAME_CHARACTERS)
     field.setInsertPolicy(QtWidgets.QComboBox.NoInsert)
     field.lineEdit().setPlaceholderText(hint)
     field.lineEdit().setCursorPosition(0)
-    add_completions(field.lineEdit(), filter(None, [*names, *completions]))
+    add_completions(field.lineEdit(), [shown(term(name)) for name in (*names, *completions) if name])
     field.editTextChanged.connect(lambda _: on_change())
     return field
 

@@ -68,7 +68,7 @@ def _bearing_cells(bearing: BearingResult, units: Units) -> dict[str, str]:
         say("Designation"): "" if bearing.designation in bearing.id else term(bearing.designation),
         say("Radial"): units.number(bearing.radial, "N"),
         say("Axial"): units.number(bearing.axial, "N"),
-        say("Life, h"): _format_up_to(bearing.life, _LONGEST_LIFE_SHOWN, "> 1,000,000"),
+        say("Life, h"): _format_up_to(bearing.life, _LONGEST_LIFE_SHOWN, Figures("> 1,000,000")),
         say("Static safety"): _format_up_to(bearing.static_safety, _HIGHEST_STATIC_SAFETY_SHOWN, "> 99"),
         say("C needed"): units.number(bearing.required_C, "N"),
     }

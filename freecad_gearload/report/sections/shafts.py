@@ -145,7 +145,7 @@ def _table(parts: Sequence[tuple[Mapping[str, str], Sequence[Check]]], gears: Se
 def _section_cells(section: Section, units: Units) -> dict[str, str]:
     def safety(safety_factor: float | None, mode: FailureMode) -> str:
         required = next((f" ({check.required:g})" for check in section.checks if check.mode == mode), "")
-        return "" if safety_factor is None else format_any_safety(safety_factor) + required
+        return "" if safety_factor is None else Figures(format_any_safety(safety_factor) + required)
 
     return {
         say("Section"): notch_name(section),

@@ -9,7 +9,7 @@ from ....cad.drive.connections import Layout, model_ids
 from ....cad.drive.setup import ALL_GEARS, Setup
 from ....cad.model.materials import assumed_material, solid_material
 from ....cad.model.model import Model, ModelGear
-from ....core.basics.text import tr
+from ....core.basics.text import shown, term, tr
 from ....core.gears.materials import DEFAULT_MATERIAL, Material
 from ...toolkit.rows_editor import Column, RowsEditor
 from ...toolkit.widgets import OnChange, plain_label
@@ -48,7 +48,9 @@ class MaterialFields:
 
     def _show_note(self) -> None:
         rows = [row for row in self.exceptions.rows() if row[1]]
-        items = [tr("{material} for {gear}", material=material, gear=self._names.of(gear)) for gear, material in rows]
+        items = [
+            tr("{material} for {gear}", material=term(material), gear=self._names.of(gear)) for gear, material in rows
+        ]
         self.note.setText(tr("Exceptions: {exceptions:list}.", exceptions=items))
         self.note.setVisible(bool(items))
 
@@ -76,9 +78,9 @@ def _hint(gears: Sequence[ModelGear]) -> str:
     """What GearLoad takes for these gears while the field is empty."""
     solids = filter(None, map(solid_material, gears))
     in_model = ", ".join(dict.fromkeys(_shown_name(solid.material) for solid in solids))
-    assumed = ", ".join(dict.fromkeys(map(assumed_material, gears))) or DEFAULT_MATERIAL
+    assumed = ", ".join(dict.fromkeys(shown(term(assumed_material(gear))) for gear in gears)) or DEFAULT_MATERIAL
     return tr("{name:term} (model)" if in_model else "{name:term} (assumed)", name=in_model or assumed)
 
 
 def _shown_name(material: Material) -> str:
-    return tr("unknown: {material}", material=material.name) if material.is_unknown else material.name
+    return tr("unknown: {material}", material=material.name) if material.is_unknown else shown(term(material.name))
