@@ -20,21 +20,14 @@ EXAMPLES = sorted((ROOT / "resources" / "examples").glob("*.yaml"))
 SAMPLE = "Write this number with the signs of your language: 12,345.6"
 SIGNS = {SAMPLE: "12\u202f345,6", "rpm": "1/min", "years": "Jahre"}
 
+_REFERENCE = re.compile(r"(Gl\.|Tabellen?|Bild|Abschnitt|GearLoad) [\d.]+((,| und| bis) [\d.]+)*")
 _WITH_POINT = re.compile(r"\d+(?:\.\d+)+")
 _ENGLISH_FORM = re.compile(r"\brpm\b|\bdeg\b|\d,\d{3},\d{3}|\d,000\b")
 
 
-def german():
-    """These tests choose the signs themselves, so that they do not depend on one entry of the file."""
-    return translated_by({**chosen_language("de").translations, **SIGNS, "deg": "Grad"})
-
-
 def without_references(report):
-    """The number of a clause, a table or an equation keeps its point."""
-    return re.sub(_REFERENCE, " ", " ".join(report.split()))
-
-
-_REFERENCE = "XXXX"
+    """The number of a clause, a table, an equation or a version keeps its point."""
+    return _REFERENCE.sub(" ", " ".join(report.split()))
 
 
 @pytest.mark.parametrize("example", EXAMPLES, ids=lambda path: path.stem)

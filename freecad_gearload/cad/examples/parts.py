@@ -14,6 +14,7 @@ from FreeCAD import Vector
 
 from ...core.basics.progress import pause
 from ...core.basics.terms import GearKind
+from ...core.basics.text import tr
 from ...core.basics.vectors import ZERO, Vec
 from ...core.gears.contact import Contact
 from ..document.frames import container_placement, vec
@@ -41,10 +42,10 @@ class Key(NamedTuple):
         return self.seat_diameter / 2.0 - self.depth
 
 
-def add_assembly(name: str, members: list[Any], position: Vec, axis: Vec) -> Any:
+def add_assembly(label: str, members: list[Any], position: Vec, axis: Vec) -> Any:
     """A container for a shaft and its gears. Its local Z direction points along `axis`."""
     part = members[0].Document.addObject("App::Part", "Part")
-    part.Label = f"{name} assembly"
+    part.Label = label
     part.addObjects(members)
     rotation = FreeCAD.Rotation(Vector(0, 0, 1), Vector(*axis))
     part.Placement = FreeCAD.Placement(Vector(*position), rotation)
@@ -54,11 +55,11 @@ def add_assembly(name: str, members: list[Any], position: Vec, axis: Vec) -> Any
 def put_on_rod(gear: Any, diameter: float, start: float, end: float, axis: Vec, position: Vec = ZERO) -> None:
     """Makes an assembly of the gear and a plain shaft."""
     rod = gear.Document.addObject("Part::Cylinder", "Rod")
-    rod.Label = f"{gear.Label} shaft"
+    rod.Label = tr("{gear} shaft", gear=gear.Label)
     rod.Radius = diameter / 2.0
     rod.Height = end - start
     rod.Placement.Base.z = start
-    add_assembly(gear.Label, [gear, rod], position, axis)
+    add_assembly(tr("{name} assembly", name=gear.Label), [gear, rod], position, axis)
 
 
 def add_stepped_shaft(

@@ -33,6 +33,7 @@ from .translation import translate
 AnyText = TypeVar("AnyText", bound="Text")
 
 MOST_ITEMS = 6  # A longer list is shortened, and ends in words such as "and 5 more".
+_SHORTEST_NOUN = 4  # Letters. A shorter word may be an article.
 _NUMBER_FORMAT = re.compile(r"[,+]*(\.\d+)?[fgd%]")
 _ROUNDED_KINDS: Mapping[str, Callable[[float], str]] = {
     "safety": format_safety,
@@ -267,8 +268,15 @@ class _Style(NamedTuple):
 
     def _name(self, name: str | Phrase) -> str:
         if isinstance(name, Phrase):
-            return self.filled(name.template, {"name": self._name(name.name)})
+            inner = self._name(name.name)
+            return inner if self._says_already(name.template, inner) else self.filled(name.template, {"name": inner})
         return unescaped(self.worded(name))
+
+    def _says_already(self, template: str, name: str) -> bool:
+        """Whether a name has the words that the translation would add. "Lager A" must not become "Lager Lager A"."""
+        translation = self.translate(template)
+        words = "".join(words for words, _ in _pieces(translation)).strip().casefold()
+        return translation != template and len(words) >= _SHORTEST_NOUN and words in name.casefold()
 
     def _list(self, place: Place, values: Iterable[Any]) -> str:
         kind = _LIST_KINDS[place.kind.lower()]
@@ -276,6 +284,8 @@ class _Style(NamedTuple):
             ids = list(dict.fromkeys(each.id if isinstance(each, MachinePart) else each for each in values))
             if len(ids) > 1 and not any(kind in each.lower() for each in ids):  # Such a name says its kind itself.
                 names = self._list(place._replace(kind="names"), [MachinePart(PartKind.BEARING, each) for each in ids])
+                if self._says_already("the bearing {name}", names):
+                    return names
                 is_first = place.kind.istitle()
                 return self.worded(say("The bearings {names}" if is_first else "the bearings {names}", names=names))
         first_kind = kind.title() if place.kind.istitle() else kind

@@ -38,9 +38,8 @@ class FieldRange(NamedTuple):
 
 def check_range(field: str, value: float, low: float, high: float, unit: str = "") -> None:
     if not low <= value <= high:
-        limit = Figures(
-            f"{high:g} {unit}".strip()
-        )  # Not shown in other units, because a bare number is typed in this one.
+        # The limit keeps this unit in every unit system, because a bare number is typed in it.
+        limit = Figures(f"{high:g} {unit}".strip())
         raise GearLoadError(
             "{key} is {value:g}, but has to be from {low:g} to {high}.", key=field, value=value, low=low, high=limit
         )

@@ -23,6 +23,7 @@ from ...cad.readers.declared import KIND as GEAR_DATA
 from ...core.basics.errors import GearLoadError
 from ...core.basics.terms import GearKind
 from ...core.basics.text import tr
+from ...core.basics.translation import ENGLISH, active_language
 from ...core.gears.materials import DEFAULT_MATERIAL, find_material
 from ...core.records.drive import Load
 from ...core.records.results import Analysis
@@ -256,7 +257,8 @@ def show_results() -> None:
 
 
 def open_example(name: str) -> None:
-    macros.call(examples.open_example, name)
+    code = active_language().code  # A macro names it, because its later lines refer to the labels.
+    macros.call(examples.open_example, name, **({} if code == ENGLISH.code else {"language": code}))
     view = view_of(FreeCAD.ActiveDocument)
     was_animated = view.isAnimationEnabled()
     view.setAnimationEnabled(False)

@@ -26,7 +26,7 @@ class NumberField(QtWidgets.QLineEdit):
 
 
 class NameBox(ChoiceBox):
-    """An editable list. The user sees and types the translated name of a material, and the code gets the English one."""
+    """An editable list. The user sees and types translated names, and the code gets the English ones."""
 
     def __init__(self) -> None:
         super().__init__()
