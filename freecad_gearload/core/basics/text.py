@@ -284,7 +284,7 @@ class _Style(NamedTuple):
             ids = list(dict.fromkeys(each.id if isinstance(each, MachinePart) else each for each in values))
             if len(ids) > 1 and not any(kind in each.lower() for each in ids):  # Such a name says its kind itself.
                 names = self._list(place._replace(kind="names"), [MachinePart(PartKind.BEARING, each) for each in ids])
-                if self._says_already("the bearing {name}", names):
+                if self._says_already(Phrase("the bearing {name}").template, names):
                     return names
                 is_first = place.kind.istitle()
                 return self.worded(say("The bearings {names}" if is_first else "the bearings {names}", names=names))
