@@ -1,11 +1,13 @@
 import collections
 import gc
+import os
 import sys
 
 from hypothesis import settings
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=60)
 settings.load_profile("seeded")
+os.environ.pop("GEARLOAD_LANGUAGE", None)  # The tests expect English, whatever the developer reads.
 
 # These run inside FreeCAD, which test_in_freecad.py starts.
 collect_ignore = [] if "FreeCAD" in sys.modules else ["cad", "gui"]
