@@ -58,3 +58,9 @@ def test_a_label_changes_no_other_word(labels):
     plain = [letter * len(label) for letter, label in zip("ЖЩ", labels)]
     expected = [word.replace(plain[0], labels[0]).replace(plain[1], labels[1]) for word in reports_with_gears(*plain)]
     assert reports_with_gears(*labels) == expected
+
+
+def test_the_gears_of_a_pair_are_named_in_the_language():
+    results = gearload.rate_job(EXAMPLES / "hand-winch.yaml")
+    with pseudo_language():
+        assert english_in(all_reports(results), "") == {}

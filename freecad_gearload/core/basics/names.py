@@ -81,19 +81,22 @@ class Names:
     joints: Mapping[str, MachinePart] = field(default_factory=dict)  # The same for the other joints.
     driven: Mapping[str, Driven] = field(default_factory=dict)  # Only the keys and joints of pulleys and sprockets.
     bearings: Mapping[str, str] = field(default_factory=dict)  # A bearing that is not listed is called by its id.
+    carriers: Mapping[str, str] = field(default_factory=dict)  # The words for the ids that GearLoad has made up.
 
     def of(self, part: str | MachinePart) -> str | Phrase:
         """The name on its own, as in a table."""
         kind, part_id = self._identified(part)
         if kind == PartKind.GEAR:
-            return self.gears.get(part_id) or self.bearings.get(part_id, part_id)
+            return self.gears.get(part_id) or self.carriers.get(part_id) or self.bearings.get(part_id, part_id)
         if kind == PartKind.BEARING:
             return self.bearings.get(part_id, part_id)
         if kind == PartKind.SHAFT and self._is_named_after_gear(part_id):
             return Phrase("Shaft of {name}", self.gears[part_id])
         if hub := self._hub_of(kind, part_id):
             return self._fastening(kind, part_id, hub)[-1]._replace(name=self.in_sentence(hub, False))
-        return self.shafts.get(part_id, part_id) if kind == PartKind.SHAFT else part_id
+        if kind == PartKind.SHAFT:
+            return self.shafts.get(part_id) or self.carriers.get(part_id, part_id)
+        return part_id
 
     def in_sentence(self, part: str | MachinePart, is_first: bool) -> str | Phrase:
         """The name with its article. `is_first` says that it begins the sentence."""

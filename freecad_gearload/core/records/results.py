@@ -21,6 +21,8 @@ from .checks import Check, Rating, Value, checks_by_methods, load_factor_of, mos
 from .drive import Direction, Drive, PullKind, Service, Shaft, Train, Unset
 from .shaft_results import BearingResult, ShaftResult
 
+_PAIR_NAMES = {"pinion": say("pinion"), "wheel": say("wheel")}  # In a job for one pair, these ids are its keys.
+
 
 @dataclass(frozen=True)
 class Force:
@@ -205,16 +207,19 @@ class Dependency(NamedTuple):
 
 def names_of(gears: Iterable[Gear], shafts: Iterable[Shaft | ShaftResult]) -> Names:
     """A shaft has its label as its name, unless another part has that name too."""
+    gears = list(gears)
     gear_names = {gear.id: gear.name for gear in gears}
+    if gear_names.keys() == _PAIR_NAMES.keys() and not any(gear.name_in_model for gear in gears):
+        gear_names = dict(_PAIR_NAMES)
     if not gear_names:
         return Names(shafts={shaft.id: shortened(shaft.id) for shaft in shafts})
     whole_labels = {shaft.id: shaft.design.label for shaft in shafts if shaft.design}
     short = told_apart(whole_labels.values())
     labels = {shaft: short[label] for shaft, label in whole_labels.items()}
     counts = collections.Counter([*labels.values(), *gear_names.values()])
-    return Names(
-        gear_names, {shaft: label for shaft, label in labels.items() if counts[label] == 1 and not says_nothing(label)}
-    )
+    own_names = {shaft: label for shaft, label in labels.items() if counts[label] == 1 and not says_nothing(label)}
+    carriers = [say("carrier"), *(say("carrier of {gear}", gear=gear.id) for gear in gears)]
+    return Names(gear_names, own_names, carriers={str(name): name for name in carriers})
 
 
 @dataclass(frozen=True)
