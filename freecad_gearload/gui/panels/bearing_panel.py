@@ -11,7 +11,7 @@ from ...api.in_freecad.bearings import add_bearing, edit_bearing
 from ...cad.document.properties import is_ours, objects_of
 from ...cad.model.model import model_of
 from ...cad.objects.bearing import KIND as BEARING
-from ...cad.objects.bearing import PROPERTIES, label_of_correction
+from ...cad.objects.bearing import PROPERTIES, default_label, label_of_correction
 from ...cad.parts.bearings import FoundBearing
 from ...cad.picking.seats import bearing_named, bearing_picked, gear_at, seat_centre
 from ...core.basics.errors import GearLoadError
@@ -112,7 +112,7 @@ class BearingPanel(TaskPanel):
 
     def _add_name_field(self, form: Any) -> None:
         number = len(objects_of(self._document, BEARING)) + 1
-        self._new_name = tr("Bearing {number}", number=number)
+        self._new_name = default_label(number)
         self.name = text_field(self._bearing.Label if self._bearing else self._new_name)
         form.addRow(plain_label(tr("Name")))
         form.addRow(self.name)  # A name from the model needs the whole width.

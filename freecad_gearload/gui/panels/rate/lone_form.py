@@ -7,6 +7,7 @@ from typing import Any
 from ....api.in_freecad.lone_shafts import with_lone_inputs
 from ....cad.drive.setup import Setup
 from ....cad.model.model import Model
+from ....cad.objects.bearing import default_label
 from ....cad.objects.lone_drive import chosen_shaft
 from ....core.basics.errors import GearLoadError
 from ....core.basics.text import tr
@@ -70,7 +71,7 @@ class _PartsPage(QtWidgets.QWidget):
     def inputs(self) -> dict[str, Any]:
         bearings: dict[str, Any] = {}
         for number, (name, place, designation) in enumerate(self.bearings.rows(), start=1):
-            name = name or tr("Bearing {number}", number=number)
+            name = name or default_label(number)
             if name in bearings:
                 raise GearLoadError("Two bearings have the name '{name}'. Rename one of them.", name=name)
             if name in self._found_names and not (place or designation):
