@@ -47,15 +47,19 @@ def test_no_english_is_left_in_the_panels():
         FreeCAD.closeDocument(document.Name)
 
 
+def set_language(language):
+    FreeCADGui.setLocale(language)
+    for _ in range(10):  # Qt passes the news down to the panel in several rounds of events.
+        wait(1)
+
+
 @contextlib.contextmanager
 def freecad_in(language):
-    FreeCADGui.setLocale(language)
-    wait(50)
+    set_language(language)
     try:
         yield
     finally:
-        FreeCADGui.setLocale("English")
-        wait(50)
+        set_language("English")
 
 
 def test_the_workbench_follows_freecad():
