@@ -10,7 +10,7 @@ import FreeCAD
 
 from ...cad.examples import models
 from ...core.basics.errors import match_name
-from ...core.basics.text import tr
+from ...core.basics.text import say, shown, tr
 from ...core.basics.translation import in_language
 from ..languages import chosen_language
 from .bearings import add_bearing
@@ -97,6 +97,14 @@ EXAMPLES: dict[str, Callable[[Any], None]] = {
     "worm drive": _worm_drive,
     "printed pair": _printed_pair,
 }
+_TITLES = {
+    "helical pair": say("Helical pair"),
+    "bevel pair": say("Bevel pair"),
+    "reducer": say("Reducer"),
+    "planetary set": say("Planetary set"),
+    "worm drive": say("Worm drive"),
+    "printed pair": say("Printed pair"),
+}
 
 
 def open_example(name: str, *, language: str = "en") -> Any:
@@ -104,8 +112,8 @@ def open_example(name: str, *, language: str = "en") -> Any:
     name = match_name("example", name, EXAMPLES)
     labels_language = chosen_language(language)
     document = FreeCAD.newDocument(name.title().replace(" ", ""))
-    document.Label = name.capitalize()
     with in_language(labels_language):
+        document.Label = shown(_TITLES[name])
         EXAMPLES[name](document)
     document.clearUndos()
     return document
