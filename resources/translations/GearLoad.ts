@@ -153,6 +153,7 @@
 <message><source>'{text}' has to be above 0, or 0 for standstill. `direction` says which way it turns.</source><translation type="unfinished"/></message>
 <message><source>'{text}' has to be above 0.</source><translation type="unfinished"/></message>
 <message><source>'{text}' is ambiguous: its comma may mark thousands or decimals. Write {whole} or {decimal}.</source><translation type="unfinished"/></message>
+<message><source>'{text}' is ambiguous: its point may mark thousands or decimals. Write {whole} or {decimal}.</source><translation type="unfinished"/></message>
 <message><source>'{text}' is neither true nor false.</source><translation type="unfinished"/></message>
 <message><source>'{text}' is not a proper fraction.</source><translation type="unfinished"/></message>
 <message><source>'{text}' is not a whole number.</source><translation type="unfinished"/></message>
@@ -507,6 +508,7 @@
 <message><source>Bearing load</source><translation type="unfinished"/></message>
 <message><source>Bearing of {gear}</source><translation type="unfinished"/></message>
 <message><source>Bearing reliability, %</source><translation type="unfinished"/></message>
+<message><source>Bearing {letter}</source><translation type="unfinished"/></message>
 <message><source>Bearing {number}</source><translation type="unfinished"/></message>
 <message><source>Bearings of its kind and size reach about {with_grease:,.0f rpm} with grease and {with_oil:,.0f rpm} with oil.</source><translation type="unfinished"/></message>
 <message><source>Bearings of its kind and size reach about {with_grease:,.0f rpm}.</source><translation type="unfinished"/></message>
@@ -517,6 +519,7 @@
 <message><source>Bending moment</source><translation type="unfinished"/></message>
 <message><source>Between bearings that are {span:.3g mm} apart, the worm would bend too far. Give its bearings to check it.</source><translation type="unfinished"/></message>
 <message><source>Bevel</source><translation type="unfinished"/></message>
+<message><source>Bevel pair</source><translation type="unfinished"/></message>
 <message><source>Bore, mm</source><translation type="unfinished"/></message>
 <message><source>Bore, or a ring's outside, mm</source><translation type="unfinished"/></message>
 <message><source>Boston Gear P-1930-BG p. 311, read second hand</source><translation type="unfinished"/></message>
@@ -723,6 +726,7 @@
 <message><source>Findings for the smallest pair</source><translation type="unfinished"/></message>
 <message><source>Finish the object that you are editing, and then press Apply again.</source><translation type="unfinished"/></message>
 <message><source>First critical speed</source><translation type="unfinished"/></message>
+<message><source>First wheel</source><translation type="unfinished"/></message>
 <message><source>Fitted to the only data that were found</source><translation type="unfinished"/></message>
 <message><source>Fixed axle</source><translation type="unfinished"/></message>
 <message><source>Flank modifications</source><translation type="unfinished"/></message>
@@ -962,6 +966,7 @@ For a press fit: the least and the greatest interference, such as 0.014; 0.048.<
 <message><source>Held</source><translation type="unfinished"/></message>
 <message><source>Helical</source><translation type="unfinished"/></message>
 <message><source>Helical flanks with tip relief or crowning are modified by experience, so f_ZCa is {factor:g}. Give f_ZCa as 1 if a contact analysis chose the modifications.</source><translation type="unfinished"/></message>
+<message><source>Helical pair</source><translation type="unfinished"/></message>
 <message><source>Helix</source><translation type="unfinished"/></message>
 <message><source>Helix angle, °</source><translation type="unfinished"/></message>
 <message><source>Helix hand</source><translation type="unfinished"/></message>
@@ -988,6 +993,7 @@ For a press fit: the least and the greatest interference, such as 0.014; 0.048.<
 <message><source>ISO 10300-1, method B</source><translation type="unfinished"/></message>
 <message><source>ISO 10300-1, method C</source><translation type="unfinished"/></message>
 <message><source>ISO 10300-1, solid gears</source><translation type="unfinished"/></message>
+<message><source>ISO 10300-1: 0.85 b</source><translation type="unfinished"/></message>
 <message><source>ISO 10300-1; 1 without a cutter radius</source><translation type="unfinished"/></message>
 <message><source>ISO 10300-1; the angle is in degrees</source><translation type="unfinished"/></message>
 <message><source>ISO 10300-2 Table 5: 3 for low profile crowning, and 1.5 for high</source><translation type="unfinished"/></message>
@@ -1093,7 +1099,16 @@ For a press fit: the least and the greatest interference, such as 0.014; 0.048.<
 <message><source>Indent with spaces, not tabs.</source><translation type="unfinished"/></message>
 <message><source>Infill of printed gears</source><translation type="unfinished"/></message>
 <message><source>Input</source><translation type="unfinished"/></message>
+<message><source>Input assembly</source><translation type="unfinished"/></message>
+<message><source>Input front bearing 6305</source><translation type="unfinished"/></message>
+<message><source>Input pinion</source><translation type="unfinished"/></message>
+<message><source>Input rear bearing 6305</source><translation type="unfinished"/></message>
+<message><source>Input shaft</source><translation type="unfinished"/></message>
 <message><source>Inputs</source><translation type="unfinished"/></message>
+<message><source>Intermediate assembly</source><translation type="unfinished"/></message>
+<message><source>Intermediate front bearing 6305</source><translation type="unfinished"/></message>
+<message><source>Intermediate rear bearing 6305</source><translation type="unfinished"/></message>
+<message><source>Intermediate shaft</source><translation type="unfinished"/></message>
 <message><source>Involute teeth would run evenly.</source><translation type="unfinished"/></message>
 <message><source>It breaks.</source><translation type="unfinished"/></message>
 <message><source>It can carry {torque:N·m} ({power:power}) at {speed:rpm}.</source><translation type="unfinished"/></message>
@@ -1363,6 +1378,7 @@ For a press fit: the least and the greatest interference, such as 0.014; 0.048.<
 <message><source>Moving the planets would only pass the play to their other mesh. For less play, make the teeth of {gear:part} thicker.</source><translation type="unfinished"/></message>
 <message><source>N/(mm·µm)</source><translation type="unfinished"/></message>
 <message><source>N/mm</source><translation type="unfinished"/></message>
+<message><source>NEMA 17 motor</source><translation type="unfinished"/></message>
 <message><source>NEMA 17 pancake</source><translation type="unfinished"/></message>
 <message><source>NEO Vortex</source><translation type="unfinished"/></message>
 <message><source>Name</source><translation type="unfinished"/></message>
@@ -1469,10 +1485,15 @@ For a press fit: the least and the greatest interference, such as 0.014; 0.048.<
 <message><source>Other driving gears (all share the load equally)</source><translation type="unfinished"/></message>
 <message><source>Other names: {names}</source><translation type="unfinished"/></message>
 <message><source>Other parts have teeth too, and are left out.</source><translation type="unfinished"/></message>
+<message><source>Output assembly</source><translation type="unfinished"/></message>
 <message><source>Output force</source><translation type="unfinished"/></message>
+<message><source>Output front bearing 6208</source><translation type="unfinished"/></message>
 <message><source>Output power</source><translation type="unfinished"/></message>
+<message><source>Output rear bearing 6208</source><translation type="unfinished"/></message>
+<message><source>Output shaft</source><translation type="unfinished"/></message>
 <message><source>Output speed</source><translation type="unfinished"/></message>
 <message><source>Output torque</source><translation type="unfinished"/></message>
+<message><source>Output wheel</source><translation type="unfinished"/></message>
 <message><source>Outputs (default: the ends of the train)</source><translation type="unfinished"/></message>
 <message><source>Outside</source><translation type="unfinished"/></message>
 <message><source>Outside diameter, mm</source><translation type="unfinished"/></message>
@@ -1512,7 +1533,10 @@ For a press fit: the least and the greatest interference, such as 0.014; 0.048.<
 <message><source>Pitting, VDI 2736</source><translation type="unfinished"/></message>
 <message><source>Places are measured from the middle of {gear}, along its axis.</source><translation type="unfinished"/></message>
 <message><source>Planet</source><translation type="unfinished"/></message>
+<message><source>Planet bearing {number}</source><translation type="unfinished"/></message>
 <message><source>Planet load sharing</source><translation type="unfinished"/></message>
+<message><source>Planet {number}</source><translation type="unfinished"/></message>
+<message><source>Planetary set</source><translation type="unfinished"/></message>
 <message><source>Planets ({count})</source><translation type="unfinished"/></message>
 <message><source>Plastic gears vary by about {tolerance:.2g mm} anyway, so they usually run in.</source><translation type="unfinished"/></message>
 <message><source>Plastic in a hub joint may bear {p:.3g MPa}. This is an estimate for room temperature.</source><translation type="unfinished"/></message>
@@ -1538,6 +1562,7 @@ For a press fit: the least and the greatest interference, such as 0.014; 0.048.<
 <message><source>Pressure, {unit}</source><translation type="unfinished"/></message>
 <message><source>Printed gears vary by about {tolerance:.2g mm} anyway, so they usually run in.</source><translation type="unfinished"/></message>
 <message><source>Printed gears would bear this. If yours are printed, name their material.</source><translation type="unfinished"/></message>
+<message><source>Printed pair</source><translation type="unfinished"/></message>
 <message><source>Prints differ, so test one.</source><translation type="unfinished"/></message>
 <message><source>Profile shift coefficient</source><translation type="unfinished"/></message>
 <message><source>Property</source><translation type="unfinished"/></message>
@@ -1568,6 +1593,7 @@ For a press fit: the least and the greatest interference, such as 0.014; 0.048.<
 <message><source>Recompute it with its addon installed, or restore its earlier property values.</source><translation type="unfinished"/></message>
 <message><source>Reduce the addendum.</source><translation type="unfinished"/></message>
 <message><source>Reduce the profile shift.</source><translation type="unfinished"/></message>
+<message><source>Reducer</source><translation type="unfinished"/></message>
 <message><source>Reliability of the bearings</source><translation type="unfinished"/></message>
 <message><source>Remove the lines with ``` around the text.</source><translation type="unfinished"/></message>
 <message><source>Remove this row</source><translation type="unfinished"/></message>
@@ -1607,6 +1633,7 @@ For a press fit: the least and the greatest interference, such as 0.014; 0.048.<
 <message><source>Search</source><translation type="unfinished"/></message>
 <message><source>Search again</source><translation type="unfinished"/></message>
 <message><source>Searching: {share}</source><translation type="unfinished"/></message>
+<message><source>Second pinion</source><translation type="unfinished"/></message>
 <message><source>Section</source><translation type="unfinished"/></message>
 <message><source>Select faces: the flank of a tooth, or the seats of bearings. In a macro, a face is (object, 'Face3').</source><translation type="unfinished"/></message>
 <message><source>Select one measured gear. To define a new gear, select an object, face or edge on its axis.</source><translation type="unfinished"/></message>
@@ -2455,10 +2482,12 @@ For a press fit: the least and the greatest interference, such as 0.014; 0.048.<
 <message><source>Without early wear, it carries only {carried}.</source><translation type="unfinished"/></message>
 <message><source>Without {labels:list}, no gears are left in mesh.</source><translation type="unfinished"/></message>
 <message><source>Worm</source><translation type="unfinished"/></message>
+<message><source>Worm drive</source><translation type="unfinished"/></message>
 <message><source>Worm wheel</source><translation type="unfinished"/></message>
 <message><source>Worm wheels</source><translation type="unfinished"/></message>
 <message><source>Worst case</source><translation type="unfinished"/></message>
 <message><source>Write it as in {example}.</source><translation type="unfinished"/></message>
+<message><source>Write this number with the signs of your language: 12,345.6</source><translation type="unfinished"/></message>
 <message><source>Wrong centre distance</source><translation type="unfinished"/></message>
 <message><source>Wrong cone angle</source><translation type="unfinished"/></message>
 <message><source>Wrong hand of the helix</source><translation type="unfinished"/></message>
@@ -3589,6 +3618,7 @@ For a press fit: the least and the greatest interference, such as 0.014; 0.048.<
 <message><source>phosphor bronze, chill cast</source><translation type="unfinished"/></message>
 <message><source>phosphor bronze, sand cast</source><translation type="unfinished"/></message>
 <message><source>pin</source><translation type="unfinished"/></message>
+<message><source>pinion</source><translation type="unfinished"/></message>
 <message><source>pinion proportion factor</source><translation type="unfinished"/></message>
 <message><source>pinion proportion modifier</source><translation type="unfinished"/></message>
 <message><source>pinion teeth</source><translation type="unfinished"/></message>
@@ -3775,6 +3805,7 @@ For a press fit: the least and the greatest interference, such as 0.014; 0.048.<
 <message><source>rpm</source><translation type="unfinished"/></message>
 <message><source>rubbing speed</source><translation type="unfinished"/></message>
 <message><source>rubbing speed in ft/min</source><translation type="unfinished"/></message>
+<message><source>running</source><translation type="unfinished"/></message>
 <message><source>running time a day</source><translation type="unfinished"/></message>
 <message><source>running-in factor</source><translation type="unfinished"/></message>
 <message><source>running-time divisor for static strength</source><translation type="unfinished"/></message>
@@ -3932,6 +3963,7 @@ For a press fit: the least and the greatest interference, such as 0.014; 0.048.<
 <message><source>standard worms, unhardened</source><translation type="unfinished"/></message>
 <message><source>stands still</source><translation type="unfinished"/></message>
 <message><source>start</source><translation type="unfinished"/></message>
+<message><source>starting</source><translation type="unfinished"/></message>
 <message><source>starts</source><translation type="unfinished"/></message>
 <message><source>starts in an hour</source><translation type="unfinished"/></message>
 <message><source>static bending stress</source><translation type="unfinished"/></message>
@@ -4420,6 +4452,7 @@ For a press fit: the least and the greatest interference, such as 0.014; 0.048.<
 <message><source>worm wheel</source><translation type="unfinished"/></message>
 <message><source>worm_wheel</source><translation type="unfinished"/></message>
 <message><source>worms: computed</source><translation type="unfinished"/></message>
+<message><source>years</source><translation type="unfinished"/></message>
 <message><source>yes</source><translation type="unfinished"/></message>
 <message><source>yield</source><translation type="unfinished"/></message>
 <message><source>yield safety</source><translation type="unfinished"/></message>
@@ -4593,6 +4626,8 @@ For a press fit: the least and the greatest interference, such as 0.014; 0.048.<
 <message><source>{gear} (measured)</source><translation type="unfinished"/></message>
 <message><source>{gear} and its forces</source><translation type="unfinished"/></message>
 <message><source>{gear} is not one of the two gears of this mesh.</source><translation type="unfinished"/></message>
+<message><source>{gear} key</source><translation type="unfinished"/></message>
+<message><source>{gear} shaft</source><translation type="unfinished"/></message>
 <message><source>{gear} sits on this shaft, but has no mate. Add its tooth force as a load.</source><translation type="unfinished"/></message>
 <message><source>{gear} was measured from its shape. Correct any wrong value, and press OK.</source><translation type="unfinished"/></message>
 <message><source>{gear}, from {mate}</source><translation type="unfinished"/></message>
@@ -4681,6 +4716,7 @@ For a press fit: the least and the greatest interference, such as 0.014; 0.048.<
 <message><source>{name:term} (model)</source><translation type="unfinished"/></message>
 <message><source>{names:list} of {label} each give a life. Keep one of them, and set the rest to 0.</source><translation type="unfinished"/></message>
 <message><source>{name} (corrected)</source><translation type="unfinished"/></message>
+<message><source>{name} assembly</source><translation type="unfinished"/></message>
 <message><source>{name} bends too far: {load:load}</source><translation type="unfinished"/></message>
 <message><source>{name} contains more than one document.</source><translation type="unfinished"/></message>
 <message><source>{name} gets too hot: {load:load}</source><translation type="unfinished"/></message>

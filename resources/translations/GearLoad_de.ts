@@ -153,7 +153,7 @@
 <message><source>'{text}' has to be above 0, or 0 for standstill. `direction` says which way it turns.</source><translation>'{text}' muss größer als 0 sein, oder 0 für Stillstand. Die Drehrichtung steht in `direction`.</translation></message>
 <message><source>'{text}' has to be above 0.</source><translation>'{text}' muss größer als 0 sein.</translation></message>
 <message><source>'{text}' is ambiguous: its comma may mark thousands or decimals. Write {whole} or {decimal}.</source><translation>'{text}' ist mehrdeutig: Das Komma kann Tausender oder Dezimalstellen abtrennen. Schreiben Sie {whole} oder {decimal}.</translation></message>
-<message><source>'{text}' is ambiguous: its point may mark thousands or decimals. Write {whole} or {decimal}.</source><translation type="vanished">'{text}' ist mehrdeutig: Der Punkt kann Tausender oder Dezimalstellen abtrennen. Schreiben Sie {whole} oder {decimal}.</translation></message>
+<message><source>'{text}' is ambiguous: its point may mark thousands or decimals. Write {whole} or {decimal}.</source><translation>'{text}' ist mehrdeutig: Der Punkt kann Tausender oder Dezimalstellen abtrennen. Schreiben Sie {whole} oder {decimal}.</translation></message>
 <message><source>'{text}' is neither true nor false.</source><translation>'{text}' ist weder true noch false.</translation></message>
 <message><source>'{text}' is not a proper fraction.</source><translation>'{text}' ist kein echter Bruch.</translation></message>
 <message><source>'{text}' is not a whole number.</source><translation>'{text}' ist keine ganze Zahl.</translation></message>
@@ -508,6 +508,7 @@
 <message><source>Bearing load</source><translation>Lagerlast</translation></message>
 <message><source>Bearing of {gear}</source><translation>Lager von {gear}</translation></message>
 <message><source>Bearing reliability, %</source><translation>Zuverlässigkeit der Lager, %</translation></message>
+<message><source>Bearing {letter}</source><translation>Lager {letter}</translation></message>
 <message><source>Bearing {number}</source><translation>Lager {number}</translation></message>
 <message><source>Bearings of its kind and size reach about {with_grease:,.0f rpm} with grease and {with_oil:,.0f rpm} with oil.</source><translation>Lager dieser Bauart und Größe erreichen etwa {with_grease:,.0f rpm} mit Fett und {with_oil:,.0f rpm} mit Öl.</translation></message>
 <message><source>Bearings of its kind and size reach about {with_grease:,.0f rpm}.</source><translation>Lager dieser Bauart und Größe erreichen etwa {with_grease:,.0f rpm}.</translation></message>
@@ -518,6 +519,7 @@
 <message><source>Bending moment</source><translation>Biegemoment</translation></message>
 <message><source>Between bearings that are {span:.3g mm} apart, the worm would bend too far. Give its bearings to check it.</source><translation>Bei einem Lagerabstand von {span:.3g mm} würde sich die Schnecke zu stark durchbiegen. Geben Sie für den Nachweis ihre Lager an.</translation></message>
 <message><source>Bevel</source><translation>Kegelrad</translation></message>
+<message><source>Bevel pair</source><translation>Kegelradpaar</translation></message>
 <message><source>Bore, mm</source><translation>Bohrung, mm</translation></message>
 <message><source>Bore, or a ring's outside, mm</source><translation>Bohrung oder Hohlrad-Außen-Ø, mm</translation></message>
 <message><source>Boston Gear P-1930-BG p. 311, read second hand</source><translation>Boston Gear P-1930-BG S. 311, aus zweiter Hand</translation></message>
@@ -667,7 +669,7 @@
 <message><source>Derived as {share:g} times the tensile strength</source><translation>Abgeleitet als das {share:g}-Fache der Zugfestigkeit</translation></message>
 <message><source>Designation</source><translation>Kurzzeichen</translation></message>
 <message><source>Diameter, mm</source><translation>Durchmesser, mm</translation></message>
-<message><source>Diametral pitches</source><translation>Diametral Pitches</translation></message>
+<message><source>Diametral pitches</source><translation>Zoll (DP)</translation></message>
 <message><source>Did you mean '{nearest}'?</source><translation>Meinten Sie '{nearest}'?</translation></message>
 <message><source>Direction</source><translation>Richtung</translation></message>
 <message><source>Direction of motion</source><translation>Bewegungsrichtung</translation></message>
@@ -724,6 +726,7 @@
 <message><source>Findings for the smallest pair</source><translation>Befunde zum kleinsten Radpaar</translation></message>
 <message><source>Finish the object that you are editing, and then press Apply again.</source><translation>Beenden Sie die Bearbeitung des Objekts und klicken Sie erneut auf Anwenden.</translation></message>
 <message><source>First critical speed</source><translation>Erste kritische Drehzahl</translation></message>
+<message><source>First wheel</source><translation>Rad Stufe 1</translation></message>
 <message><source>Fitted to the only data that were found</source><translation>An die einzigen gefundenen Daten angepasst</translation></message>
 <message><source>Fixed axle</source><translation>Feste Achse</translation></message>
 <message><source>Flank modifications</source><translation>Flankenmodifikationen</translation></message>
@@ -965,9 +968,10 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>Hb</source><translation>Hb</translation></message>
 <message><source>Hc</source><translation>Hc</translation></message>
 <message><source>Held</source><translation>Festgehalten</translation></message>
-<message><source>Helical</source><translation>Schrägverzahnt</translation></message>
+<message><source>Helical</source><translation>Schräg</translation></message>
 <message><source>Helical flanks with tip relief or crowning are modified by experience, so f_ZCa is {factor:g}. Give f_ZCa as 1 if a contact analysis chose the modifications.</source><translation>Schrägverzahnte Flanken mit Kopfrücknahme oder Balligkeit gelten als nach Erfahrung modifiziert, daher ist f_ZCa gleich {factor:g}. Geben Sie für f_ZCa den Wert 1 an, wenn die Modifikationen aus einer Zahnkontaktanalyse stammen.</translation></message>
-<message><source>Helix</source><translation>Schrägung</translation></message>
+<message><source>Helical pair</source><translation>Schrägstirnradpaar</translation></message>
+<message><source>Helix</source><translation>β</translation></message>
 <message><source>Helix angle, °</source><translation>Schrägungswinkel, °</translation></message>
 <message><source>Helix hand</source><translation>Steigungsrichtung</translation></message>
 <message><source>Helix hand. For a double helix, give the half at the positive end of the axis.</source><translation>Steigungsrichtung. Bei Doppelschrägverzahnung gilt die Hälfte am positiven Ende der Achse.</translation></message>
@@ -993,6 +997,7 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>ISO 10300-1, method B</source><translation>ISO 10300-1, Verfahren B</translation></message>
 <message><source>ISO 10300-1, method C</source><translation>ISO 10300-1, Verfahren C</translation></message>
 <message><source>ISO 10300-1, solid gears</source><translation>ISO 10300-1, Vollräder</translation></message>
+<message><source>ISO 10300-1: 0.85 b</source><translation>ISO 10300-1: 0,85 b</translation></message>
 <message><source>ISO 10300-1; 1 without a cutter radius</source><translation>ISO 10300-1; 1 ohne Messerkopfradius</translation></message>
 <message><source>ISO 10300-1; the angle is in degrees</source><translation>ISO 10300-1; der Winkel ist in Grad angegeben</translation></message>
 <message><source>ISO 10300-2 Table 5: 3 for low profile crowning, and 1.5 for high</source><translation>ISO 10300-2 Tabelle 5: 3 für kleine Höhenballigkeit, 1,5 für große</translation></message>
@@ -1098,7 +1103,16 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>Indent with spaces, not tabs.</source><translation>Rücken Sie mit Leerzeichen ein, nicht mit Tabulatoren.</translation></message>
 <message><source>Infill of printed gears</source><translation>Füllung gedruckter Zahnräder</translation></message>
 <message><source>Input</source><translation>Eingabe</translation></message>
+<message><source>Input assembly</source><translation>Baugruppe Antrieb</translation></message>
+<message><source>Input front bearing 6305</source><translation>Antriebslager vorn 6305</translation></message>
+<message><source>Input pinion</source><translation>Antriebsritzel</translation></message>
+<message><source>Input rear bearing 6305</source><translation>Antriebslager hinten 6305</translation></message>
+<message><source>Input shaft</source><translation>Antriebswelle</translation></message>
 <message><source>Inputs</source><translation>Eingaben</translation></message>
+<message><source>Intermediate assembly</source><translation>Baugruppe Vorgelege</translation></message>
+<message><source>Intermediate front bearing 6305</source><translation>Zwischenlager vorn 6305</translation></message>
+<message><source>Intermediate rear bearing 6305</source><translation>Zwischenlager hinten 6305</translation></message>
+<message><source>Intermediate shaft</source><translation>Zwischenwelle</translation></message>
 <message><source>Involute teeth would run evenly.</source><translation>Evolventenzähne würden gleichmäßig laufen.</translation></message>
 <message><source>It breaks.</source><translation>Es bricht.</translation></message>
 <message><source>It can carry {torque:N·m} ({power:power}) at {speed:rpm}.</source><translation>Das Getriebe kann {torque:N·m} ({power:power}) bei {speed:rpm} übertragen.</translation></message>
@@ -1368,6 +1382,7 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>Moving the planets would only pass the play to their other mesh. For less play, make the teeth of {gear:part} thicker.</source><translation>Ein Verschieben der Planetenräder würde das Spiel nur in ihren anderen Eingriff verlagern. Machen Sie für weniger Spiel die Zähne von {gear:part} dicker.</translation></message>
 <message><source>N/(mm·µm)</source><translation>N/(mm·µm)</translation></message>
 <message><source>N/mm</source><translation>N/mm</translation></message>
+<message><source>NEMA 17 motor</source><translation>Motor NEMA 17</translation></message>
 <message><source>NEMA 17 pancake</source><translation>NEMA 17 Pancake</translation></message>
 <message><source>NEO Vortex</source><translation>NEO Vortex</translation></message>
 <message><source>Name</source><translation>Name</translation></message>
@@ -1474,10 +1489,15 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>Other driving gears (all share the load equally)</source><translation>Weitere treibende Räder (Last gleich verteilt)</translation></message>
 <message><source>Other names: {names}</source><translation>Andere Namen: {names}</translation></message>
 <message><source>Other parts have teeth too, and are left out.</source><translation>Weitere Teile haben ebenfalls Zähne und werden ausgelassen.</translation></message>
+<message><source>Output assembly</source><translation>Baugruppe Abtrieb</translation></message>
 <message><source>Output force</source><translation>Abtriebskraft</translation></message>
+<message><source>Output front bearing 6208</source><translation>Abtriebslager vorn 6208</translation></message>
 <message><source>Output power</source><translation>Abtriebsleistung</translation></message>
+<message><source>Output rear bearing 6208</source><translation>Abtriebslager hinten 6208</translation></message>
+<message><source>Output shaft</source><translation>Abtriebswelle</translation></message>
 <message><source>Output speed</source><translation>Abtriebsdrehzahl</translation></message>
 <message><source>Output torque</source><translation>Abtriebsdrehmoment</translation></message>
+<message><source>Output wheel</source><translation>Abtriebsrad</translation></message>
 <message><source>Outputs (default: the ends of the train)</source><translation>Abtriebe (Vorgabe: Enden des Räderzugs)</translation></message>
 <message><source>Outside</source><translation>Außen-Ø</translation></message>
 <message><source>Outside diameter, mm</source><translation>Außendurchmesser, mm</translation></message>
@@ -1517,7 +1537,10 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>Pitting, VDI 2736</source><translation>Grübchenbildung, VDI 2736</translation></message>
 <message><source>Places are measured from the middle of {gear}, along its axis.</source><translation>Die Positionen werden ab der Mitte von {gear} entlang der Achse gemessen.</translation></message>
 <message><source>Planet</source><translation>Planetenrad</translation></message>
+<message><source>Planet bearing {number}</source><translation>Planetenlager {number}</translation></message>
 <message><source>Planet load sharing</source><translation>Lastaufteilung Planeten</translation></message>
+<message><source>Planet {number}</source><translation>Planet {number}</translation></message>
+<message><source>Planetary set</source><translation>Planetensatz</translation></message>
 <message><source>Planets ({count})</source><translation>Planetenräder ({count})</translation></message>
 <message><source>Plastic gears vary by about {tolerance:.2g mm} anyway, so they usually run in.</source><translation>Kunststoffzahnräder streuen ohnehin um etwa {tolerance:.2g mm}, daher laufen sie sich meist ein.</translation></message>
 <message><source>Plastic in a hub joint may bear {p:.3g MPa}. This is an estimate for room temperature.</source><translation>Kunststoff in einer Nabenverbindung darf mit {p:.3g MPa} belastet werden. Das ist ein Schätzwert für Raumtemperatur.</translation></message>
@@ -1543,6 +1566,7 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>Pressure, {unit}</source><translation>Pressung, {unit}</translation></message>
 <message><source>Printed gears vary by about {tolerance:.2g mm} anyway, so they usually run in.</source><translation>Gedruckte Zahnräder streuen ohnehin um etwa {tolerance:.2g mm}, daher laufen sie sich meist ein.</translation></message>
 <message><source>Printed gears would bear this. If yours are printed, name their material.</source><translation>Gedruckte Zahnräder würden das vertragen. Wenn Ihre gedruckt sind, geben Sie deren Werkstoff an.</translation></message>
+<message><source>Printed pair</source><translation>Gedrucktes Radpaar</translation></message>
 <message><source>Prints differ, so test one.</source><translation>Druckteile streuen. Erproben Sie daher eines.</translation></message>
 <message><source>Profile shift coefficient</source><translation>Profilverschiebungsfaktor</translation></message>
 <message><source>Property</source><translation>Eigenschaft</translation></message>
@@ -1573,6 +1597,7 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>Recompute it with its addon installed, or restore its earlier property values.</source><translation>Berechnen Sie das Zahnrad mit installiertem Addon neu oder stellen Sie die früheren Werte seiner Eigenschaften wieder her.</translation></message>
 <message><source>Reduce the addendum.</source><translation>Verringern Sie die Zahnkopfhöhe.</translation></message>
 <message><source>Reduce the profile shift.</source><translation>Verringern Sie die Profilverschiebung.</translation></message>
+<message><source>Reducer</source><translation>Untersetzungsgetriebe</translation></message>
 <message><source>Reliability of the bearings</source><translation>Zuverlässigkeit der Lager</translation></message>
 <message><source>Remove the lines with ``` around the text.</source><translation>Entfernen Sie die Zeilen mit ``` vor und nach dem Text.</translation></message>
 <message><source>Remove this row</source><translation>Diese Zeile entfernen</translation></message>
@@ -1612,6 +1637,7 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>Search</source><translation>Suchen</translation></message>
 <message><source>Search again</source><translation>Erneut suchen</translation></message>
 <message><source>Searching: {share}</source><translation>Suche läuft: {share}</translation></message>
+<message><source>Second pinion</source><translation>Ritzel Stufe 2</translation></message>
 <message><source>Section</source><translation>Querschnitt</translation></message>
 <message><source>Select faces: the flank of a tooth, or the seats of bearings. In a macro, a face is (object, 'Face3').</source><translation>Wählen Sie Flächen aus: die Flanke eines Zahns oder Lagersitze. In einem Makro ist eine Fläche (object, 'Face3').</translation></message>
 <message><source>Select one measured gear. To define a new gear, select an object, face or edge on its axis.</source><translation>Wählen Sie ein vermessenes Zahnrad aus. Für ein neues Zahnrad wählen Sie ein Objekt, eine Fläche oder eine Kante auf seiner Achse.</translation></message>
@@ -1641,7 +1667,7 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>Shear</source><translation>Querkraft</translation></message>
 <message><source>Shear modulus</source><translation>Schubmodul</translation></message>
 <message><source>Shear, {unit}</source><translation>Scherspannung, {unit}</translation></message>
-<message><source>Shifts</source><translation>Profilversch.</translation></message>
+<message><source>Shifts</source><translation>x₁/x₂</translation></message>
 <message><source>Shigley eq. 15-49</source><translation>Shigley Gl. 15-49</translation></message>
 <message><source>Shigley eq. 15-50, without a fan</source><translation>Shigley Gl. 15-50, ohne Lüfter</translation></message>
 <message><source>Shigley eq. 15-51</source><translation>Shigley Gl. 15-51</translation></message>
@@ -1671,7 +1697,7 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>Spline</source><translation>Profilwelle</translation></message>
 <message><source>Sprocket joint of {name}</source><translation>Kettenradverbindung von {name}</translation></message>
 <message><source>Sprocket key of {name}</source><translation>Kettenrad-Passfeder von {name}</translation></message>
-<message><source>Spur</source><translation>Geradverzahnt</translation></message>
+<message><source>Spur</source><translation>Gerade</translation></message>
 <message><source>Square</source><translation>Vierkant</translation></message>
 <message><source>St</source><translation>St</translation></message>
 <message><source>Stainless steel</source><translation>Nichtrostender Stahl</translation></message>
@@ -2363,7 +2389,7 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>Unbrako's table, or derived from it for metric screws</source><translation>Tabelle von Unbrako, für metrische Gewindestifte daraus abgeleitet</translation></message>
 <message><source>Under a light load, {method:term}'s load factors are worked out at {load:g N/mm} of face width (w_min).</source><translation>Bei geringer Last werden die Kraftfaktoren nach {method:term} mit {load:g N/mm} Zahnbreite berechnet (w_min).</translation></message>
 <message><source>Unit</source><translation>Einheit</translation></message>
-<message><source>Unit of length: {unit}. Column a is the centre distance, and Ø is the outside diameter of the larger gear. The margin is the safety factor divided by the required safety factor. A * marks a hunting-tooth ratio, which spreads wear evenly.</source><translation>Längeneinheit: {unit}. Spalte a ist der Achsabstand, Ø der Außendurchmesser des größeren Zahnrads. Die Reserve ist die Sicherheit geteilt durch die geforderte Sicherheit. Ein * kennzeichnet teilerfremde Zähnezahlen, die den Verschleiß gleichmäßig verteilen.</translation></message>
+<message><source>Unit of length: {unit}. Column a is the centre distance, and Ø is the outside diameter of the larger gear. The margin is the safety factor divided by the required safety factor. A * marks a hunting-tooth ratio, which spreads wear evenly.</source><translation>Längeneinheit: {unit}. Spalte a ist der Achsabstand, Ø der Außendurchmesser des größeren Zahnrads, β der Schrägungswinkel und x die Profilverschiebung. Die Reserve ist die Sicherheit geteilt durch die geforderte Sicherheit. Ein * kennzeichnet teilerfremde Zähnezahlen, die den Verschleiß gleichmäßig verteilen.</translation></message>
 <message><source>Units</source><translation>Einheiten</translation></message>
 <message><source>Units: {unit} for lengths, mrad for slopes. Required safeties are in brackets.</source><translation>Einheiten: {unit} für Längen, mrad für Neigungen. Die geforderten Sicherheiten stehen in Klammern.</translation></message>
 <message><source>Unknown bearing designation '{designation}'.</source><translation>Unbekanntes Lagerkurzzeichen '{designation}'.</translation></message>
@@ -2460,11 +2486,12 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>Without early wear, it carries only {carried}.</source><translation>Ohne frühen Verschleiß trägt es nur {carried}.</translation></message>
 <message><source>Without {labels:list}, no gears are left in mesh.</source><translation>Ohne {labels:list} sind keine Zahnräder mehr im Eingriff.</translation></message>
 <message><source>Worm</source><translation>Schnecke</translation></message>
+<message><source>Worm drive</source><translation>Schneckengetriebe</translation></message>
 <message><source>Worm wheel</source><translation>Schneckenrad</translation></message>
 <message><source>Worm wheels</source><translation>Schneckenräder</translation></message>
 <message><source>Worst case</source><translation>Ungünstigster Fall</translation></message>
 <message><source>Write it as in {example}.</source><translation>Schreiben Sie z. B. {example}.</translation></message>
-<message><source>Write this number with the signs of your language: 12,345.6</source><translation type="vanished">12 345,6</translation></message>
+<message><source>Write this number with the signs of your language: 12,345.6</source><translation>12 345,6</translation></message>
 <message><source>Wrong centre distance</source><translation>Falscher Achsabstand</translation></message>
 <message><source>Wrong cone angle</source><translation>Falscher Kegelwinkel</translation></message>
 <message><source>Wrong hand of the helix</source><translation>Falsche Steigungsrichtung</translation></message>
@@ -2707,10 +2734,10 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>as placed</source><translation>wie platziert</translation></message>
 <message><source>as the load</source><translation>wie die Last</translation></message>
 <message><source>as the other gears</source><translation>wie die anderen Zahnräder</translation></message>
-<message><source>at driver</source><translation>am Antrieb</translation></message>
+<message><source>at driver</source><translation>Antrieb</translation></message>
 <message><source>at mid-face</source><translation>in der Mitte der Zahnbreite</translation></message>
-<message><source>at output</source><translation>am Abtrieb</translation></message>
-<message><source>at rack</source><translation>an Zahnstange</translation></message>
+<message><source>at output</source><translation>Abtrieb</translation></message>
+<message><source>at rack</source><translation>Zahnstange</translation></message>
 <message><source>at rest</source><translation>im Stillstand</translation></message>
 <message><source>at the mean circle</source><translation>am mittleren Teilkreis</translation></message>
 <message><source>at the operating pitch circle</source><translation>am Betriebswälzkreis</translation></message>
@@ -3056,6 +3083,7 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>flanks</source><translation>Flanken</translation></message>
 <message><source>flanks that end at a diameter of {tip:.5g mm}, not {stated:.5g mm}</source><translation>Flankenende beim Durchmesser {tip:.5g mm} statt {stated:.5g mm}</translation></message>
 <message><source>flat</source><translation>Abflachung</translation></message>
+<message><source>flat is assumed</source><translation type="vanished">angenommen: liegend</translation></message>
 <message><source>for a bevel gear, the outer pitch diameter</source><translation>beim Kegelrad der äußere Teilkreisdurchmesser</translation></message>
 <message><source>for all checks but that of the temperature</source><translation>für alle Nachweise außer dem der Temperatur</translation></message>
 <message><source>for more than one dimension, give a numpy array.</source><translation>Geben Sie für mehr als eine Dimension ein numpy-Array an.</translation></message>
@@ -3452,7 +3480,7 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>modulus of elasticity</source><translation>Elastizitätsmodul</translation></message>
 <message><source>motor</source><translation>Motor</translation></message>
 <message><source>motor's</source><translation>vom Motor</translation></message>
-<message><source>motor's {torque:.3g N·m}</source><translation>Motor: {torque:.3g N·m}</translation></message>
+<message><source>motor's {torque:.3g N·m}</source><translation>{torque:.3g N·m}</translation></message>
 <message><source>motors</source><translation>Motoren</translation></message>
 <message><source>moulded</source><translation>spritzgegossen</translation></message>
 <message><source>moulded or machined, unfilled</source><translation>spritzgegossen oder spanend bearbeitet, unverstärkt</translation></message>
@@ -3531,8 +3559,8 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>nylon, moulded or machined</source><translation>Nylon, spritzgegossen oder spanend bearbeitet</translation></message>
 <message><source>nylon, polyamide, Nylon 66, Nylon 6.6, PA6.6, polyamide 66, polyamide 6.6, Zytel 101, Ultramid A, Ertalon 66 SA</source><translation>nylon, polyamide, Nylon 66, Nylon 6.6, PA6.6, polyamide 66, polyamide 6.6, Zytel 101, Ultramid A, Ertalon 66 SA</translation></message>
 <message><source>occasional</source><translation>gelegentlich</translation></message>
-<message><source>of driver</source><translation>am Antrieb</translation></message>
-<message><source>of output</source><translation>am Abtrieb</translation></message>
+<message><source>of driver</source><translation>Antrieb</translation></message>
+<message><source>of output</source><translation>Abtrieb</translation></message>
 <message><source>offset of the pinion</source><translation>Versatz des Ritzels</translation></message>
 <message><source>offset of the pinion from mid-span</source><translation>Versatz des Ritzels aus der Mitte zwischen den Lagern</translation></message>
 <message><source>oil</source><translation>Öl</translation></message>
@@ -3595,6 +3623,7 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>phosphor bronze, chill cast</source><translation>Phosphorbronze, Kokillenguss</translation></message>
 <message><source>phosphor bronze, sand cast</source><translation>Phosphorbronze, Sandguss</translation></message>
 <message><source>pin</source><translation>Querstift</translation></message>
+<message><source>pinion</source><translation>Ritzel</translation></message>
 <message><source>pinion proportion factor</source><translation>Ritzelproportionsfaktor</translation></message>
 <message><source>pinion proportion modifier</source><translation>Beiwert zum Ritzelproportionsfaktor</translation></message>
 <message><source>pinion teeth</source><translation>Zähnezahl des Ritzels</translation></message>
@@ -3781,6 +3810,7 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>rpm</source><translation>1/min</translation></message>
 <message><source>rubbing speed</source><translation>Gleitgeschwindigkeit</translation></message>
 <message><source>rubbing speed in ft/min</source><translation>Gleitgeschwindigkeit in ft/min</translation></message>
+<message><source>running</source><translation>Betrieb</translation></message>
 <message><source>running time a day</source><translation>Laufzeit je Tag</translation></message>
 <message><source>running-in factor</source><translation>Einlauffaktor</translation></message>
 <message><source>running-time divisor for static strength</source><translation>Laufzeitdivisor für statische Festigkeit</translation></message>
@@ -3938,6 +3968,7 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>standard worms, unhardened</source><translation>Standardschnecken, ungehärtet</translation></message>
 <message><source>stands still</source><translation>steht still</translation></message>
 <message><source>start</source><translation>start</translation></message>
+<message><source>starting</source><translation>Anlauf</translation></message>
 <message><source>starts</source><translation>starts</translation></message>
 <message><source>starts in an hour</source><translation>Anläufe je Stunde</translation></message>
 <message><source>static bending stress</source><translation>statische Biegespannung</translation></message>
@@ -4426,7 +4457,7 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>worm wheel</source><translation>Schneckenrad</translation></message>
 <message><source>worm_wheel</source><translation>Schneckenrad</translation></message>
 <message><source>worms: computed</source><translation>Schnecken: berechnet</translation></message>
-<message><source>years</source><translation type="vanished">Jahre</translation></message>
+<message><source>years</source><translation>Jahre</translation></message>
 <message><source>yes</source><translation>ja</translation></message>
 <message><source>yield</source><translation>Fließen</translation></message>
 <message><source>yield safety</source><translation>Sicherheit gegen Fließen</translation></message>
@@ -4600,6 +4631,8 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>{gear} (measured)</source><translation>{gear} (vermessen)</translation></message>
 <message><source>{gear} and its forces</source><translation>{gear} und die zugehörigen Kräfte</translation></message>
 <message><source>{gear} is not one of the two gears of this mesh.</source><translation>{gear} ist keines der beiden Zahnräder dieses Eingriffs.</translation></message>
+<message><source>{gear} key</source><translation>Passfeder {gear}</translation></message>
+<message><source>{gear} shaft</source><translation>Welle {gear}</translation></message>
 <message><source>{gear} sits on this shaft, but has no mate. Add its tooth force as a load.</source><translation>{gear} sitzt auf dieser Welle, hat aber kein Gegenrad. Fügen Sie die Zahnkraft als Last hinzu.</translation></message>
 <message><source>{gear} was measured from its shape. Correct any wrong value, and press OK.</source><translation>{gear} wurde anhand der Form vermessen. Korrigieren Sie falsche Werte und klicken Sie auf OK.</translation></message>
 <message><source>{gear}, from {mate}</source><translation>{gear}, von {mate}</translation></message>
@@ -4688,6 +4721,7 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>{name:term} (model)</source><translation>{name:term} (Modell)</translation></message>
 <message><source>{names:list} of {label} each give a life. Keep one of them, and set the rest to 0.</source><translation>{names:list} von {label} geben jeweils eine Lebensdauer an. Behalten Sie einen Wert und setzen Sie die übrigen auf 0.</translation></message>
 <message><source>{name} (corrected)</source><translation>{name} (korrigiert)</translation></message>
+<message><source>{name} assembly</source><translation>Baugruppe {name}</translation></message>
 <message><source>{name} bends too far: {load:load}</source><translation>{name} biegt sich zu stark durch: {load:load}</translation></message>
 <message><source>{name} contains more than one document.</source><translation>{name} enthält mehr als ein Dokument.</translation></message>
 <message><source>{name} gets too hot: {load:load}</source><translation>{name} wird zu heiß: {load:load}</translation></message>
@@ -4815,7 +4849,7 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>Set Gear Data</source><translation>Verzahnungsdaten festlegen</translation></message>
 </context>
 <context><name>GearLoad_HelicalExample</name>
-<message><source>Helical pair</source><translation>Schrägverzahntes Radpaar</translation></message>
+<message><source>Helical pair</source><translation>Schrägstirnradpaar</translation></message>
 <message><source>Open a pair of helical gears, each mounted between two bearings.</source><translation>Öffnet ein Paar schrägverzahnter Stirnräder, jedes zwischen zwei Lagern.</translation></message>
 </context>
 <context><name>GearLoad_Help</name>
