@@ -210,6 +210,7 @@ def _with_lists(field: Any, *lists: Any) -> Any:
     row.addWidget(field, 1)
     for each in lists:
         each.setSizeAdjustPolicy(QtWidgets.QComboBox.AdjustToContents)
+        each.setSizePolicy(QtWidgets.QSizePolicy.Fixed, each.sizePolicy().verticalPolicy())
         row.addWidget(each)
     return row
 
@@ -238,7 +239,11 @@ def temperature_field(temperature: float | None, on_change: OnChange) -> Any:
 def condition_field(name: str, service: Service, on_change: OnChange) -> Any:
     """The first option says what GearLoad assumes if the user does not choose."""
     condition = data_file("conditions")[name]
-    assumptions = {"mounting": tr("from the bearings"), "lubrication": tr("to suit the material")}
+    assumptions = {
+        "mounting": tr("from the bearings"),
+        "lubrication": tr("to suit the material"),
+        "layers": tr("flat is assumed"),  # The term "flat" alone is translated as the flat of a shaft.
+    }
     options = [(assumptions.get(name) or tr("{option:term} is assumed", option=condition["default"]), "")]
     for option, meaning in condition["options"].items():
         options.append((tr("{option:term}: {meaning:term}", option=option, meaning=meaning), option))

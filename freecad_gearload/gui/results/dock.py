@@ -29,7 +29,7 @@ from .display import Display, case_title
 from .picking import Picking
 from .steady_rows import in_places_of
 
-_SHORTEST_CASE_TITLE = 10  # In characters. A long name of a load case must not widen the panel.
+_SHORTEST_CASE_TITLE = 8  # In characters. A long name of a load case must not widen the panel.
 _WIDTH = 400  # In pixels. A small screen then keeps half of its width for the 3D view.
 _SHARE_OF_WIDE_WINDOW = 0.26
 _HEADLINE_LINES = 6  # So much of the answer stays in sight under the further inputs.
@@ -95,7 +95,7 @@ class ResultsDock(QtWidgets.QDockWidget):
         self._bar = QtWidgets.QHBoxLayout()
         self._bar.addWidget(self.more_button)
         self._bar.addStretch()
-        self._bar.addWidget(self.cases)
+        self._bar.addWidget(self.cases, 1)
         self._bar.addWidget(self._menu_button)
         self.setWidget(QtWidgets.QWidget())
         self._layout = QtWidgets.QVBoxLayout(self.widget())

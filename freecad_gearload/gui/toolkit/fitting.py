@@ -20,6 +20,8 @@ class ChoiceBox(QtWidgets.QComboBox):
         self._extra_height = 0
         self.setFocusPolicy(QtCore.Qt.StrongFocus)  # By default, the wheel would also take the focus.
         self.currentTextChanged.connect(self._fit_text)
+        if QtWidgets.QApplication.instance().styleSheet():
+            self.setStyleSheet("QComboBox { padding-right: 0; }")  # Some themes leave room for the arrow twice.
 
     def wheelEvent(self, event: Any) -> None:
         event.ignore()  # The panel scrolls instead.
@@ -29,7 +31,7 @@ class ChoiceBox(QtWidgets.QComboBox):
         super().showPopup()
 
     def sizeHint(self) -> Any:
-        return super().sizeHint() + QtCore.QSize(0, self._extra_height)
+        return super().sizeHint() + QtCore.QSize(2 * _TEXT_INDENT, self._extra_height)
 
     def showEvent(self, event: Any) -> None:
         super().showEvent(event)

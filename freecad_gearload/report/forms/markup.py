@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from html import escape
 from typing import Callable, NamedTuple, Sequence
 
@@ -67,6 +68,7 @@ _BAR_COLUMN_WIDTH = _LONGEST_BAR + 8
 _MOST_ROOMY_COLUMNS = 3  # With more columns in the panel, Qt would squeeze the names and break their words.
 _PANEL_NAME_WIDTH = 110  # In pixels, because Qt does not keep to a percentage.
 _MOST_PANEL_COLUMNS = 5
+_MOST_PANEL_NUMBERS = 9  # So many columns of numbers fit the panel in small type.
 _TOOTH_WIDTH_ON_PAPER = 300  # It leaves room for tables beside it.
 _SIGNS = {Tone.GOOD: "✔", Tone.BAD: "✘", Tone.WARNING: "⚠"}  # With a sign, the verdict can be read without colour.
 _OWN_SIGNS = ("✔ ", "✘ ", "! ", "? ", "→ ")  # A headline of the first screen starts with one of these.
@@ -114,6 +116,8 @@ class Markup:
             return f'<p style="margin:3px 0"{_size_class(block)}>{text}{self._button(block.action)}</p>'
         if self._linked and block.rows and all(row.load for row in block.rows):
             return self._load_table(block)
+        if self._linked and len(block.numeric_columns) == len(block.header) > _MOST_PANEL_COLUMNS:
+            return "".join(f'<div style="font-size:small">{self._table(part)}</div>' for part in _narrow_parts(block))
         return self._table(block)
 
     def _headline(self, headline: Headline) -> str:
@@ -246,6 +250,20 @@ class Markup:
         width = max(1, round(_LONGEST_BAR * bar.share))
         table = f'<table cellspacing="0" cellpadding="0"><tr>{_coloured_cell(width, colour)}</tr></table>'
         return f'<td width="{_BAR_COLUMN_WIDTH}" valign="middle">{table}</td>'
+
+
+def _narrow_parts(table: Table) -> list[Table]:
+    """A table of numbers that is too wide for the panel becomes two. Both start with its first column."""
+    count = len(table.header)
+    if count <= _MOST_PANEL_NUMBERS:
+        return [table]
+    split = count * 3 // 4  # The last columns have the longest titles.
+    return [_with_columns(table, [0, *columns]) for columns in (range(1, split), range(split, count))]
+
+
+def _with_columns(table: Table, columns: Sequence[int]) -> Table:
+    rows = [replace(row, cells=[row.cells[column] for column in columns]) for row in table.rows]
+    return Table([table.header[column] for column in columns], rows, numeric_columns=range(len(columns)))
 
 
 def _coloured_cell(width: int, colour: str) -> str:
