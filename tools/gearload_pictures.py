@@ -13,7 +13,6 @@ import freecad_gearload
 from freecad_gearload.core.basics.numbers import Units
 from freecad_gearload.gui.commands import actions
 from freecad_gearload.gui.commands.active_panel import open_panel
-from freecad_gearload.gui.results.dock import results_dock
 from freecad_gearload.gui.results.plots import plot_image
 from freecad_gearload.gui.toolkit import background
 from freecad_gearload.gui.toolkit.qt import QtCore, QtGui, QtWidgets
@@ -23,7 +22,6 @@ from freecad_gearload.report.sections.tooth_picture import tooth_picture
 
 FOLDER = Path(os.environ["GEARLOAD_PICTURES"])
 WINDOW_SIZE = (1500, 900)
-SIZING_WIDTH = 540  # The table of pairs needs a wider panel.
 BACKGROUND = 0x20262EFF  # Red, green, blue and opacity.
 SETTLING_MILLISECONDS = 2000  # The camera and the labels come to rest in this time.
 
@@ -88,7 +86,6 @@ def take_pictures() -> None:
 
     freecad_gearload.edit_analysis(open_example("helical pair"), power="20 kW")
     actions.edit(FreeCAD.ActiveDocument.GearLoadAnalysis)
-    FreeCADGui.getMainWindow().resizeDocks([results_dock()], [SIZING_WIDTH], QtCore.Qt.Horizontal)
     FreeCADGui.runCommand("GearLoad_Size")
     open_panel().page.limits["centre_distance"].setText("160")
     open_panel().search_button.click()

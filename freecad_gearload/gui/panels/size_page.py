@@ -34,6 +34,7 @@ from .size_defaults import inputs_from_model
 from .size_loads import duty_cycle_of_pair, load_of_pair, service_of_pair
 
 _CONDITIONS = ("lubrication", "walls", "infill", "layers")  # The other conditions come from the analysis.
+_MATERIAL_DIGITS = 32  # The width of a long name. In a narrow panel, the field then moves below its label.
 
 
 class SizePage(LoadFields):
@@ -125,6 +126,7 @@ class SizePage(LoadFields):
         else:
             material = preferences.gear_material() or DEFAULT_MATERIAL
         self.material = material_field(material, DEFAULT_MATERIAL, self._on_change)
+        self.material.setMinimumWidth(self.fontMetrics().horizontalAdvance("0" * _MATERIAL_DIGITS))
         self._form.addRow(tr("Material"), self.material)
 
     def _follow_kind_with_material(self, gears: Sequence[ModelGear], analysis: Analysis | None) -> None:
