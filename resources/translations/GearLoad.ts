@@ -783,6 +783,7 @@ For a press fit: the least and the greatest interference, such as 0.014; 0.048.<
 <message><source>Gear or bearing</source><translation type="unfinished"/></message>
 <message><source>Gear or mesh</source><translation type="unfinished"/></message>
 <message><source>Gear or planet carrier</source><translation type="unfinished"/></message>
+<message><source>Gear rating</source><translation type="unfinished"/></message>
 <message><source>Gear safety</source><translation type="unfinished"/></message>
 <message><source>Gear type</source><translation type="unfinished"/></message>
 <message><source>Gear with this hub</source><translation type="unfinished"/></message>
@@ -1652,6 +1653,7 @@ For a press fit: the least and the greatest interference, such as 0.014; 0.048.<
 <message><source>Shaft of {gears}</source><translation type="unfinished"/></message>
 <message><source>Shaft of {gear}</source><translation type="unfinished"/></message>
 <message><source>Shaft of {name}</source><translation type="unfinished"/></message>
+<message><source>Shaft rating</source><translation type="unfinished"/></message>
 <message><source>Shaft Ø, mm</source><translation type="unfinished"/></message>
 <message><source>Shaft, from {bearing:name}</source><translation type="unfinished"/></message>
 <message><source>Shafts</source><translation type="unfinished"/></message>
@@ -3079,6 +3081,7 @@ For a press fit: the least and the greatest interference, such as 0.014; 0.048.<
 <message><source>flanks</source><translation type="unfinished"/></message>
 <message><source>flanks that end at a diameter of {tip:.5g mm}, not {stated:.5g mm}</source><translation type="unfinished"/></message>
 <message><source>flat</source><translation type="unfinished"/></message>
+<message><source>flat is assumed</source><translation type="unfinished"/></message>
 <message><source>for a bevel gear, the outer pitch diameter</source><translation type="unfinished"/></message>
 <message><source>for all checks but that of the temperature</source><translation type="unfinished"/></message>
 <message><source>for more than one dimension, give a numpy array.</source><translation type="unfinished"/></message>

@@ -787,6 +787,7 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>Gear or bearing</source><translation>Zahnrad oder Lager</translation></message>
 <message><source>Gear or mesh</source><translation>Zahnrad oder Eingriff</translation></message>
 <message><source>Gear or planet carrier</source><translation>Zahnrad oder Planetenträger</translation></message>
+<message><source>Gear rating</source><translation>Getriebenachweis</translation></message>
 <message><source>Gear safety</source><translation>Zahnradsicherheit</translation></message>
 <message><source>Gear type</source><translation>Zahnradart</translation></message>
 <message><source>Gear with this hub</source><translation>Zahnrad mit dieser Nabe</translation></message>
@@ -1312,8 +1313,8 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>Lr</source><translation>Lr</translation></message>
 <message><source>Lubrication</source><translation>Schmierung</translation></message>
 <message><source>Machinery's Handbook, moulded gears, recalled and not checked</source><translation>Machinery's Handbook, spritzgegossene Zahnräder, aus dem Gedächtnis und nicht geprüft</translation></message>
-<message><source>Made of {pinion:term}</source><translation>Aus {pinion:term}</translation></message>
-<message><source>Made of {pinion:term} on {wheel:term}</source><translation>Aus {pinion:term} gegen {wheel:term}</translation></message>
+<message><source>Made of {pinion:term}</source><translation>Werkstoff: {pinion:term}</translation></message>
+<message><source>Made of {pinion:term} on {wheel:term}</source><translation>Werkstoffe: {pinion:term} und {wheel:term}</translation></message>
 <message><source>Make the faces of {gears} {new:mm} wide, not {old:mm}.</source><translation>Wählen Sie für {gears} die Zahnbreite {new:mm} statt {old:mm}.</translation></message>
 <message><source>Make the faces {width:mm} wide, not {old_width:mm}.</source><translation>Wählen Sie die Zahnbreite {width:mm} statt {old_width:mm}.</translation></message>
 <message><source>Make {gears} from {material:term}.</source><translation>Wählen Sie für {gears} diesen Werkstoff: {material:term}.</translation></message>
@@ -1656,6 +1657,7 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>Shaft of {gears}</source><translation>Welle von {gears}</translation></message>
 <message><source>Shaft of {gear}</source><translation>Welle von {gear}</translation></message>
 <message><source>Shaft of {name}</source><translation>Welle von {name}</translation></message>
+<message><source>Shaft rating</source><translation>Wellennachweis</translation></message>
 <message><source>Shaft Ø, mm</source><translation>Wellen-Ø, mm</translation></message>
 <message><source>Shaft, from {bearing:name}</source><translation>Welle, von {bearing:name}</translation></message>
 <message><source>Shafts</source><translation>Wellen</translation></message>
@@ -3083,7 +3085,7 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>flanks</source><translation>Flanken</translation></message>
 <message><source>flanks that end at a diameter of {tip:.5g mm}, not {stated:.5g mm}</source><translation>Flankenende beim Durchmesser {tip:.5g mm} statt {stated:.5g mm}</translation></message>
 <message><source>flat</source><translation>Abflachung</translation></message>
-<message><source>flat is assumed</source><translation type="vanished">angenommen: liegend</translation></message>
+<message><source>flat is assumed</source><translation>angenommen: liegend</translation></message>
 <message><source>for a bevel gear, the outer pitch diameter</source><translation>beim Kegelrad der äußere Teilkreisdurchmesser</translation></message>
 <message><source>for all checks but that of the temperature</source><translation>für alle Nachweise außer dem der Temperatur</translation></message>
 <message><source>for more than one dimension, give a numpy array.</source><translation>Geben Sie für mehr als eine Dimension ein numpy-Array an.</translation></message>
