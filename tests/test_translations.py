@@ -110,3 +110,8 @@ def test_only_the_page_takes_the_chosen_language(tmp_path):
     gearload.save_report(results, tmp_path / "report.html", language="de")
     assert '<html lang="de">' in (tmp_path / "report.html").read_text(encoding="utf-8")
     assert '<html lang="en">' in gearload.format_report(results, "html")
+
+
+def test_a_translation_may_add_the_word_to_type():
+    assert has_same_places("Choose {use:term}.", "Wählen Sie {use:term} (`{use}`).")
+    assert not has_same_places("Choose {use:term}.", "Wählen Sie `{use}`.")

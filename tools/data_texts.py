@@ -10,6 +10,8 @@ import yaml
 
 _WORD = re.compile(r"(?<![\w.])[A-Za-z][a-z]+(?![\w(])")
 _CITED_FIGURE = re.compile(r": \d+\.\d")  # As in "ISO 10300-1: 0.85 b", whose decimal sign changes.
+# What stands under these keys only serves to recognise what the user types.
+_NOT_SHOWN = {"aliases", "also", "family_patterns", "ignored_words", "neutral_words", "other_names"}
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 
 
@@ -26,6 +28,8 @@ def _needs_translation(text: str) -> bool:
 def _strings(node: Any) -> Iterator[str]:
     if isinstance(node, str):
         yield node
-    elif isinstance(node, (dict, list)):
-        for child in (*node, *node.values()) if isinstance(node, dict) else node:
+    elif isinstance(node, dict):
+        yield from _strings([[key, value] for key, value in node.items() if key not in _NOT_SHOWN])
+    elif isinstance(node, list):
+        for child in node:
             yield from _strings(child)

@@ -25,6 +25,7 @@ TEMPLATE_ARGUMENTS = {
     **dict.fromkeys(("warn", "inform"), 2),
 }
 NOT_SHOWN = "# Not shown"  # It marks a line whose prose is a pattern, a key or code.
+ENUMS_NOT_SHOWN = ("Anchor",)  # Its values are those of SVG.
 ALL_STORED = "\n# Never translated:"  # It marks a file whose texts are all stored in documents.
 _PLACE = re.compile(r"\{[^{}]*\}")
 # An HTML tag, a style sheet, or a regular expression.
@@ -43,9 +44,13 @@ def marked_literals(tree: ast.AST) -> Iterator[tuple[str, ast.Constant]]:
                 yield from (("App::Property", literal) for literal in _literals(node.args[3]))
             elif len(node.args) > TEMPLATE_ARGUMENTS.get(function, len(node.args)):
                 yield from ((CONTEXT, literal) for literal in _literals(node.args[TEMPLATE_ARGUMENTS[function]]))
-        elif isinstance(node, ast.ClassDef) and any(getattr(base, "id", "") == "Term" for base in node.bases):
+        elif isinstance(node, ast.ClassDef) and _is_shown_enum(node):
             members = (member.value for member in node.body if isinstance(member, ast.Assign))
             yield from ((CONTEXT, literal) for member in members for literal in _literals(member))
+
+
+def _is_shown_enum(node: ast.ClassDef) -> bool:
+    return node.name not in ENUMS_NOT_SHOWN and any(getattr(base, "id", "") == "Term" for base in node.bases)
 
 
 def _literals(node: ast.AST) -> list[ast.Constant]:

@@ -68,8 +68,15 @@ def finished_translation(message: ElementTree.Element) -> str:
 
 
 def has_same_places(template: str, translation: str) -> bool:
-    """A place may move, and one that names a part may gain or lose the capital that begins a sentence."""
-    return _places(template) == _places(translation)
+    """A place may move, and one that names a part may gain or lose the capital that begins a sentence.
+
+    Beside `{use:term}`, a translation may have `{use}`, which shows the English word that the user must type.
+    """
+    wanted, found = _places(template), _places(translation)
+    if wanted is None or found is None:
+        return wanted == found
+    untranslated = {place._replace(kind="") for place in wanted if place.kind == "term"}
+    return wanted <= found <= wanted | untranslated
 
 
 def _places(text: str) -> set[Place] | None:

@@ -716,7 +716,6 @@
 <message><source>Factor</source><translation type="unfinished"/></message>
 <message><source>Factors and sources</source><translation type="unfinished"/></message>
 <message><source>Factors: the entry '{name}' with the value '{text}' cannot be read. The name must have the form method.symbol, and the value must be a number.</source><translation type="unfinished"/></message>
-<message><source>Falcon</source><translation type="unfinished"/></message>
 <message><source>Falcon 500</source><translation type="unfinished"/></message>
 <message><source>Fatigue can break {part:part}.</source><translation type="unfinished"/></message>
 <message><source>Fatigue safety</source><translation type="unfinished"/></message>
@@ -1272,7 +1271,6 @@ For a press fit: the least and the greatest interference, such as 0.014; 0.048.<
 <message><source>Kind of chain or belt</source><translation type="unfinished"/></message>
 <message><source>Kind of joint</source><translation type="unfinished"/></message>
 <message><source>Kind of notch</source><translation type="unfinished"/></message>
-<message><source>Kraken</source><translation type="unfinished"/></message>
 <message><source>Kraken X44</source><translation type="unfinished"/></message>
 <message><source>Kraken X60</source><translation type="unfinished"/></message>
 <message><source>Kraken X60 FOC</source><translation type="unfinished"/></message>
@@ -1305,6 +1303,7 @@ For a press fit: the least and the greatest interference, such as 0.014; 0.048.<
 <message><source>Load, kW or N·m</source><translation type="unfinished"/></message>
 <message><source>LoadBy chooses the motor, but no motor is given. Give its name or its figures.</source><translation type="unfinished"/></message>
 <message><source>Loaded in both directions</source><translation type="unfinished"/></message>
+<message><source>Load{in_percent_of_limit:unshown}</source><translation type="unfinished"/></message>
 <message><source>Looking for gears in the solids</source><translation type="unfinished"/></message>
 <message><source>Lr</source><translation type="unfinished"/></message>
 <message><source>Lubrication</source><translation type="unfinished"/></message>
@@ -2439,8 +2438,6 @@ For a press fit: the least and the greatest interference, such as 0.014; 0.048.<
 <message><source>Viscosity when warm, cSt</source><translation type="unfinished"/></message>
 <message><source>Volume of both blanks</source><translation type="unfinished"/></message>
 <message><source>Von Mises stress</source><translation type="unfinished"/></message>
-<message><source>Vortex</source><translation type="unfinished"/></message>
-<message><source>W Nr</source><translation type="unfinished"/></message>
 <message><source>WPILib and ReCalc</source><translation type="unfinished"/></message>
 <message><source>Walls of printed gears</source><translation type="unfinished"/></message>
 <message><source>Warning</source><translation type="unfinished"/></message>
@@ -2618,7 +2615,6 @@ For a press fit: the least and the greatest interference, such as 0.014; 0.048.<
 <message><source>addendum</source><translation type="unfinished"/></message>
 <message><source>aged to T6, with bare flanks</source><translation type="unfinished"/></message>
 <message><source>agreed between maker and customer</source><translation type="unfinished"/></message>
-<message><source>aliases</source><translation type="unfinished"/></message>
 <message><source>alignment</source><translation type="unfinished"/></message>
 <message><source>alike</source><translation type="unfinished"/></message>
 <message><source>all gears</source><translation type="unfinished"/></message>
@@ -2670,7 +2666,6 @@ For a press fit: the least and the greatest interference, such as 0.014; 0.048.<
 <message><source>alloy steel, flame hardened</source><translation type="unfinished"/></message>
 <message><source>alloy steel, through-hardened steel, 42CrMo4, 42CrMoS4, 1.7225, 1.7227, 42CrMo, 42CD4, 50CrMo4, 1.7228, 4140, 4140H, 4142, 4145, 4150, G41400, SCM440, SCM440H, SCM445, EN19, EN19T, 708M40, 708M40T, 709M40, 709M40T, EN24, EN24T, 817M40, 817M40T</source><translation type="unfinished"/></message>
 <message><source>alpha</source><translation type="unfinished"/></message>
-<message><source>also</source><translation type="unfinished"/></message>
 <message><source>also save a report to this .html, .csv, .json or .txt file</source><translation type="unfinished"/></message>
 <message><source>alu</source><translation type="unfinished"/></message>
 <message><source>aluminium</source><translation type="unfinished"/></message>
@@ -2680,7 +2675,6 @@ For a press fit: the least and the greatest interference, such as 0.014; 0.048.<
 <message><source>aluminium alloy</source><translation type="unfinished"/></message>
 <message><source>aluminium bronze</source><translation type="unfinished"/></message>
 <message><source>aluminium, 6061, 6061-T6, 6061-T651, 6061-T6511, A6061, A6061-T6, AlMg1SiCu, 3.3211</source><translation type="unfinished"/></message>
-<message><source>alu|^al|^(en)?a[wa]\d|^a?[2567][0-4]\d\d[th]\d|^a?(20|50|60|70)\d\do?$|^3\.\d{4}</source><translation type="unfinished"/></message>
 <message><source>ambient temperature</source><translation type="unfinished"/></message>
 <message><source>an adhesive lubricant on open gears, or grease</source><translation type="unfinished"/></message>
 <message><source>an angle</source><translation type="unfinished"/></message>
@@ -2695,9 +2689,7 @@ For a press fit: the least and the greatest interference, such as 0.014; 0.048.<
 <message><source>an ordinary gearbox</source><translation type="unfinished"/></message>
 <message><source>an unnamed moulded engineering plastic</source><translation type="unfinished"/></message>
 <message><source>and {count} more</source><translation type="unfinished"/></message>
-<message><source>andymark</source><translation type="unfinished"/></message>
 <message><source>angle of the load on the tooth</source><translation type="unfinished"/></message>
-<message><source>angular</source><translation type="unfinished"/></message>
 <message><source>angular contact</source><translation type="unfinished"/></message>
 <message><source>another name for K_A</source><translation type="unfinished"/></message>
 <message><source>another name for K_B</source><translation type="unfinished"/></message>
@@ -2759,7 +2751,6 @@ For a press fit: the least and the greatest interference, such as 0.014; 0.048.<
 <message><source>backlash gained from the centre distance</source><translation type="unfinished"/></message>
 <message><source>bad</source><translation type="unfinished"/></message>
 <message><source>ball</source><translation type="unfinished"/></message>
-<message><source>banebots</source><translation type="unfinished"/></message>
 <message><source>bare aluminium wears quickly, so its flanks are held to the load of mild steel</source><translation type="unfinished"/></message>
 <message><source>base helix angle</source><translation type="unfinished"/></message>
 <message><source>base of an oil</source><translation type="unfinished"/></message>
@@ -2802,21 +2793,16 @@ For a press fit: the least and the greatest interference, such as 0.014; 0.048.<
 <message><source>boundary elements</source><translation type="unfinished"/></message>
 <message><source>boundary elements, on the real body</source><translation type="unfinished"/></message>
 <message><source>brass</source><translation type="unfinished"/></message>
-<message><source>brass|^cuzn|^c[23]\d{3,4}$|^c[wz]\d</source><translation type="unfinished"/></message>
 <message><source>breakage by one overload</source><translation type="unfinished"/></message>
 <message><source>breaking stress of the root as a multiple of the strength</source><translation type="unfinished"/></message>
 <message><source>brittle</source><translation type="unfinished"/></message>
 <message><source>bronze</source><translation type="unfinished"/></message>
 <message><source>bronze, sand-cast phosphor bronze, tin bronze, PB1, PB2, CuSn12, CuSn12-C, CC483K, 2.1052, CuSn11P, C90700, SAE 65, CAC502, CAC502A, PBC2, CuSn12-C-GS, G-CuSn12, CuSn12Ni2-C-GS, G-CuSn12Ni</source><translation type="unfinished"/></message>
 <message><source>bronzes</source><translation type="unfinished"/></message>
-<message><source>bronze|gunmetal|^(g[zc]?)?cu(sn|al)|^c9\d\d|^cc\d|^cac\d|^rg\d|^sae660</source><translation type="unfinished"/></message>
-<message><source>brushed</source><translation type="unfinished"/></message>
-<message><source>brushless</source><translation type="unfinished"/></message>
 <message><source>bulk temperature</source><translation type="unfinished"/></message>
 <message><source>bush</source><translation type="unfinished"/></message>
 <message><source>bush material</source><translation type="unfinished"/></message>
 <message><source>bushes</source><translation type="unfinished"/></message>
-<message><source>bushing</source><translation type="unfinished"/></message>
 <message><source>by default the basic rack's root radius, as far as it fits</source><translation type="unfinished"/></message>
 <message><source>by default the relief that running in gives</source><translation type="unfinished"/></message>
 <message><source>cannot run</source><translation type="unfinished"/></message>
@@ -2850,7 +2836,6 @@ For a press fit: the least and the greatest interference, such as 0.014; 0.048.<
 <message><source>cast PA6</source><translation type="unfinished"/></message>
 <message><source>cast St</source><translation type="unfinished"/></message>
 <message><source>cast V</source><translation type="unfinished"/></message>
-<message><source>cast bronze</source><translation type="unfinished"/></message>
 <message><source>cast iron</source><translation type="unfinished"/></message>
 <message><source>cast iron 100</source><translation type="unfinished"/></message>
 <message><source>cast iron 150</source><translation type="unfinished"/></message>
@@ -2930,7 +2915,6 @@ For a press fit: the least and the greatest interference, such as 0.014; 0.048.<
 <message><source>crowning</source><translation type="unfinished"/></message>
 <message><source>crowning factor</source><translation type="unfinished"/></message>
 <message><source>csv</source><translation type="unfinished"/></message>
-<message><source>ctre</source><translation type="unfinished"/></message>
 <message><source>current limit</source><translation type="unfinished"/></message>
 <message><source>curve of the mesh alignment</source><translation type="unfinished"/></message>
 <message><source>cut</source><translation type="unfinished"/></message>
@@ -2940,19 +2924,14 @@ For a press fit: the least and the greatest interference, such as 0.014; 0.048.<
 <message><source>cw</source><translation type="unfinished"/></message>
 <message><source>cycles</source><translation type="unfinished"/></message>
 <message><source>cylindrical</source><translation type="unfinished"/></message>
-<message><source>cylindrical roller</source><translation type="unfinished"/></message>
 <message><source>daily</source><translation type="unfinished"/></message>
 <message><source>damage per hour in all other cases</source><translation type="unfinished"/></message>
-<message><source>dc</source><translation type="unfinished"/></message>
 <message><source>dedendum</source><translation type="unfinished"/></message>
-<message><source>deep groove</source><translation type="unfinished"/></message>
-<message><source>deep groove ball</source><translation type="unfinished"/></message>
 <message><source>default</source><translation type="unfinished"/></message>
 <message><source>default of the method</source><translation type="unfinished"/></message>
 <message><source>deflection</source><translation type="unfinished"/></message>
 <message><source>deflection of the worm</source><translation type="unfinished"/></message>
 <message><source>deg</source><translation type="unfinished"/></message>
-<message><source>delrin</source><translation type="unfinished"/></message>
 <message><source>delta</source><translation type="unfinished"/></message>
 <message><source>density of the oil at 15 °C</source><translation type="unfinished"/></message>
 <message><source>dent</source><translation type="unfinished"/></message>
@@ -3008,7 +2987,6 @@ For a press fit: the least and the greatest interference, such as 0.014; 0.048.<
 <message><source>elastic coefficient</source><translation type="unfinished"/></message>
 <message><source>elasticity factor</source><translation type="unfinished"/></message>
 <message><source>enclosure</source><translation type="unfinished"/></message>
-<message><source>end</source><translation type="unfinished"/></message>
 <message><source>equilibrium</source><translation type="unfinished"/></message>
 <message><source>equilibrium, without clearance or friction</source><translation type="unfinished"/></message>
 <message><source>equivalent load</source><translation type="unfinished"/></message>
@@ -3082,6 +3060,7 @@ For a press fit: the least and the greatest interference, such as 0.014; 0.048.<
 <message><source>flanks that end at a diameter of {tip:.5g mm}, not {stated:.5g mm}</source><translation type="unfinished"/></message>
 <message><source>flat</source><translation type="unfinished"/></message>
 <message><source>flat is assumed</source><translation type="unfinished"/></message>
+<message><source>flat{option:unshown}</source><translation type="unfinished"/></message>
 <message><source>for a bevel gear, the outer pitch diameter</source><translation type="unfinished"/></message>
 <message><source>for all checks but that of the temperature</source><translation type="unfinished"/></message>
 <message><source>for more than one dimension, give a numpy array.</source><translation type="unfinished"/></message>
@@ -3090,6 +3069,7 @@ For a press fit: the least and the greatest interference, such as 0.014; 0.048.<
 <message><source>form factor in tension</source><translation type="unfinished"/></message>
 <message><source>form factor in torsion</source><translation type="unfinished"/></message>
 <message><source>form factor, loaded at the tip</source><translation type="unfinished"/></message>
+<message><source>form factor{of_notch:unshown}</source><translation type="unfinished"/></message>
 <message><source>found by rolling the teeth: the least play</source><translation type="unfinished"/></message>
 <message><source>found by rolling the teeth: the mean number of pairs that touch</source><translation type="unfinished"/></message>
 <message><source>found by rolling the teeth: the range of the transmission error on the pitch circle</source><translation type="unfinished"/></message>
@@ -3143,11 +3123,9 @@ For a press fit: the least and the greatest interference, such as 0.014; 0.048.<
 <message><source>gear or shaft of this train</source><translation type="unfinished"/></message>
 <message><source>gear ratio</source><translation type="unfinished"/></message>
 <message><source>gear seat</source><translation type="unfinished"/></message>
-<message><source>gearmotor</source><translation type="unfinished"/></message>
 <message><source>gearpie</source><translation type="unfinished"/></message>
 <message><source>general</source><translation type="unfinished"/></message>
 <message><source>generating profile shift</source><translation type="unfinished"/></message>
-<message><source>generic</source><translation type="unfinished"/></message>
 <message><source>geometric size factor</source><translation type="unfinished"/></message>
 <message><source>geometric size factor in bending</source><translation type="unfinished"/></message>
 <message><source>geometric size factor in tension</source><translation type="unfinished"/></message>
@@ -3295,6 +3273,7 @@ For a press fit: the least and the greatest interference, such as 0.014; 0.048.<
 <message><source>input speed, {direction:term}</source><translation type="unfinished"/></message>
 <message><source>input torque</source><translation type="unfinished"/></message>
 <message><source>input; for bevel gears, in the middle of the face</source><translation type="unfinished"/></message>
+<message><source>input{shaft_role:unshown}</source><translation type="unfinished"/></message>
 <message><source>install the workbench in your FreeCAD</source><translation type="unfinished"/></message>
 <message><source>integral temperature</source><translation type="unfinished"/></message>
 <message><source>interference</source><translation type="unfinished"/></message>
@@ -3305,7 +3284,6 @@ For a press fit: the least and the greatest interference, such as 0.014; 0.048.<
 <message><source>iron</source><translation type="unfinished"/></message>
 <message><source>iron with copper and carbon (FC-0208-50), as sintered to 6.7 g/cm³</source><translation type="unfinished"/></message>
 <message><source>irons</source><translation type="unfinished"/></message>
-<message><source>iron|gj[lsm]|^ggg?\d|^fcd?\d{3}$|^0\.\d{4}</source><translation type="unfinished"/></message>
 <message><source>it cannot be given together with {name}</source><translation type="unfinished"/></message>
 <message><source>it is -1 for a shaft that turns under its loads</source><translation type="unfinished"/></message>
 <message><source>it needs a value</source><translation type="unfinished"/></message>
@@ -3450,9 +3428,7 @@ For a press fit: the least and the greatest interference, such as 0.014; 0.048.<
 <message><source>mesh stiffness under the static load</source><translation type="unfinished"/></message>
 <message><source>method</source><translation type="unfinished"/></message>
 <message><source>methods: {error}</source><translation type="unfinished"/></message>
-<message><source>micro</source><translation type="unfinished"/></message>
 <message><source>mid-zone factor</source><translation type="unfinished"/></message>
-<message><source>middle</source><translation type="unfinished"/></message>
 <message><source>mild steel</source><translation type="unfinished"/></message>
 <message><source>milled, cast, moulded or printed</source><translation type="unfinished"/></message>
 <message><source>milled, eroded or moulded from the model</source><translation type="unfinished"/></message>
@@ -3570,7 +3546,6 @@ For a press fit: the least and the greatest interference, such as 0.014; 0.048.<
 <message><source>oil temperature</source><translation type="unfinished"/></message>
 <message><source>oil viscosity at 100 °C</source><translation type="unfinished"/></message>
 <message><source>oil viscosity at 40 °C</source><translation type="unfinished"/></message>
-<message><source>oilite</source><translation type="unfinished"/></message>
 <message><source>oils</source><translation type="unfinished"/></message>
 <message><source>on a diameter of {diameter:mm}, towards ({towards})</source><translation type="unfinished"/></message>
 <message><source>one gear lies outside its bearings</source><translation type="unfinished"/></message>
@@ -3639,9 +3614,6 @@ For a press fit: the least and the greatest interference, such as 0.014; 0.048.<
 <message><source>pitting strength</source><translation type="unfinished"/></message>
 <message><source>pitting stress limit</source><translation type="unfinished"/></message>
 <message><source>place these two loose gears in mesh; repeat it for each mesh (default: found from their teeth)</source><translation type="unfinished"/></message>
-<message><source>plain</source><translation type="unfinished"/></message>
-<message><source>plain bearing</source><translation type="unfinished"/></message>
-<message><source>plain bush</source><translation type="unfinished"/></message>
 <message><source>plain involute flanks</source><translation type="unfinished"/></message>
 <message><source>plain section</source><translation type="unfinished"/></message>
 <message><source>planet</source><translation type="unfinished"/></message>
@@ -3649,15 +3621,11 @@ For a press fit: the least and the greatest interference, such as 0.014; 0.048.<
 <message><source>plastic</source><translation type="unfinished"/></message>
 <message><source>plastic as modelled</source><translation type="unfinished"/></message>
 <message><source>plastic gears are moulded from the model, and metal gears are cut</source><translation type="unfinished"/></message>
-<message><source>plastic|nylon|poly|resin|acetal|delrin|^(pa\d|pom|pla|pe[te]|abs|asa|tpu|ptfe|pvc|pp|hdpe|uhmw)</source><translation type="unfinished"/></message>
-<message><source>pololu</source><translation type="unfinished"/></message>
-<message><source>polyamide</source><translation type="unfinished"/></message>
 <message><source>polycarbonate</source><translation type="unfinished"/></message>
 <message><source>polyetheretherketone, PEEK 450G, Victrex 450G, Ketron PEEK, Tecapeek</source><translation type="unfinished"/></message>
 <message><source>polyglycol</source><translation type="unfinished"/></message>
 <message><source>polymaker</source><translation type="unfinished"/></message>
 <message><source>polymer</source><translation type="unfinished"/></message>
-<message><source>porous bronze</source><translation type="unfinished"/></message>
 <message><source>porous iron</source><translation type="unfinished"/></message>
 <message><source>position</source><translation type="unfinished"/></message>
 <message><source>position, mm</source><translation type="unfinished"/></message>
@@ -3768,7 +3736,6 @@ For a press fit: the least and the greatest interference, such as 0.014; 0.048.<
 <message><source>resin, SLA resin, UV resin, photopolymer</source><translation type="unfinished"/></message>
 <message><source>resonance ratio</source><translation type="unfinished"/></message>
 <message><source>results</source><translation type="unfinished"/></message>
-<message><source>rev</source><translation type="unfinished"/></message>
 <message><source>reversed</source><translation type="unfinished"/></message>
 <message><source>reversed bending factor</source><translation type="unfinished"/></message>
 <message><source>reversed bending factor of a metal mate</source><translation type="unfinished"/></message>
@@ -3856,7 +3823,6 @@ For a press fit: the least and the greatest interference, such as 0.014; 0.048.<
 <message><source>sensitivity to mean stress in tension</source><translation type="unfinished"/></message>
 <message><source>sensitivity to mean stress in torsion</source><translation type="unfinished"/></message>
 <message><source>service factor</source><translation type="unfinished"/></message>
-<message><source>servo</source><translation type="unfinished"/></message>
 <message><source>set screw</source><translation type="unfinished"/></message>
 <message><source>severe contamination</source><translation type="unfinished"/></message>
 <message><source>shaft</source><translation type="unfinished"/></message>
@@ -3892,8 +3858,6 @@ For a press fit: the least and the greatest interference, such as 0.014; 0.048.<
 <message><source>single pair factor of the wheel</source><translation type="unfinished"/></message>
 <message><source>single pitch deviation</source><translation type="unfinished"/></message>
 <message><source>single stiffness</source><translation type="unfinished"/></message>
-<message><source>sintered bronze</source><translation type="unfinished"/></message>
-<message><source>sintered iron</source><translation type="unfinished"/></message>
 <message><source>sintered iron, powder metal, PM steel, FC-0208, FC-0208-50, Sint-D11</source><translation type="unfinished"/></message>
 <message><source>sintered nylon</source><translation type="unfinished"/></message>
 <message><source>sintered steel</source><translation type="unfinished"/></message>
@@ -3914,7 +3878,6 @@ For a press fit: the least and the greatest interference, such as 0.014; 0.048.<
 <message><source>size factor of the test bar's notch in torsion</source><translation type="unfinished"/></message>
 <message><source>size factor of the yield strength</source><translation type="unfinished"/></message>
 <message><source>sizes</source><translation type="unfinished"/></message>
-<message><source>sleeve</source><translation type="unfinished"/></message>
 <message><source>sliding speed</source><translation type="unfinished"/></message>
 <message><source>sliding velocity factor</source><translation type="unfinished"/></message>
 <message><source>slight contamination</source><translation type="unfinished"/></message>
@@ -3958,14 +3921,12 @@ For a press fit: the least and the greatest interference, such as 0.014; 0.048.<
 <message><source>stainless 316</source><translation type="unfinished"/></message>
 <message><source>stainless steel</source><translation type="unfinished"/></message>
 <message><source>stainless, 303, S30300, SUS303, X8CrNiS18-9, 1.4305, 303S31, EN58M, X6CrNiTi18-10, 1.4541, austenitic stainless steel</source><translation type="unfinished"/></message>
-<message><source>stainless|inox|^sus|^ss\d|^x\d+cr|^1\.4\d{3}|^(aisi|sae)?[34]\d\d[a-z]{0,2}$|^1\d\dph</source><translation type="unfinished"/></message>
 <message><source>stall current</source><translation type="unfinished"/></message>
 <message><source>stall torque</source><translation type="unfinished"/></message>
 <message><source>standard</source><translation type="unfinished"/></message>
 <message><source>standard resin</source><translation type="unfinished"/></message>
 <message><source>standard worms, unhardened</source><translation type="unfinished"/></message>
 <message><source>stands still</source><translation type="unfinished"/></message>
-<message><source>start</source><translation type="unfinished"/></message>
 <message><source>starting</source><translation type="unfinished"/></message>
 <message><source>starts</source><translation type="unfinished"/></message>
 <message><source>starts in an hour</source><translation type="unfinished"/></message>
@@ -4008,8 +3969,6 @@ For a press fit: the least and the greatest interference, such as 0.014; 0.048.<
 <message><source>steel</source><translation type="unfinished"/></message>
 <message><source>steel, plain steel, medium carbon steel, CalculiX-Steel, C45, C45E, C45R, Ck45, 1C45, 1.0503, 1.1191, 1.1201, C40, C40E, Ck40, 1.0511, 1.1186, 1040, 1042, 1043, 1045, G10400, G10450, S40C, S43C, S45C, S48C, EN8, EN8D, 080M40, 080A42, 080M46, XC48</source><translation type="unfinished"/></message>
 <message><source>steels</source><translation type="unfinished"/></message>
-<message><source>steel|^aisi|^sae|^[1-9]\d{3}(?!\d)|^1\.\d{4}|^en\d|^\d+(cr|mn|ni|mo)|^ck?\d\d(?!\d)|^s(t|cm|ncm)?\d|^\d{3}[ma]\d\d</source><translation type="unfinished"/></message>
-<message><source>stepper</source><translation type="unfinished"/></message>
 <message><source>stiffness</source><translation type="unfinished"/></message>
 <message><source>straddled where no bearings are given</source><translation type="unfinished"/></message>
 <message><source>straight</source><translation type="unfinished"/></message>
@@ -4072,9 +4031,7 @@ For a press fit: the least and the greatest interference, such as 0.014; 0.048.<
 <message><source>tangential force at the mean circle</source><translation type="unfinished"/></message>
 <message><source>tangential load</source><translation type="unfinished"/></message>
 <message><source>tangential load on the wheel</source><translation type="unfinished"/></message>
-<message><source>taper</source><translation type="unfinished"/></message>
 <message><source>tapered</source><translation type="unfinished"/></message>
-<message><source>tapered roller</source><translation type="unfinished"/></message>
 <message><source>tau</source><translation type="unfinished"/></message>
 <message><source>teeth</source><translation type="unfinished"/></message>
 <message><source>teeth of the gear</source><translation type="unfinished"/></message>
@@ -4085,7 +4042,6 @@ For a press fit: the least and the greatest interference, such as 0.014; 0.048.<
 <message><source>teeth of the virtual gear in the normal section</source><translation type="unfinished"/></message>
 <message><source>teeth of the wheel</source><translation type="unfinished"/></message>
 <message><source>teeth that are {measured:.4g mm} thick, not {stated:.4g mm}</source><translation type="unfinished"/></message>
-<message><source>teflon</source><translation type="unfinished"/></message>
 <message><source>temperature</source><translation type="unfinished"/></message>
 <message><source>temperature factor</source><translation type="unfinished"/></message>
 <message><source>temperature of the gear blanks</source><translation type="unfinished"/></message>
@@ -4323,7 +4279,6 @@ For a press fit: the least and the greatest interference, such as 0.014; 0.048.<
 <message><source>through hardened</source><translation type="unfinished"/></message>
 <message><source>through-hardened steel</source><translation type="unfinished"/></message>
 <message><source>thrust</source><translation type="unfinished"/></message>
-<message><source>thrust ball</source><translation type="unfinished"/></message>
 <message><source>thrust roller</source><translation type="unfinished"/></message>
 <message><source>tilt of the shafts against each other, for each N</source><translation type="unfinished"/></message>
 <message><source>tin</source><translation type="unfinished"/></message>
@@ -4360,8 +4315,6 @@ For a press fit: the least and the greatest interference, such as 0.014; 0.048.<
 <message><source>total factor in torsion</source><translation type="unfinished"/></message>
 <message><source>total running time</source><translation type="unfinished"/></message>
 <message><source>tough resin</source><translation type="unfinished"/></message>
-<message><source>tower</source><translation type="unfinished"/></message>
-<message><source>towerpro</source><translation type="unfinished"/></message>
 <message><source>traits</source><translation type="unfinished"/></message>
 <message><source>transmission accuracy number</source><translation type="unfinished"/></message>
 <message><source>transmitted tangential load</source><translation type="unfinished"/></message>
@@ -4380,7 +4333,6 @@ For a press fit: the least and the greatest interference, such as 0.014; 0.048.<
 <message><source>twist</source><translation type="unfinished"/></message>
 <message><source>two screws opposite each other</source><translation type="unfinished"/></message>
 <message><source>two thirds</source><translation type="unfinished"/></message>
-<message><source>type</source><translation type="unfinished"/></message>
 <message><source>types</source><translation type="unfinished"/></message>
 <message><source>typical contamination</source><translation type="unfinished"/></message>
 <message><source>unalloyed (G200)</source><translation type="unfinished"/></message>
@@ -4408,7 +4360,6 @@ For a press fit: the least and the greatest interference, such as 0.014; 0.048.<
 <message><source>velocity factor</source><translation type="unfinished"/></message>
 <message><source>very severe contamination</source><translation type="unfinished"/></message>
 <message><source>very stiff</source><translation type="unfinished"/></message>
-<message><source>vex</source><translation type="unfinished"/></message>
 <message><source>virtual contact ratio</source><translation type="unfinished"/></message>
 <message><source>virtual tooth count</source><translation type="unfinished"/></message>
 <message><source>viscosity at 100 °C</source><translation type="unfinished"/></message>
@@ -4418,7 +4369,6 @@ For a press fit: the least and the greatest interference, such as 0.014; 0.048.<
 <message><source>walls</source><translation type="unfinished"/></message>
 <message><source>warming of the sump without load</source><translation type="unfinished"/></message>
 <message><source>warning</source><translation type="unfinished"/></message>
-<message><source>wcp</source><translation type="unfinished"/></message>
 <message><source>weak</source><translation type="unfinished"/></message>
 <message><source>wear</source><translation type="unfinished"/></message>
 <message><source>wear coefficient</source><translation type="unfinished"/></message>

@@ -435,7 +435,7 @@
 <message><source>Add your own materials in {file}</source><translation>Ergänzen Sie eigene Werkstoffe in {file}</translation></message>
 <message><source>After the change, FreeCAD cannot build {labels:list}.</source><translation>Nach der Änderung kann FreeCAD {labels:list} nicht erzeugen.</translation></message>
 <message><source>After the change, GearLoad no longer finds the teeth of {gears:parts or}.</source><translation>Nach der Änderung findet GearLoad die Zähne von {gears:parts or} nicht mehr.</translation></message>
-<message><source>Against breaking, the peak must also fall to {peak}: limit the current, or take a weaker motor.</source><translation>Damit nichts bricht, muss auch die Spitze auf {peak} sinken: Begrenzen Sie den Strom oder nehmen Sie einen schwächeren Motor.</translation></message>
+<message><source>Against breaking, the peak must also fall to {peak}: limit the current, or take a weaker motor.</source><translation>Damit nichts bricht, muss auch die Lastspitze auf {peak} sinken: Begrenzen Sie den Strom oder nehmen Sie einen schwächeren Motor.</translation></message>
 <message><source>Air at {air:g °C} is too warm for {material:term}, which may be used only below {limit:g °C}.</source><translation>Luft mit {air:g °C} ist zu warm für diesen Werkstoff ({material:term}). Er darf nur unter {limit:g °C} eingesetzt werden.</translation></message>
 <message><source>Air temperature, °C</source><translation>Lufttemperatur, °C</translation></message>
 <message><source>Al</source><translation>Al</translation></message>
@@ -716,7 +716,6 @@
 <message><source>Factor</source><translation>Faktor</translation></message>
 <message><source>Factors and sources</source><translation>Faktoren und Quellen</translation></message>
 <message><source>Factors: the entry '{name}' with the value '{text}' cannot be read. The name must have the form method.symbol, and the value must be a number.</source><translation>Factors: Der Eintrag '{name}' mit dem Wert '{text}' lässt sich nicht lesen. Der Name muss die Form method.symbol haben, und der Wert muss eine Zahl sein.</translation></message>
-<message><source>Falcon</source><translation>Falcon</translation></message>
 <message><source>Falcon 500</source><translation>Falcon 500</translation></message>
 <message><source>Fatigue can break {part:part}.</source><translation>{part:Part} kann durch Ermüdung brechen.</translation></message>
 <message><source>Fatigue safety</source><translation>Sicherheit Ermüdung</translation></message>
@@ -1083,7 +1082,7 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>If they turn together, put them on one shaft. If they do not, name a shaft for each.</source><translation>Drehen sie sich gemeinsam, setzen Sie sie auf eine Welle. Andernfalls nennen Sie jeweils eine eigene Welle.</translation></message>
 <message><source>If you have no gears yet, press Size a Pair, or open an example from the GearLoad menu.</source><translation>Wenn Sie noch keine Zahnräder haben, klicken Sie auf Radpaar auslegen oder öffnen Sie ein Beispiel aus dem Menü GearLoad.</translation></message>
 <message><source>If {gear:part} is {casting:term} instead, its flanks carry {percent:.0f} % less. Then choose the material 'phosphor bronze'.</source><translation>Hat {gear:part} eine andere Gussart ({casting:term}), tragen die Flanken {percent:.0f} % weniger. Wählen Sie dann den Werkstoff 'phosphor bronze'.</translation></message>
-<message><source>If {life:hours} of running are enough, choose the use '{use:term}'.</source><translation>Wenn {life:hours} Laufzeit genügen, wählen Sie die Nutzung '{use:term}'.</translation></message>
+<message><source>If {life:hours} of running are enough, choose the use '{use:term}'.</source><translation>Wenn {life:hours} Laufzeit genügen, wählen Sie die Nutzung '{use:term}' (`use: {use}`).</translation></message>
 <message><source>If {other:bearing} takes the other direction, set `thrust` on it too.</source><translation>Wenn {other:bearing} die andere Richtung übernimmt, setzen Sie `thrust` auch dort.</translation></message>
 <message><source>Imperial</source><translation>Imperial</translation></message>
 <message><source>Imperial units</source><translation>Imperiale Einheiten</translation></message>
@@ -1118,11 +1117,11 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>It breaks.</source><translation>Es bricht.</translation></message>
 <message><source>It can carry {torque:N·m} ({power:power}) at {speed:rpm}.</source><translation>Das Getriebe kann {torque:N·m} ({power:power}) bei {speed:rpm} übertragen.</translation></message>
 <message><source>It can carry {torque:N·m} at standstill.</source><translation>Das Getriebe kann im Stillstand {torque:N·m} übertragen.</translation></message>
-<message><source>It carries only {carried}.</source><translation>Es trägt nur {carried}.</translation></message>
-<message><source>It carries this load, but not the peak.</source><translation>Es trägt diese Last, aber nicht die Spitze.</translation></message>
-<message><source>It carries {torque} at the driver.</source><translation>Es trägt {torque} am treibenden Rad.</translation></message>
-<message><source>It carries {torque}.</source><translation>Es trägt {torque}.</translation></message>
-<message><source>It carries {unbroken} without breaking, and {carried} without early wear.</source><translation>Es trägt {unbroken} ohne Bruch und {carried} ohne frühen Verschleiß.</translation></message>
+<message><source>It carries only {carried}.</source><translation>Das Getriebe trägt nur {carried}.</translation></message>
+<message><source>It carries this load, but not the peak.</source><translation>Das Getriebe trägt diese Last, aber nicht die Lastspitze.</translation></message>
+<message><source>It carries {torque} at the driver.</source><translation>Das Getriebe trägt {torque} am treibenden Rad.</translation></message>
+<message><source>It carries {torque}.</source><translation>Das Getriebe trägt {torque}.</translation></message>
+<message><source>It carries {unbroken} without breaking, and {carried} without early wear.</source><translation>Das Getriebe trägt {unbroken} ohne Bruch und {carried} ohne vorzeitigen Verschleiß.</translation></message>
 <message><source>It could not be rated.</source><translation>Es konnte nicht nachgerechnet werden.</translation></message>
 <message><source>It does not break, but it does not run true.</source><translation>Es bricht nicht, läuft aber nicht sauber.</translation></message>
 <message><source>It does not break, but it wears early.</source><translation>Es bricht nicht, verschleißt aber vorzeitig.</translation></message>
@@ -1163,14 +1162,14 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>It is rated as a plain rim, as thin as its thinnest wall.</source><translation>Er wird als glatter Zahnkranz nachgerechnet, so dünn wie seine dünnste Wand.</translation></message>
 <message><source>It is rated as a plain rim, as thin as its thinnest wall. Repair its triangles, or export it again.</source><translation>Er wird als glatter Zahnkranz nachgerechnet, so dünn wie seine dünnste Wand. Reparieren Sie seine Dreiecke oder exportieren Sie ihn erneut.</translation></message>
 <message><source>It is rated as {material:term}.</source><translation>Nachgerechnet wird mit {material:term}.</translation></message>
-<message><source>It is rated for {life:hours}, which {daily:g} hours a day stand for.</source><translation>Es ist für {life:hours} nachgerechnet. Das entspricht {daily:g} Stunden pro Tag.</translation></message>
-<message><source>It is rated for {life:hours}.</source><translation>Es ist für {life:hours} nachgerechnet.</translation></message>
+<message><source>It is rated for {life:hours}, which {daily:g} hours a day stand for.</source><translation>Der Nachweis gilt für {life:hours}. Das entspricht {daily:g} Stunden pro Tag.</translation></message>
+<message><source>It is rated for {life:hours}.</source><translation>Der Nachweis gilt für {life:hours}.</translation></message>
 <message><source>It is scaled unevenly, so its teeth are not involutes.</source><translation>Das Teil ist ungleichmäßig skaliert. Seine Zähne sind daher keine Evolventen.</translation></message>
 <message><source>It is too short for an STL file.</source><translation>Die Datei ist zu kurz für eine STL-Datei.</translation></message>
 <message><source>It is wider than half of the shaft.</source><translation>Die Kerbe ist breiter als der halbe Wellendurchmesser.</translation></message>
 <message><source>It lies off the shaft.</source><translation>Die Stelle liegt außerhalb der Welle.</translation></message>
 <message><source>It may break in time, but not at once.</source><translation>Es kann mit der Zeit brechen, aber nicht sofort.</translation></message>
-<message><source>It may break.</source><translation>Es kann brechen.</translation></message>
+<message><source>It may break.</source><translation>Es besteht Bruchgefahr.</translation></message>
 <message><source>It may lock or run back when the driver lets go, so use a brake to hold a load.</source><translation>Ohne Antrieb kann es selbsthemmend sein oder zurücklaufen. Halten Sie eine Last daher mit einer Bremse.</translation></message>
 <message><source>It may overheat, so look up its maker's limit, or choose a smaller or faster bearing.</source><translation>Das Lager kann heißlaufen. Schlagen Sie die Grenzdrehzahl des Herstellers nach, oder wählen Sie ein kleineres Lager oder eines für höhere Drehzahlen.</translation></message>
 <message><source>It may scuff, which can ruin the flanks within minutes.</source><translation>Es kann zum Fressen kommen, was die Flanken in Minuten zerstören kann.</translation></message>
@@ -1198,7 +1197,7 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>Its peak torque changes in proportion.</source><translation>Das Spitzendrehmoment ändert sich im selben Verhältnis.</translation></message>
 <message><source>Its pin is {d_p:.4g mm} thick, and its shaft only {d:.4g mm}.</source><translation>Der Querstift ist {d_p:.4g mm} dick, die Welle aber nur {d:.4g mm}.</translation></message>
 <message><source>Its safety against {mode:term} is {safety:safety}, and {required:g} is required.</source><translation>Die Sicherheit ({mode:term}) beträgt {safety:safety}, gefordert ist {required:g}.</translation></message>
-<message><source>Its steps have diameters of {sizes}.</source><translation>Die Abschnitte haben die Durchmesser {sizes}.</translation></message>
+<message><source>Its steps have diameters of {sizes}.</source><translation>Die Wellenabschnitte haben die Durchmesser {sizes}.</translation></message>
 <message><source>Its steps leave a gap from {start:g mm} to {end:g mm}.</source><translation>Die Wellenabschnitte lassen eine Lücke von {start:g mm} bis {end:g mm}.</translation></message>
 <message><source>Its steps overlap from {start:g mm} to {end:g mm}.</source><translation>Die Wellenabschnitte überlappen sich von {start:g mm} bis {end:g mm}.</translation></message>
 <message><source>Its teeth are only {thickness:.2g mm} thick at the tip.</source><translation>Die Zähne sind am Zahnkopf nur {thickness:.2g mm} dick.</translation></message>
@@ -1276,7 +1275,6 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>Kind of chain or belt</source><translation>Ketten- oder Riemenart</translation></message>
 <message><source>Kind of joint</source><translation>Verbindungsart</translation></message>
 <message><source>Kind of notch</source><translation>Kerbart</translation></message>
-<message><source>Kraken</source><translation>Kraken</translation></message>
 <message><source>Kraken X44</source><translation>Kraken X44</translation></message>
 <message><source>Kraken X60</source><translation>Kraken X60</translation></message>
 <message><source>Kraken X60 FOC</source><translation>Kraken X60 FOC</translation></message>
@@ -1309,6 +1307,7 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>Load, kW or N·m</source><translation>Last, kW oder N·m</translation></message>
 <message><source>LoadBy chooses the motor, but no motor is given. Give its name or its figures.</source><translation>In LoadBy ist der Motor gewählt, aber es ist keiner angegeben. Geben Sie seinen Namen oder seine Kennwerte an.</translation></message>
 <message><source>Loaded in both directions</source><translation>In beiden Richtungen belastet</translation></message>
+<message><source>Load{in_percent_of_limit:unshown}</source><translation>Auslastung{in_percent_of_limit:unshown}</translation></message>
 <message><source>Looking for gears in the solids</source><translation>Suche nach Zahnrädern in den Volumenkörpern</translation></message>
 <message><source>Lr</source><translation>Lr</translation></message>
 <message><source>Lubrication</source><translation>Schmierung</translation></message>
@@ -1441,15 +1440,15 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>Not sure: {printed:,.0f} h if printed, else {other:,.0f} h</source><translation>Unklar: {printed:,.0f} h, wenn gedruckt, sonst {other:,.0f} h</translation></message>
 <message><source>Notches</source><translation>Kerben</translation></message>
 <message><source>Note</source><translation>Hinweis</translation></message>
-<message><source>Nothing breaks, but {part:part} may soften from its heat above {factor} this load.</source><translation>Nichts bricht, aber {part:part} kann durch Eigenerwärmung erweichen, wenn mehr als {factor} diese Last wirkt.</translation></message>
-<message><source>Nothing breaks: the roots of {part:part} carry {factor} this load.</source><translation>Nichts bricht: Die Zahnfüße von {part:part} ertragen {factor} diese Last.</translation></message>
-<message><source>Nothing breaks: {part:part} carries {factor} this load.</source><translation>Nichts bricht: {part:Part} erträgt {factor} diese Last.</translation></message>
+<message><source>Nothing breaks, but {part:part} may soften from its heat above {factor} this load.</source><translation>Nichts bricht, aber {part:part} kann durch Eigenerwärmung erweichen, wenn die Last mehr als {factor} so hoch ist.</translation></message>
+<message><source>Nothing breaks: the roots of {part:part} carry {factor} this load.</source><translation>Nichts bricht: Die Zahnfüße von {part:part} ertragen eine {factor} so hohe Last.</translation></message>
+<message><source>Nothing breaks: {part:part} carries {factor} this load.</source><translation>Nichts bricht: {part:Part} erträgt eine {factor} so hohe Last.</translation></message>
 <message><source>Nothing can be rated yet.</source><translation>Es kann noch nichts nachgerechnet werden.</translation></message>
 <message><source>Nothing loads the bearings. Give the forces, chains or belts under `loads`.</source><translation>Die Lager sind unbelastet. Geben Sie die Kräfte, Ketten oder Riemen unter `loads` an.</translation></message>
-<message><source>Nothing that was checked breaks: {part:part} carries {factor} this load.</source><translation>Nichts, was geprüft wurde, bricht: {part:Part} erträgt {factor} diese Last.</translation></message>
-<message><source>Nothing that was checked wears early: {part:part} carries {factor} this load.</source><translation>Nichts, was geprüft wurde, verschleißt vorzeitig: {part:Part} erträgt {factor} diese Last.</translation></message>
+<message><source>Nothing that was checked breaks: {part:part} carries {factor} this load.</source><translation>Nichts, was geprüft wurde, bricht: {part:Part} erträgt eine {factor} so hohe Last.</translation></message>
+<message><source>Nothing that was checked wears early: {part:part} carries {factor} this load.</source><translation>Nichts, was geprüft wurde, verschleißt vorzeitig: {part:Part} erträgt eine {factor} so hohe Last.</translation></message>
 <message><source>Nothing was changed.</source><translation>Es wurde nichts geändert.</translation></message>
-<message><source>Nothing wears early: {part:part} carries {factor} this load.</source><translation>Nichts verschleißt vorzeitig: {part:Part} erträgt {factor} diese Last.</translation></message>
+<message><source>Nothing wears early: {part:part} carries {factor} this load.</source><translation>Nichts verschleißt vorzeitig: {part:Part} erträgt eine {factor} so hohe Last.</translation></message>
 <message><source>Now and then</source><translation>Ab und zu</translation></message>
 <message><source>Nylon 6, polyamide 6, PA6-E, Ultramid B, Ertalon 6 SA</source><translation>Nylon 6, polyamide 6, PA6-E, Ultramid B, Ertalon 6 SA</translation></message>
 <message><source>N·m</source><translation>N·m</translation></message>
@@ -1850,7 +1849,7 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>The flanks of {gear:part} may reach {flank:.0f °C}. The formula reads too high for such gears, so the verdict goes by the roots, at {root:.0f °C}. Check how warm the teeth get.</source><translation>Die Flanken von {gear:part} können {flank:.0f °C} erreichen. Die Formel liefert für solche Zahnräder zu hohe Werte. Das Ergebnis richtet sich daher nach den Zahnfüßen mit {root:.0f °C}. Prüfen Sie, wie warm die Zähne werden.</translation></message>
 <message><source>The flanks of {part:part} get so hot that they can scuff.</source><translation>Die Flanken von {part:part} werden so heiß, dass sie fressen können.</translation></message>
 <message><source>The flanks of {part:part} pit.</source><translation>An den Flanken von {part:part} bilden sich Grübchen.</translation></message>
-<message><source>The flanks of {parts:parts} are rated for {life:life}, and may then begin to pit.</source><translation>Die Flanken von {parts:parts} halten rechnerisch {life:life}. Dann kann die Grübchenbildung beginnen.</translation></message>
+<message><source>The flanks of {parts:parts} are rated for {life:life}, and may then begin to pit.</source><translation>Die Flanken von {parts:parts} haben eine rechnerische Lebensdauer von {life:life}. Dann kann die Grübchenbildung beginnen.</translation></message>
 <message><source>The flanks part by {gap:.2g mm} across the face, but are rated as if all of it carried.</source><translation>Die Flanken klaffen über die Zahnbreite um {gap:.2g mm}, werden aber nachgerechnet, als trüge die ganze Breite.</translation></message>
 <message><source>The force acts where one tooth carries it alone. Cracks grow under tension, so the weakest spot is not always the brightest. The ratings add factors for shock and for uneven load, so their stresses differ. At the force, the stress may exceed the scale.</source><translation>Die Kraft greift dort an, wo ein Zahn sie allein trägt. Risse wachsen unter Zug, daher ist die schwächste Stelle nicht immer die hellste. Die Nachrechnungen enthalten Faktoren für Stöße und ungleichmäßige Last, daher weichen ihre Spannungen ab. Am Kraftangriff kann die Spannung die Skala überschreiten.</translation></message>
 <message><source>The form factors begin at 14.5°.</source><translation>Die Formfaktoren beginnen bei 14,5°.</translation></message>
@@ -2029,12 +2028,12 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>The part that has this speed.</source><translation>Das Teil, das diese Drehzahl hat.</translation></message>
 <message><source>The parts are not in mesh, and can be paired in several ways: {pairs:items}.</source><translation>Die Teile sind nicht im Eingriff und lassen sich auf mehrere Arten paaren: {pairs:items}.</translation></message>
 <message><source>The parts were not in mesh, so GearLoad placed them: {pairs:items}. It assumes the right centre distance and the whole face width. Check both in your machine.</source><translation>Die Teile waren nicht im Eingriff, daher hat GearLoad sie platziert: {pairs:items}. Angenommen sind der richtige Achsabstand und die volle Zahnbreite. Prüfen Sie beides an Ihrer Maschine.</translation></message>
-<message><source>The peak is the motor's holding torque, {peak:.3g N·m}.</source><translation>Die Spitze ist das Haltemoment des Motors, {peak:.3g N·m}.</translation></message>
-<message><source>The peak is the motor's stall torque, {peak:.3g N·m}, with no current limit.</source><translation>Die Spitze ist das Blockierdrehmoment des Motors, {peak:.3g N·m}, ohne Strombegrenzung.</translation></message>
-<message><source>The peak is the {peak:.3g N·m} that the motor gives with a limit of {limit:g} A.</source><translation>Die Spitze sind die {peak:.3g N·m}, die der Motor bei einer Begrenzung auf {limit:g} A abgibt.</translation></message>
-<message><source>The peak must fall to {peak}.</source><translation>Die Spitze muss auf {peak} sinken.</translation></message>
-<message><source>The peak must fall to {peak}: limit the current, or take a weaker motor.</source><translation>Die Spitze muss auf {peak} sinken: Begrenzen Sie den Strom oder nehmen Sie einen schwächeren Motor.</translation></message>
-<message><source>The peak must then fall to {peak}: limit the current, or take a weaker motor.</source><translation>Die Spitze muss dann auf {peak} sinken: Begrenzen Sie den Strom oder nehmen Sie einen schwächeren Motor.</translation></message>
+<message><source>The peak is the motor's holding torque, {peak:.3g N·m}.</source><translation>Die Lastspitze ist das Haltemoment des Motors, {peak:.3g N·m}.</translation></message>
+<message><source>The peak is the motor's stall torque, {peak:.3g N·m}, with no current limit.</source><translation>Die Lastspitze ist das Blockierdrehmoment des Motors, {peak:.3g N·m}, ohne Strombegrenzung.</translation></message>
+<message><source>The peak is the {peak:.3g N·m} that the motor gives with a limit of {limit:g} A.</source><translation>Die Lastspitze entspricht den {peak:.3g N·m}, die der Motor bei einer Begrenzung auf {limit:g} A abgibt.</translation></message>
+<message><source>The peak must fall to {peak}.</source><translation>Die Lastspitze muss auf {peak} sinken.</translation></message>
+<message><source>The peak must fall to {peak}: limit the current, or take a weaker motor.</source><translation>Die Lastspitze muss auf {peak} sinken: Begrenzen Sie den Strom oder nehmen Sie einen schwächeren Motor.</translation></message>
+<message><source>The peak must then fall to {peak}: limit the current, or take a weaker motor.</source><translation>Die Lastspitze muss dann auf {peak} sinken: Begrenzen Sie den Strom oder nehmen Sie einen schwächeren Motor.</translation></message>
 <message><source>The peak torque must fall in proportion.</source><translation>Das Spitzendrehmoment muss im selben Verhältnis sinken.</translation></message>
 <message><source>The pin of {joint:part} has no `material`, so it is taken to be solid, and of soft steel with a tensile strength of {R_m:g MPa}.</source><translation>Für den Querstift von {joint:part} fehlt `material`. Daher wird ein Vollstift aus weichem Stahl mit einer Zugfestigkeit von {R_m:g MPa} angenommen.</translation></message>
 <message><source>The pin of {joint:part} is taken to be {size:.3g mm} thick.</source><translation>Für den Querstift von {joint:part} wird ein Durchmesser von {size:.3g mm} angenommen.</translation></message>
@@ -2068,7 +2067,7 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>The pulley joint of {name}</source><translation>Riemenscheibenverbindung von {name}</translation></message>
 <message><source>The pulley key of {name}</source><translation>Riemenscheiben-Passfeder von {name}</translation></message>
 <message><source>The raceways of {part:part} wear out.</source><translation>Die Laufbahnen von {part:part} verschleißen.</translation></message>
-<message><source>The raceways of {parts:parts} are rated for {life:life}, and may then wear out.</source><translation>Die Laufbahnen von {parts:parts} halten rechnerisch {life:life} und können dann verschleißen.</translation></message>
+<message><source>The raceways of {parts:parts} are rated for {life:life}, and may then wear out.</source><translation>Die Laufbahnen von {parts:parts} haben eine rechnerische Lebensdauer von {life:life} und können dann verschleißen.</translation></message>
 <message><source>The rack moves {travel} for each revolution, and delivers {force}.</source><translation>Die Zahnstange bewegt sich je Umdrehung um {travel} und liefert {force}.</translation></message>
 <message><source>The rack then delivers {force:N}.</source><translation>Die Zahnstange gibt dann {force:N} ab.</translation></message>
 <message><source>The radial hole in the hub of {gear:part} is taken to hold a set screw {size}.</source><translation>In der radialen Bohrung der Nabe von {gear:part} wird ein Gewindestift {size} angenommen.</translation></message>
@@ -2199,8 +2198,8 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>The teeth of {part:part} get too hot.</source><translation>Die Zähne von {part:part} werden zu heiß.</translation></message>
 <message><source>The teeth of {part:part} get too warm for their plastic.</source><translation>Die Zähne von {part:part} werden für ihren Kunststoff zu warm.</translation></message>
 <message><source>The teeth of {part:part} wear out.</source><translation>Die Zähne von {part:part} verschleißen.</translation></message>
-<message><source>The teeth of {parts:parts} are rated for {life:life}, and may then be worn out.</source><translation>Die Zähne von {parts:parts} halten rechnerisch {life:life} und können dann verschlissen sein.</translation></message>
-<message><source>The teeth of {parts:parts} are rated for {life:life}, and may then break from fatigue.</source><translation>Die Zähne von {parts:parts} halten rechnerisch {life:life} und können dann durch Ermüdung brechen.</translation></message>
+<message><source>The teeth of {parts:parts} are rated for {life:life}, and may then be worn out.</source><translation>Die Zähne von {parts:parts} haben eine rechnerische Lebensdauer von {life:life} und können dann verschlissen sein.</translation></message>
+<message><source>The teeth of {parts:parts} are rated for {life:life}, and may then break from fatigue.</source><translation>Die Zähne von {parts:parts} haben eine rechnerische Lebensdauer von {life:life} und können dann durch Ermüdung brechen.</translation></message>
 <message><source>The teeth slide at {speed:.1f m/s}. With the lubrication '{lubrication:term}', plastic teeth may melt or wear quickly above about {limit:g m/s}. No source confirms this limit, so test the gears.</source><translation>Die Zähne gleiten mit {speed:.1f m/s}. Bei der Schmierung '{lubrication:term}' können Kunststoffzähne über etwa {limit:g m/s} schmelzen oder schnell verschleißen. Keine Quelle bestätigt diese Grenze. Erproben Sie daher die Zahnräder.</translation></message>
 <message><source>The teeth would also allow other pairs.</source><translation>Die Verzahnungen ließen auch andere Radpaare zu.</translation></message>
 <message><source>The text report gives every value of every method and section, each with its whole source.</source><translation>Der Textbericht nennt jeden Wert aller Verfahren und Querschnitte, jeweils mit vollständiger Quelle.</translation></message>
@@ -2226,7 +2225,7 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>The torque enters or leaves {shaft:shaft} at {at:g mm}, at the flat of its free end.</source><translation>Das Drehmoment von {shaft:shaft} wird bei {at:g mm} ein- oder ausgeleitet, an der Abflachung des freien Endes.</translation></message>
 <message><source>The torque enters or leaves {shaft:shaft} at {at:g mm}, at the keyway of its free end.</source><translation>Das Drehmoment von {shaft:shaft} wird bei {at:g mm} ein- oder ausgeleitet, an der Passfedernut des freien Endes.</translation></message>
 <message><source>The torque enters or leaves {shaft:shaft} at {at:g mm}, at the {kind:term} of its free end.</source><translation>Das Drehmoment von {shaft:shaft} wird bei {at:g mm} ein- oder ausgeleitet, am freien Ende ({kind:term}).</translation></message>
-<message><source>The torque in the shafts pulsates, between the lightest running load and the heaviest shock.</source><translation>Das Drehmoment in den Wellen schwellt zwischen der kleinsten Betriebslast und dem stärksten Stoß.</translation></message>
+<message><source>The torque in the shafts pulsates, between the lightest running load and the heaviest shock.</source><translation>Das Drehmoment in den Wellen ist schwellend, zwischen der kleinsten Betriebslast und dem stärksten Stoß.</translation></message>
 <message><source>The torque makes {part:part} slip.</source><translation>Das Drehmoment lässt {part:part} durchrutschen.</translation></message>
 <message><source>The torque of a stall or a shock, at the driver.</source><translation>Das Drehmoment beim Blockieren oder bei einem Stoß, am treibenden Rad.</translation></message>
 <message><source>The torque passes through {shaft:shaft} from {start:g mm} to {end:g mm}.</source><translation>Das Drehmoment läuft von {start:g mm} bis {end:g mm} durch {shaft:shaft}.</translation></message>
@@ -2239,13 +2238,13 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>The treatment of {gear:part} is {treatment}.</source><translation>Die Wärmebehandlung von {gear:part} ist {treatment}.</translation></message>
 <message><source>The unit of STL files is {units:list or}, and not {value}.</source><translation>Die Einheit von STL-Dateien ist {units:list or} und nicht {value}.</translation></message>
 <message><source>The units apply to all analyses. The other settings apply only to new analyses.</source><translation>Die Einheiten gelten für alle Analysen, die übrigen Einstellungen nur für neue.</translation></message>
-<message><source>The use is '{use:term}', so the drive must last {life:hours}. To change it, give a `use` or a `life`.</source><translation>Die Nutzung ist '{use:term}', daher braucht das Getriebe eine Lebensdauer von {life:hours}. Um das zu ändern, geben Sie `use` oder `life` an.</translation></message>
-<message><source>The use is {use:term} ({life:hours})</source><translation>Die Nutzung ist {use:term} ({life:hours})</translation></message>
+<message><source>The use is '{use:term}', so the drive must last {life:hours}. To change it, give a `use` or a `life`.</source><translation>Die Nutzung ist '{use:term}' (`use: {use}`). Gefordert ist daher eine Lebensdauer von {life:hours}. Um das zu ändern, geben Sie `use` oder `life` an.</translation></message>
+<message><source>The use is {use:term} ({life:hours})</source><translation>Nutzung: {use:term} ({life:hours})</translation></message>
 <message><source>The usual value for this kind of material</source><translation>Üblicher Wert für diese Werkstoffart</translation></message>
 <message><source>The virtual gears' contact ratio is below 1.</source><translation>Die Überdeckung der Ersatzstirnräder liegt unter 1.</translation></message>
 <message><source>The weakest place is at {place}.</source><translation>Die schwächste Stelle: {place}.</translation></message>
 <message><source>The wear and the heat of {gears:parts} were not checked. Sliding can wear or melt plastic long before it breaks, so test how long it lasts.</source><translation>Verschleiß und Erwärmung von {gears:parts} wurden nicht geprüft. Durch Gleiten kann Kunststoff verschleißen oder schmelzen, lange bevor er bricht. Erproben Sie daher die Lebensdauer.</translation></message>
-<message><source>The wear is then rated for {life:life}, not {old_life:life}.</source><translation>Der Verschleiß wird dann für {life:life} statt {old_life:life} nachgerechnet.</translation></message>
+<message><source>The wear is then rated for {life:life}, not {old_life:life}.</source><translation>Die rechnerische Verschleißlebensdauer beträgt dann {life:life} statt {old_life:life}.</translation></message>
 <message><source>The wear of its plastic was not checked, so test how long it lasts.</source><translation>Der Verschleiß des Kunststoffs wurde nicht geprüft. Erproben Sie daher die Lebensdauer.</translation></message>
 <message><source>The wear of lubricated plastic gears is unknown, because no test of it was found. A lubricant slows the wear, but does not end it. Give the factor k_W to check it.</source><translation>Der Verschleiß geschmierter Kunststoffzahnräder ist unbekannt, weil dazu kein Versuch gefunden wurde. Ein Schmierstoff verlangsamt den Verschleiß, verhindert ihn aber nicht. Geben Sie den Faktor k_W an, um ihn zu prüfen.</translation></message>
 <message><source>The wear of lubricated plastic is unknown, so test how long it lasts.</source><translation>Der Verschleiß von geschmiertem Kunststoff ist unbekannt. Erproben Sie daher die Lebensdauer.</translation></message>
@@ -2443,8 +2442,6 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>Viscosity when warm, cSt</source><translation>Betriebsviskosität, cSt</translation></message>
 <message><source>Volume of both blanks</source><translation>Volumen beider Radkörper</translation></message>
 <message><source>Von Mises stress</source><translation>Von-Mises-Spannung</translation></message>
-<message><source>Vortex</source><translation>Vortex</translation></message>
-<message><source>W Nr</source><translation>W Nr</translation></message>
 <message><source>WPILib and ReCalc</source><translation>WPILib und ReCalc</translation></message>
 <message><source>Walls of printed gears</source><translation>Wände gedruckter Zahnräder</translation></message>
 <message><source>Warning</source><translation>Warnung</translation></message>
@@ -2485,7 +2482,7 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>Without a change, the drive carries {allowable} {unit} at this speed.</source><translation>Ohne Änderung trägt das Getriebe bei dieser Drehzahl {allowable} {unit}.</translation></message>
 <message><source>Without a cutter radius (r_c), AGMA 2003 takes K_x as 1, which is on the safe side.</source><translation>Ohne Messerkopfradius (r_c) wird K_x nach AGMA 2003 gleich 1 gesetzt. Das liegt auf der sicheren Seite.</translation></message>
 <message><source>Without a peak torque, shafts are checked against yield at the running load with its shocks.</source><translation>Ohne Spitzendrehmoment werden Wellen bei der Betriebslast samt Stößen gegen Fließen geprüft.</translation></message>
-<message><source>Without early wear, it carries only {carried}.</source><translation>Ohne frühen Verschleiß trägt es nur {carried}.</translation></message>
+<message><source>Without early wear, it carries only {carried}.</source><translation>Ohne vorzeitigen Verschleiß trägt das Getriebe nur {carried}.</translation></message>
 <message><source>Without {labels:list}, no gears are left in mesh.</source><translation>Ohne {labels:list} sind keine Zahnräder mehr im Eingriff.</translation></message>
 <message><source>Worm</source><translation>Schnecke</translation></message>
 <message><source>Worm drive</source><translation>Schneckengetriebe</translation></message>
@@ -2622,7 +2619,6 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>addendum</source><translation>Kopfhöhe</translation></message>
 <message><source>aged to T6, with bare flanks</source><translation>ausgehärtet auf T6, mit unbeschichteten Flanken</translation></message>
 <message><source>agreed between maker and customer</source><translation>zwischen Hersteller und Kunde vereinbart</translation></message>
-<message><source>aliases</source><translation>Aliasnamen</translation></message>
 <message><source>alignment</source><translation>Ausrichtung</translation></message>
 <message><source>alike</source><translation>ähnlich</translation></message>
 <message><source>all gears</source><translation>alle Zahnräder</translation></message>
@@ -2674,7 +2670,6 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>alloy steel, flame hardened</source><translation>legierter Stahl, flammgehärtet</translation></message>
 <message><source>alloy steel, through-hardened steel, 42CrMo4, 42CrMoS4, 1.7225, 1.7227, 42CrMo, 42CD4, 50CrMo4, 1.7228, 4140, 4140H, 4142, 4145, 4150, G41400, SCM440, SCM440H, SCM445, EN19, EN19T, 708M40, 708M40T, 709M40, 709M40T, EN24, EN24T, 817M40, 817M40T</source><translation>alloy steel, through-hardened steel, 42CrMo4, 42CrMoS4, 1.7225, 1.7227, 42CrMo, 42CD4, 50CrMo4, 1.7228, 4140, 4140H, 4142, 4145, 4150, G41400, SCM440, SCM440H, SCM445, EN19, EN19T, 708M40, 708M40T, 709M40, 709M40T, EN24, EN24T, 817M40, 817M40T</translation></message>
 <message><source>alpha</source><translation>alpha</translation></message>
-<message><source>also</source><translation>auch</translation></message>
 <message><source>also save a report to this .html, .csv, .json or .txt file</source><translation>zusätzlich einen Bericht in dieser .html-, .csv-, .json- oder .txt-Datei speichern</translation></message>
 <message><source>alu</source><translation>alu</translation></message>
 <message><source>aluminium</source><translation>Aluminium</translation></message>
@@ -2684,7 +2679,6 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>aluminium alloy</source><translation>Aluminiumlegierung</translation></message>
 <message><source>aluminium bronze</source><translation>Aluminiumbronze</translation></message>
 <message><source>aluminium, 6061, 6061-T6, 6061-T651, 6061-T6511, A6061, A6061-T6, AlMg1SiCu, 3.3211</source><translation>aluminium, 6061, 6061-T6, 6061-T651, 6061-T6511, A6061, A6061-T6, AlMg1SiCu, 3.3211</translation></message>
-<message><source>alu|^al|^(en)?a[wa]\d|^a?[2567][0-4]\d\d[th]\d|^a?(20|50|60|70)\d\do?$|^3\.\d{4}</source><translation>alu|^al|^(en)?a[wa]\d|^a?[2567][0-4]\d\d[th]\d|^a?(20|50|60|70)\d\do?$|^3\.\d{4}</translation></message>
 <message><source>ambient temperature</source><translation>Umgebungstemperatur</translation></message>
 <message><source>an adhesive lubricant on open gears, or grease</source><translation>Haftschmierstoff bei offenen Getrieben oder Fett</translation></message>
 <message><source>an angle</source><translation>ein Winkel</translation></message>
@@ -2699,9 +2693,7 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>an ordinary gearbox</source><translation>ein gewöhnliches Getriebe</translation></message>
 <message><source>an unnamed moulded engineering plastic</source><translation>ein nicht benannter technischer Spritzgusskunststoff</translation></message>
 <message><source>and {count} more</source><translation>und {count} weitere</translation></message>
-<message><source>andymark</source><translation>andymark</translation></message>
 <message><source>angle of the load on the tooth</source><translation>Kraftangriffswinkel am Zahn</translation></message>
-<message><source>angular</source><translation>Schrägkugellager</translation></message>
 <message><source>angular contact</source><translation>Schrägkugellager</translation></message>
 <message><source>another name for K_A</source><translation>anderer Name für K_A</translation></message>
 <message><source>another name for K_B</source><translation>anderer Name für K_B</translation></message>
@@ -2763,7 +2755,6 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>backlash gained from the centre distance</source><translation>zusätzliches Flankenspiel durch den Achsabstand</translation></message>
 <message><source>bad</source><translation>bad</translation></message>
 <message><source>ball</source><translation>Kugellager</translation></message>
-<message><source>banebots</source><translation>banebots</translation></message>
 <message><source>bare aluminium wears quickly, so its flanks are held to the load of mild steel</source><translation>unbeschichtetes Aluminium verschleißt schnell, daher ist die Flankenlast auf die von kohlenstoffarmem Stahl begrenzt</translation></message>
 <message><source>base helix angle</source><translation>Grundschrägungswinkel</translation></message>
 <message><source>base of an oil</source><translation>Grundöl</translation></message>
@@ -2806,21 +2797,16 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>boundary elements</source><translation>Randelemente</translation></message>
 <message><source>boundary elements, on the real body</source><translation>Randelemente, am wirklichen Radkörper</translation></message>
 <message><source>brass</source><translation>Messing</translation></message>
-<message><source>brass|^cuzn|^c[23]\d{3,4}$|^c[wz]\d</source><translation>brass|^cuzn|^c[23]\d{3,4}$|^c[wz]\d</translation></message>
 <message><source>breakage by one overload</source><translation>Gewaltbruch</translation></message>
 <message><source>breaking stress of the root as a multiple of the strength</source><translation>Bruchspannung des Zahnfußes als Vielfaches der Festigkeit</translation></message>
 <message><source>brittle</source><translation>spröde</translation></message>
 <message><source>bronze</source><translation>Bronze</translation></message>
 <message><source>bronze, sand-cast phosphor bronze, tin bronze, PB1, PB2, CuSn12, CuSn12-C, CC483K, 2.1052, CuSn11P, C90700, SAE 65, CAC502, CAC502A, PBC2, CuSn12-C-GS, G-CuSn12, CuSn12Ni2-C-GS, G-CuSn12Ni</source><translation>bronze, sand-cast phosphor bronze, tin bronze, PB1, PB2, CuSn12, CuSn12-C, CC483K, 2.1052, CuSn11P, C90700, SAE 65, CAC502, CAC502A, PBC2, CuSn12-C-GS, G-CuSn12, CuSn12Ni2-C-GS, G-CuSn12Ni</translation></message>
 <message><source>bronzes</source><translation>Bronzen</translation></message>
-<message><source>bronze|gunmetal|^(g[zc]?)?cu(sn|al)|^c9\d\d|^cc\d|^cac\d|^rg\d|^sae660</source><translation>bronze|gunmetal|^(g[zc]?)?cu(sn|al)|^c9\d\d|^cc\d|^cac\d|^rg\d|^sae660</translation></message>
-<message><source>brushed</source><translation>mit Bürsten</translation></message>
-<message><source>brushless</source><translation>bürstenlos</translation></message>
 <message><source>bulk temperature</source><translation>Massentemperatur</translation></message>
 <message><source>bush</source><translation>Gleitbuchse</translation></message>
 <message><source>bush material</source><translation>Werkstoff der Gleitbuchse</translation></message>
 <message><source>bushes</source><translation>Gleitbuchsen</translation></message>
-<message><source>bushing</source><translation>Buchse</translation></message>
 <message><source>by default the basic rack's root radius, as far as it fits</source><translation>ohne Angabe der Fußrundungsradius des Bezugsprofils, soweit er passt</translation></message>
 <message><source>by default the relief that running in gives</source><translation>ohne Angabe die Rücknahme, die durch Einlaufen entsteht</translation></message>
 <message><source>cannot run</source><translation>ist nicht lauffähig</translation></message>
@@ -2854,7 +2840,6 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>cast PA6</source><translation>Guss-PA6</translation></message>
 <message><source>cast St</source><translation>St (Stahlguss)</translation></message>
 <message><source>cast V</source><translation>V (Stahlguss)</translation></message>
-<message><source>cast bronze</source><translation>Gussbronze</translation></message>
 <message><source>cast iron</source><translation>Gusseisen</translation></message>
 <message><source>cast iron 100</source><translation>Gusseisen 100</translation></message>
 <message><source>cast iron 150</source><translation>Gusseisen 150</translation></message>
@@ -2934,7 +2919,6 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>crowning</source><translation>Balligkeit</translation></message>
 <message><source>crowning factor</source><translation>Balligkeitsfaktor</translation></message>
 <message><source>csv</source><translation>csv</translation></message>
-<message><source>ctre</source><translation>ctre</translation></message>
 <message><source>current limit</source><translation>Stromgrenze</translation></message>
 <message><source>curve of the mesh alignment</source><translation>Kurve für die Ausrichtung des Eingriffs</translation></message>
 <message><source>cut</source><translation>spanend gefertigt</translation></message>
@@ -2944,19 +2928,14 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>cw</source><translation>rechtsdrehend</translation></message>
 <message><source>cycles</source><translation>Zyklen</translation></message>
 <message><source>cylindrical</source><translation>zylindrisch</translation></message>
-<message><source>cylindrical roller</source><translation>Zylinderrollenlager</translation></message>
 <message><source>daily</source><translation>täglich</translation></message>
 <message><source>damage per hour in all other cases</source><translation>Schädigung je Stunde in allen anderen Lastfällen</translation></message>
-<message><source>dc</source><translation>DC</translation></message>
 <message><source>dedendum</source><translation>Fußhöhe</translation></message>
-<message><source>deep groove</source><translation>Rillenkugellager</translation></message>
-<message><source>deep groove ball</source><translation>Rillenkugellager</translation></message>
 <message><source>default</source><translation>Vorgabe</translation></message>
 <message><source>default of the method</source><translation>Vorgabe des Verfahrens</translation></message>
 <message><source>deflection</source><translation>Durchbiegung</translation></message>
 <message><source>deflection of the worm</source><translation>Durchbiegung der Schnecke</translation></message>
 <message><source>deg</source><translation>Grad</translation></message>
-<message><source>delrin</source><translation>Delrin</translation></message>
 <message><source>delta</source><translation>delta</translation></message>
 <message><source>density of the oil at 15 °C</source><translation>Dichte des Öls bei 15 °C</translation></message>
 <message><source>dent</source><translation>Eindrückung</translation></message>
@@ -3012,7 +2991,6 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>elastic coefficient</source><translation>Elastizitätskoeffizient</translation></message>
 <message><source>elasticity factor</source><translation>Elastizitätsfaktor</translation></message>
 <message><source>enclosure</source><translation>Gehäuseart</translation></message>
-<message><source>end</source><translation>end</translation></message>
 <message><source>equilibrium</source><translation>Gleichgewicht</translation></message>
 <message><source>equilibrium, without clearance or friction</source><translation>Gleichgewicht, ohne Spiel und Reibung</translation></message>
 <message><source>equivalent load</source><translation>äquivalente Belastung</translation></message>
@@ -3038,8 +3016,8 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>fabric-reinforced resin</source><translation>gewebeverstärktes Harz</translation></message>
 <message><source>face advance divided by pitch</source><translation>Sprung geteilt durch Teilung</translation></message>
 <message><source>face factor</source><translation>Zahnbreitenfaktor</translation></message>
-<message><source>face load factor for bending</source><translation>Breitenfaktor für Biegung</translation></message>
-<message><source>face load factor for contact</source><translation>Breitenfaktor für Flankenpressung</translation></message>
+<message><source>face load factor for bending</source><translation>Breitenfaktor (Zahnfuß)</translation></message>
+<message><source>face load factor for contact</source><translation>Breitenfaktor (Flanke)</translation></message>
 <message><source>face to face</source><translation>X-Anordnung</translation></message>
 <message><source>face width</source><translation>Zahnbreite</translation></message>
 <message><source>factor for a grooved pin</source><translation>Faktor für einen Kerbstift</translation></message>
@@ -3086,14 +3064,16 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>flanks that end at a diameter of {tip:.5g mm}, not {stated:.5g mm}</source><translation>Flankenende beim Durchmesser {tip:.5g mm} statt {stated:.5g mm}</translation></message>
 <message><source>flat</source><translation>Abflachung</translation></message>
 <message><source>flat is assumed</source><translation>angenommen: liegend</translation></message>
+<message><source>flat{option:unshown}</source><translation>liegend{option:unshown}</translation></message>
 <message><source>for a bevel gear, the outer pitch diameter</source><translation>beim Kegelrad der äußere Teilkreisdurchmesser</translation></message>
 <message><source>for all checks but that of the temperature</source><translation>für alle Nachweise außer dem der Temperatur</translation></message>
 <message><source>for more than one dimension, give a numpy array.</source><translation>Geben Sie für mehr als eine Dimension ein numpy-Array an.</translation></message>
-<message><source>form factor</source><translation>Formzahl</translation></message>
+<message><source>form factor</source><translation>Formfaktor</translation></message>
 <message><source>form factor in bending</source><translation>Formzahl bei Biegung</translation></message>
 <message><source>form factor in tension</source><translation>Formzahl bei Zug/Druck</translation></message>
 <message><source>form factor in torsion</source><translation>Formzahl bei Torsion</translation></message>
 <message><source>form factor, loaded at the tip</source><translation>Formfaktor bei Kraftangriff am Zahnkopf</translation></message>
+<message><source>form factor{of_notch:unshown}</source><translation>Formzahl{of_notch:unshown}</translation></message>
 <message><source>found by rolling the teeth: the least play</source><translation>durch Abwälzen der Zähne ermittelt: das kleinste Spiel</translation></message>
 <message><source>found by rolling the teeth: the mean number of pairs that touch</source><translation>durch Abwälzen der Zähne ermittelt: die mittlere Zahl der Zahnpaare im Eingriff</translation></message>
 <message><source>found by rolling the teeth: the range of the transmission error on the pitch circle</source><translation>durch Abwälzen der Zähne ermittelt: die Spanne der Drehwegabweichung am Wälzkreis</translation></message>
@@ -3118,7 +3098,7 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>from the geometry</source><translation>aus der Geometrie</translation></message>
 <message><source>from the geometry, as far as both flanks are involutes</source><translation>aus der Geometrie, soweit beide Flanken Evolventen sind</translation></message>
 <message><source>from the life</source><translation>aus der Lebensdauer</translation></message>
-<message><source>from the load</source><translation>von der Last</translation></message>
+<message><source>from the load</source><translation>aus der Last</translation></message>
 <message><source>from the lubricant</source><translation>aus dem Schmierstoff</translation></message>
 <message><source>from the lubrication</source><translation>aus der Schmierung</translation></message>
 <message><source>from the material</source><translation>aus dem Werkstoff</translation></message>
@@ -3147,11 +3127,9 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>gear or shaft of this train</source><translation>Zahnrad oder Welle dieses Räderzugs</translation></message>
 <message><source>gear ratio</source><translation>Zähnezahlverhältnis</translation></message>
 <message><source>gear seat</source><translation>Zahnradsitz</translation></message>
-<message><source>gearmotor</source><translation>Getriebemotor</translation></message>
 <message><source>gearpie</source><translation>gearpie</translation></message>
 <message><source>general</source><translation>allgemein</translation></message>
 <message><source>generating profile shift</source><translation>Erzeugungs-Profilverschiebung</translation></message>
-<message><source>generic</source><translation>allgemein</translation></message>
 <message><source>geometric size factor</source><translation>geometrischer Größeneinflussfaktor</translation></message>
 <message><source>geometric size factor in bending</source><translation>geometrischer Größeneinflussfaktor bei Biegung</translation></message>
 <message><source>geometric size factor in tension</source><translation>geometrischer Größeneinflussfaktor bei Zug/Druck</translation></message>
@@ -3292,13 +3270,14 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>infill</source><translation>Füllung</translation></message>
 <message><source>info</source><translation>Hinweis</translation></message>
 <message><source>inox</source><translation>Inox</translation></message>
-<message><source>input</source><translation>Antrieb</translation></message>
+<message><source>input</source><translation>Eingabe</translation></message>
 <message><source>input power</source><translation>Antriebsleistung</translation></message>
 <message><source>input power for bending</source><translation>Antriebsleistung für Biegung</translation></message>
 <message><source>input power for wear</source><translation>Antriebsleistung für Verschleiß</translation></message>
 <message><source>input speed, {direction:term}</source><translation>Antriebsdrehzahl, {direction:term}</translation></message>
 <message><source>input torque</source><translation>Antriebsdrehmoment</translation></message>
 <message><source>input; for bevel gears, in the middle of the face</source><translation>Eingabe; bei Kegelrädern in der Mitte der Zahnbreite</translation></message>
+<message><source>input{shaft_role:unshown}</source><translation>Antrieb{shaft_role:unshown}</translation></message>
 <message><source>install the workbench in your FreeCAD</source><translation>den Arbeitsbereich in Ihrem FreeCAD installieren</translation></message>
 <message><source>integral temperature</source><translation>Integraltemperatur</translation></message>
 <message><source>interference</source><translation>Übermaß</translation></message>
@@ -3309,7 +3288,6 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>iron</source><translation>Eisen</translation></message>
 <message><source>iron with copper and carbon (FC-0208-50), as sintered to 6.7 g/cm³</source><translation>Eisen mit Kupfer und Kohlenstoff (FC-0208-50), gesintert auf 6,7 g/cm³</translation></message>
 <message><source>irons</source><translation>Gusseisensorten</translation></message>
-<message><source>iron|gj[lsm]|^ggg?\d|^fcd?\d{3}$|^0\.\d{4}</source><translation>iron|gj[lsm]|^ggg?\d|^fcd?\d{3}$|^0\.\d{4}</translation></message>
 <message><source>it cannot be given together with {name}</source><translation>nicht zusammen mit {name} erlaubt</translation></message>
 <message><source>it is -1 for a shaft that turns under its loads</source><translation>es ist -1 für eine Welle, die unter ihren Lasten umläuft</translation></message>
 <message><source>it needs a value</source><translation>ein Wert fehlt</translation></message>
@@ -3322,7 +3300,7 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>joint</source><translation>Verbindung</translation></message>
 <message><source>json</source><translation>json</translation></message>
 <message><source>kappa</source><translation>kappa</translation></message>
-<message><source>key</source><translation>Passfeder</translation></message>
+<message><source>key</source><translation>Schlüssel</translation></message>
 <message><source>key safety</source><translation>Sicherheit der Passfeder</translation></message>
 <message><source>keys</source><translation>Passfedern</translation></message>
 <message><source>keys under reversing torque</source><translation>Passfedern unter wechselndem Drehmoment</translation></message>
@@ -3390,7 +3368,7 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>load sharing factor for contact</source><translation>Lastanteilsfaktor für Flankenpressung</translation></message>
 <message><source>load sharing ratio</source><translation>Lastanteil</translation></message>
 <message><source>load.life is in cycles, but at a `speed` of 0 the driver makes none. Leave it out.</source><translation>load.life ist in Lastspielen angegeben, aber bei `speed` 0 macht das treibende Rad keine. Lassen Sie die Angabe weg.</translation></message>
-<message><source>load.peak_torque is {peak:.4g N·m}, but `{key}` already needs {torque:.4g N·m} at the driver. The peak cannot be below the running load.</source><translation>load.peak_torque beträgt {peak:.4g N·m}, aber `{key}` erfordert schon {torque:.4g N·m} am treibenden Rad. Die Spitze kann nicht unter der Betriebslast liegen.</translation></message>
+<message><source>load.peak_torque is {peak:.4g N·m}, but `{key}` already needs {torque:.4g N·m} at the driver. The peak cannot be below the running load.</source><translation>load.peak_torque beträgt {peak:.4g N·m}, aber `{key}` erfordert schon {torque:.4g N·m} am treibenden Rad. Die Lastspitze kann nicht unter der Betriebslast liegen.</translation></message>
 <message><source>load.speed is 0, so there is no `{key}`. Give a torque or a force.</source><translation>load.speed ist 0, daher gibt es keinen Wert für `{key}`. Geben Sie ein Drehmoment oder eine Kraft an.</translation></message>
 <message><source>load.{key} cannot be delivered with this `driver`.</source><translation>load.{key} lässt sich mit diesem `driver` nicht erreichen.</translation></message>
 <message><source>load.{key} does not suit this drive, because its output is a rack.</source><translation>load.{key} passt nicht zu diesem Getriebe, weil sein Abtrieb eine Zahnstange ist.</translation></message>
@@ -3454,9 +3432,7 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>mesh stiffness under the static load</source><translation>Eingriffsfedersteifigkeit bei statischer Last</translation></message>
 <message><source>method</source><translation>Verfahren</translation></message>
 <message><source>methods: {error}</source><translation>methods: {error}</translation></message>
-<message><source>micro</source><translation>Mikro</translation></message>
 <message><source>mid-zone factor</source><translation>Mittelzonenfaktor</translation></message>
-<message><source>middle</source><translation>middle</translation></message>
 <message><source>mild steel</source><translation>kohlenstoffarmer Stahl</translation></message>
 <message><source>milled, cast, moulded or printed</source><translation>formgefräst, gegossen, spritzgegossen oder gedruckt</translation></message>
 <message><source>milled, eroded or moulded from the model</source><translation>nach dem Modell gefräst, erodiert oder spritzgegossen</translation></message>
@@ -3574,7 +3550,6 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>oil temperature</source><translation>Öltemperatur</translation></message>
 <message><source>oil viscosity at 100 °C</source><translation>Ölviskosität bei 100 °C</translation></message>
 <message><source>oil viscosity at 40 °C</source><translation>Ölviskosität bei 40 °C</translation></message>
-<message><source>oilite</source><translation>Oilite</translation></message>
 <message><source>oils</source><translation>Öle</translation></message>
 <message><source>on a diameter of {diameter:mm}, towards ({towards})</source><translation>am Durchmesser {diameter:mm}, in Richtung ({towards})</translation></message>
 <message><source>one gear lies outside its bearings</source><translation>ein Zahnrad ist fliegend gelagert</translation></message>
@@ -3643,9 +3618,6 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>pitting strength</source><translation>Grübchenfestigkeit</translation></message>
 <message><source>pitting stress limit</source><translation>Grübchen-Grenzfestigkeit</translation></message>
 <message><source>place these two loose gears in mesh; repeat it for each mesh (default: found from their teeth)</source><translation>diese beiden losen Zahnräder in Eingriff bringen; für jeden Eingriff wiederholen (Standard: aus den Zähnen ermittelt)</translation></message>
-<message><source>plain</source><translation>Gleitlager</translation></message>
-<message><source>plain bearing</source><translation>Gleitlager</translation></message>
-<message><source>plain bush</source><translation>Gleitbuchse</translation></message>
 <message><source>plain involute flanks</source><translation>reine Evolventenflanken</translation></message>
 <message><source>plain section</source><translation>glatter Querschnitt</translation></message>
 <message><source>planet</source><translation>Planetenrad</translation></message>
@@ -3653,15 +3625,11 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>plastic</source><translation>Kunststoff</translation></message>
 <message><source>plastic as modelled</source><translation>Kunststoff wie modelliert</translation></message>
 <message><source>plastic gears are moulded from the model, and metal gears are cut</source><translation>Kunststoffzahnräder werden nach dem Modell spritzgegossen, Metallzahnräder spanend verzahnt</translation></message>
-<message><source>plastic|nylon|poly|resin|acetal|delrin|^(pa\d|pom|pla|pe[te]|abs|asa|tpu|ptfe|pvc|pp|hdpe|uhmw)</source><translation>plastic|nylon|poly|resin|acetal|delrin|^(pa\d|pom|pla|pe[te]|abs|asa|tpu|ptfe|pvc|pp|hdpe|uhmw)</translation></message>
-<message><source>pololu</source><translation>pololu</translation></message>
-<message><source>polyamide</source><translation>Polyamid</translation></message>
 <message><source>polycarbonate</source><translation>Polycarbonat</translation></message>
 <message><source>polyetheretherketone, PEEK 450G, Victrex 450G, Ketron PEEK, Tecapeek</source><translation>polyetheretherketone, PEEK 450G, Victrex 450G, Ketron PEEK, Tecapeek</translation></message>
 <message><source>polyglycol</source><translation>Polyglykol</translation></message>
 <message><source>polymaker</source><translation>polymaker</translation></message>
 <message><source>polymer</source><translation>Polymer</translation></message>
-<message><source>porous bronze</source><translation>poröse Bronze</translation></message>
 <message><source>porous iron</source><translation>poröses Eisen</translation></message>
 <message><source>position</source><translation>Position</translation></message>
 <message><source>position, mm</source><translation>Position, mm</translation></message>
@@ -3772,7 +3740,6 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>resin, SLA resin, UV resin, photopolymer</source><translation>resin, SLA resin, UV resin, photopolymer</translation></message>
 <message><source>resonance ratio</source><translation>Bezugsdrehzahl</translation></message>
 <message><source>results</source><translation>Ergebnisse</translation></message>
-<message><source>rev</source><translation>rev</translation></message>
 <message><source>reversed</source><translation>wechselnd</translation></message>
 <message><source>reversed bending factor</source><translation>Wechselbiegungsfaktor</translation></message>
 <message><source>reversed bending factor of a metal mate</source><translation>Wechselbiegefaktor eines Gegenrads aus Metall</translation></message>
@@ -3860,7 +3827,6 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>sensitivity to mean stress in tension</source><translation>Mittelspannungsempfindlichkeit bei Zug/Druck</translation></message>
 <message><source>sensitivity to mean stress in torsion</source><translation>Mittelspannungsempfindlichkeit bei Torsion</translation></message>
 <message><source>service factor</source><translation>Betriebsfaktor</translation></message>
-<message><source>servo</source><translation>Servo</translation></message>
 <message><source>set screw</source><translation>Gewindestift</translation></message>
 <message><source>severe contamination</source><translation>starke Verunreinigung</translation></message>
 <message><source>shaft</source><translation>Welle</translation></message>
@@ -3896,8 +3862,6 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>single pair factor of the wheel</source><translation>Einzeleingriffsfaktor des Rades</translation></message>
 <message><source>single pitch deviation</source><translation>Teilungs-Einzelabweichung</translation></message>
 <message><source>single stiffness</source><translation>Einzelfedersteifigkeit</translation></message>
-<message><source>sintered bronze</source><translation>Sinterbronze</translation></message>
-<message><source>sintered iron</source><translation>Sintereisen</translation></message>
 <message><source>sintered iron, powder metal, PM steel, FC-0208, FC-0208-50, Sint-D11</source><translation>sintered iron, powder metal, PM steel, FC-0208, FC-0208-50, Sint-D11</translation></message>
 <message><source>sintered nylon</source><translation>gesintertes Nylon</translation></message>
 <message><source>sintered steel</source><translation>Sinterstahl</translation></message>
@@ -3918,7 +3882,6 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>size factor of the test bar's notch in torsion</source><translation>Größeneinflussfaktor der Probenkerbe bei Torsion</translation></message>
 <message><source>size factor of the yield strength</source><translation>Größeneinflussfaktor der Streckgrenze</translation></message>
 <message><source>sizes</source><translation>Größen</translation></message>
-<message><source>sleeve</source><translation>Hülse</translation></message>
 <message><source>sliding speed</source><translation>Gleitgeschwindigkeit</translation></message>
 <message><source>sliding velocity factor</source><translation>Gleitgeschwindigkeitsfaktor</translation></message>
 <message><source>slight contamination</source><translation>leichte Verunreinigung</translation></message>
@@ -3962,14 +3925,12 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>stainless 316</source><translation>nichtrostender Stahl 316</translation></message>
 <message><source>stainless steel</source><translation>nichtrostender Stahl</translation></message>
 <message><source>stainless, 303, S30300, SUS303, X8CrNiS18-9, 1.4305, 303S31, EN58M, X6CrNiTi18-10, 1.4541, austenitic stainless steel</source><translation>stainless, 303, S30300, SUS303, X8CrNiS18-9, 1.4305, 303S31, EN58M, X6CrNiTi18-10, 1.4541, austenitic stainless steel</translation></message>
-<message><source>stainless|inox|^sus|^ss\d|^x\d+cr|^1\.4\d{3}|^(aisi|sae)?[34]\d\d[a-z]{0,2}$|^1\d\dph</source><translation>stainless|inox|^sus|^ss\d|^x\d+cr|^1\.4\d{3}|^(aisi|sae)?[34]\d\d[a-z]{0,2}$|^1\d\dph</translation></message>
 <message><source>stall current</source><translation>Blockierstrom</translation></message>
 <message><source>stall torque</source><translation>Blockierdrehmoment</translation></message>
 <message><source>standard</source><translation>Standard</translation></message>
 <message><source>standard resin</source><translation>Standardharz</translation></message>
 <message><source>standard worms, unhardened</source><translation>Standardschnecken, ungehärtet</translation></message>
 <message><source>stands still</source><translation>steht still</translation></message>
-<message><source>start</source><translation>start</translation></message>
 <message><source>starting</source><translation>Anlauf</translation></message>
 <message><source>starts</source><translation>starts</translation></message>
 <message><source>starts in an hour</source><translation>Anläufe je Stunde</translation></message>
@@ -4001,8 +3962,8 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>static tangential load</source><translation>statische Umfangskraft</translation></message>
 <message><source>static torque on the pinion</source><translation>statisches Drehmoment am Ritzel</translation></message>
 <message><source>static transverse load factor before its limits</source><translation>statischer Stirnfaktor vor der Begrenzung</translation></message>
-<message><source>static transverse load factor for bending</source><translation>statischer Stirnfaktor für Biegung</translation></message>
-<message><source>static transverse load factor for contact</source><translation>statischer Stirnfaktor für Flankenpressung</translation></message>
+<message><source>static transverse load factor for bending</source><translation>statischer Stirnfaktor (Zahnfuß)</translation></message>
+<message><source>static transverse load factor for contact</source><translation>statischer Stirnfaktor (Flanke)</translation></message>
 <message><source>statics</source><translation>Statik</translation></message>
 <message><source>statics, with shocks or at the peak</source><translation>Statik, mit Stößen oder bei Spitzenlast</translation></message>
 <message><source>statics; a planet's tooth forces are multiplied by the load-sharing factor too</source><translation>Statik; die Zahnkräfte eines Planetenrads werden zusätzlich mit dem Lastaufteilungsfaktor multipliziert</translation></message>
@@ -4012,8 +3973,6 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>steel</source><translation>Stahl</translation></message>
 <message><source>steel, plain steel, medium carbon steel, CalculiX-Steel, C45, C45E, C45R, Ck45, 1C45, 1.0503, 1.1191, 1.1201, C40, C40E, Ck40, 1.0511, 1.1186, 1040, 1042, 1043, 1045, G10400, G10450, S40C, S43C, S45C, S48C, EN8, EN8D, 080M40, 080A42, 080M46, XC48</source><translation>steel, plain steel, medium carbon steel, CalculiX-Steel, C45, C45E, C45R, Ck45, 1C45, 1.0503, 1.1191, 1.1201, C40, C40E, Ck40, 1.0511, 1.1186, 1040, 1042, 1043, 1045, G10400, G10450, S40C, S43C, S45C, S48C, EN8, EN8D, 080M40, 080A42, 080M46, XC48</translation></message>
 <message><source>steels</source><translation>Stähle</translation></message>
-<message><source>steel|^aisi|^sae|^[1-9]\d{3}(?!\d)|^1\.\d{4}|^en\d|^\d+(cr|mn|ni|mo)|^ck?\d\d(?!\d)|^s(t|cm|ncm)?\d|^\d{3}[ma]\d\d</source><translation>steel|^aisi|^sae|^[1-9]\d{3}(?!\d)|^1\.\d{4}|^en\d|^\d+(cr|mn|ni|mo)|^ck?\d\d(?!\d)|^s(t|cm|ncm)?\d|^\d{3}[ma]\d\d</translation></message>
-<message><source>stepper</source><translation>Schrittmotor</translation></message>
 <message><source>stiffness</source><translation>Steifigkeit</translation></message>
 <message><source>straddled where no bearings are given</source><translation>beidseitig gelagert, wo keine Lager angegeben sind</translation></message>
 <message><source>straight</source><translation>gerade</translation></message>
@@ -4076,9 +4035,7 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>tangential force at the mean circle</source><translation>Umfangskraft am mittleren Teilkreis</translation></message>
 <message><source>tangential load</source><translation>Umfangskraft</translation></message>
 <message><source>tangential load on the wheel</source><translation>Umfangskraft am Rad</translation></message>
-<message><source>taper</source><translation>Kegelrollenlager</translation></message>
 <message><source>tapered</source><translation>Kegelrollenlager</translation></message>
-<message><source>tapered roller</source><translation>Kegelrollenlager</translation></message>
 <message><source>tau</source><translation>tau</translation></message>
 <message><source>teeth</source><translation>Zähne</translation></message>
 <message><source>teeth of the gear</source><translation>Zähnezahl des Zahnrads</translation></message>
@@ -4089,7 +4046,6 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>teeth of the virtual gear in the normal section</source><translation>Zähnezahl des Ersatzstirnrads im Normalschnitt</translation></message>
 <message><source>teeth of the wheel</source><translation>Zähnezahl des Rads</translation></message>
 <message><source>teeth that are {measured:.4g mm} thick, not {stated:.4g mm}</source><translation>Zahndicke {measured:.4g mm} statt {stated:.4g mm}</translation></message>
-<message><source>teflon</source><translation>Teflon</translation></message>
 <message><source>temperature</source><translation>Temperatur</translation></message>
 <message><source>temperature factor</source><translation>Temperaturfaktor</translation></message>
 <message><source>temperature of the gear blanks</source><translation>Temperatur der Radkörper</translation></message>
@@ -4327,7 +4283,6 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>through hardened</source><translation>vergütet</translation></message>
 <message><source>through-hardened steel</source><translation>vergüteter Stahl</translation></message>
 <message><source>thrust</source><translation>Axialkraft</translation></message>
-<message><source>thrust ball</source><translation>Axial-Rillenkugellager</translation></message>
 <message><source>thrust roller</source><translation>Axial-Rollenlager</translation></message>
 <message><source>tilt of the shafts against each other, for each N</source><translation>Neigung der Wellen gegeneinander, je N</translation></message>
 <message><source>tin</source><translation>Zinn</translation></message>
@@ -4346,7 +4301,7 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>to suit the material</source><translation>passend zum Werkstoff</translation></message>
 <message><source>to the outer end of the shared face</source><translation>bis zum äußeren Ende der gemeinsamen Zahnbreite</translation></message>
 <message><source>tooth breakage</source><translation>Zahnbruch</translation></message>
-<message><source>tooth form factor</source><translation>Formfaktor des Zahns</translation></message>
+<message><source>tooth form factor</source><translation>Zahnformfaktor</translation></message>
 <message><source>tooth loss factor</source><translation>Zahnverlustfaktor</translation></message>
 <message><source>tooth profile factor</source><translation>Zahnformfaktor</translation></message>
 <message><source>tooth thickness at the critical section</source><translation>Zahndicke im kritischen Querschnitt</translation></message>
@@ -4364,8 +4319,6 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>total factor in torsion</source><translation>Gesamteinflussfaktor bei Torsion</translation></message>
 <message><source>total running time</source><translation>Gesamtlaufzeit</translation></message>
 <message><source>tough resin</source><translation>zähes Harz</translation></message>
-<message><source>tower</source><translation>tower</translation></message>
-<message><source>towerpro</source><translation>towerpro</translation></message>
 <message><source>traits</source><translation>Merkmale</translation></message>
 <message><source>transmission accuracy number</source><translation>Qualitätszahl der Übertragungsgenauigkeit</translation></message>
 <message><source>transmitted tangential load</source><translation>übertragene Umfangskraft</translation></message>
@@ -4373,8 +4326,8 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>transverse contact ratio</source><translation>Profilüberdeckung</translation></message>
 <message><source>transverse contact ratio of the virtual gears</source><translation>Profilüberdeckung der Ersatzstirnräder</translation></message>
 <message><source>transverse load factor before its limits</source><translation>Stirnfaktor vor der Begrenzung</translation></message>
-<message><source>transverse load factor for bending</source><translation>Stirnfaktor für Biegung</translation></message>
-<message><source>transverse load factor for contact</source><translation>Stirnfaktor für Flankenpressung</translation></message>
+<message><source>transverse load factor for bending</source><translation>Stirnfaktor (Zahnfuß)</translation></message>
+<message><source>transverse load factor for contact</source><translation>Stirnfaktor (Flanke)</translation></message>
 <message><source>transverse module</source><translation>Stirnmodul</translation></message>
 <message><source>transverse module {module:.5g} mm, transverse pressure angle {angle:.3g °}</source><translation>Stirnmodul {module:.5g} mm, Stirneingriffswinkel {angle:.3g °}</translation></message>
 <message><source>transverse pressure angle</source><translation>Stirneingriffswinkel</translation></message>
@@ -4384,7 +4337,6 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>twist</source><translation>Verdrehung</translation></message>
 <message><source>two screws opposite each other</source><translation>zwei gegenüberliegende Gewindestifte</translation></message>
 <message><source>two thirds</source><translation>zwei Drittel</translation></message>
-<message><source>type</source><translation>Typ</translation></message>
 <message><source>types</source><translation>Typen</translation></message>
 <message><source>typical contamination</source><translation>typische Verunreinigung</translation></message>
 <message><source>unalloyed (G200)</source><translation>unlegiert (G200)</translation></message>
@@ -4412,7 +4364,6 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>velocity factor</source><translation>Geschwindigkeitsfaktor</translation></message>
 <message><source>very severe contamination</source><translation>sehr starke Verunreinigung</translation></message>
 <message><source>very stiff</source><translation>sehr steif</translation></message>
-<message><source>vex</source><translation>vex</translation></message>
 <message><source>virtual contact ratio</source><translation>Ersatz-Profilüberdeckung</translation></message>
 <message><source>virtual tooth count</source><translation>Ersatzzähnezahl</translation></message>
 <message><source>viscosity at 100 °C</source><translation>Viskosität bei 100 °C</translation></message>
@@ -4422,7 +4373,6 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>walls</source><translation>Wände</translation></message>
 <message><source>warming of the sump without load</source><translation>Erwärmung des Ölsumpfs ohne Last</translation></message>
 <message><source>warning</source><translation>Warnung</translation></message>
-<message><source>wcp</source><translation>wcp</translation></message>
 <message><source>weak</source><translation>nachgiebig</translation></message>
 <message><source>wear</source><translation>Verschleiß</translation></message>
 <message><source>wear coefficient</source><translation>Verschleißkoeffizient</translation></message>
@@ -4826,8 +4776,8 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>✔ It holds.</source><translation>✔ Es hält.</translation></message>
 <message><source>✘ It cannot run. Once it is mended: {answer}</source><translation>✘ Es ist nicht lauffähig. Nach der Korrektur: {answer}</translation></message>
 <message><source>✘ It does not hold.</source><translation>✘ Es hält nicht.</translation></message>
-<message><source>✘ It may break.</source><translation>✘ Es kann brechen.</translation></message>
-<message><source>✘ It may scuff.</source><translation>✘ Es kann fressen.</translation></message>
+<message><source>✘ It may break.</source><translation>✘ Es besteht Bruchgefahr.</translation></message>
+<message><source>✘ It may scuff.</source><translation>✘ Es besteht Fressgefahr.</translation></message>
 <message><source>✘ May break or scuff</source><translation>✘ Kann brechen oder fressen</translation></message>
 </context>
 <context><name>GearLoad_AddBearing</name>

@@ -5,8 +5,10 @@ from hosts import ROOT
 from pseudo_language import english_in, pseudo_language, text_of_page
 
 import freecad_gearload as gearload
+from freecad_gearload.api.languages import chosen_language
 from freecad_gearload.api.reports import format_report
 from freecad_gearload.cli.output import first_screen_text
+from freecad_gearload.core.basics.translation import in_language
 
 EXAMPLES = ROOT / "resources" / "examples"
 RATINGS = sorted(path.name for path in EXAMPLES.glob("*.yaml") if not path.name.startswith("size"))
@@ -64,3 +66,11 @@ def test_the_gears_of_a_pair_are_named_in_the_language():
     results = gearload.rate_job(EXAMPLES / "hand-winch.yaml")
     with pseudo_language():
         assert english_in(all_reports(results), "") == {}
+
+
+def test_the_german_of_a_word_suits_its_meaning():
+    results = gearload.rate_job(EXAMPLES / "printed-gearbox.yaml")
+    with in_language(chosen_language("de")):
+        report = all_reports(results)
+    assert "Auslastung" in report and "liegend (" in report and "(Benutzer: Eingabe)" in report
+    assert "Abflachung" not in report

@@ -7,6 +7,7 @@ from typing import Any, Callable, NamedTuple, Sequence
 
 from ..basics.codes import Assumed, Code
 from ..basics.elementwise import Flag, Real, maximum
+from ..basics.homonyms import option_term
 from ..basics.tables import data_file
 from ..basics.terms import FailureMode, Origin, Term
 from ..gears.pair import BevelPair, CylindricalPair, Pair
@@ -182,7 +183,8 @@ class Duty:
             return self.service.conditions[name]
         condition = data_file("conditions")[name]
         default = condition["default"]
-        facts = {"condition": condition["title"], "option": default, "meaning": condition["options"][default]}
+        option = option_term(default)
+        facts = {"condition": condition["title"], "option": option, "meaning": condition["options"][default]}
         trace.assume(Assumed.CONDITION, "{condition:term}: {option:term} ({meaning:term}).", **facts)
         return default
 

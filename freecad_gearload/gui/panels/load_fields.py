@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
+from ...core.basics.homonyms import option_term
 from ...core.basics.notation import Figures
 from ...core.basics.tables import data_file
 from ...core.basics.text import term, tr
@@ -246,7 +247,7 @@ def condition_field(name: str, service: Service, on_change: OnChange) -> Any:
     }
     options = [(assumptions.get(name) or tr("{option:term} is assumed", option=condition["default"]), "")]
     for option, meaning in condition["options"].items():
-        options.append((tr("{option:term}: {meaning:term}", option=option, meaning=meaning), option))
+        options.append((tr("{option:term}: {meaning:term}", option=option_term(option), meaning=meaning), option))
     return choice_field(options, service.conditions.get(name), on_change)
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from typing import Dict, Optional, Sequence
 
+from ...core.basics.homonyms import FORM_FACTOR_OF_NOTCH
 from ...core.basics.notation import Figures
 from ...core.basics.numbers import Units
 from ...core.basics.terms import Origin
@@ -28,7 +29,7 @@ _LOADING_TITLES = (say("Bend."), say("Tors."), say("Tens."))
 # The quantities that have a value for every kind of loading, by their symbols in tension.
 _NAMES_IN_ANY_LOADING = {
     "R_zd": say("stress ratio"),
-    "alpha_zd": say("form factor"),
+    "alpha_zd": FORM_FACTOR_OF_NOTCH,
     "G_zd": say("stress gradient"),
     "n_zd": say("support factor"),
     "beta_BK_zd": say("notch factor of the test bar"),

@@ -6,6 +6,7 @@ from typing import Sequence
 
 from ...core.analysis.answer_words import life_shown_for
 from ...core.analysis.damage import limit_of
+from ...core.basics.homonyms import LOAD_IN_PERCENT
 from ...core.basics.terms import FailureMode, Question
 from ...core.basics.text import format_load, say
 from ...core.records.checks import Check, worst_by_part
@@ -65,14 +66,14 @@ def _cells(group: Sequence[Check], analysis: CaseResult) -> dict[str, str]:
     worst = group[0]
     return {
         say("Part"): group_name((check.part for check in group), analysis),
-        say("Load"): "" if analysis.carries_nothing else format_load(worst.utilisation),
+        LOAD_IN_PERCENT: "" if analysis.carries_nothing else format_load(worst.utilisation),
         say("Life"): _life(worst, analysis),
         say("Limit"): limit_of(worst),
     }
 
 
 def _loading(check: Check, cells: dict[str, str]) -> PartLoading | None:
-    figure, life = cells[say("Load")], cells[say("Life")]
+    figure, life = cells[LOAD_IN_PERCENT], cells[say("Life")]
     remark = joined([cells[say("Limit")], say("life {life}", life=life) if life else ""], " · ")
     return PartLoading(check.utilisation, figure, remark) if figure else None
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Iterator, Tuple
 
+from ...core.basics.homonyms import option_term
 from ...core.basics.notation import Figures
 from ...core.basics.numbers import Units
 from ...core.basics.tables import data_file
@@ -109,7 +110,7 @@ def _service(service: Service, units: Units) -> Inputs:
         condition = data_file("conditions")[name]
         yield (
             term(condition["title"]),
-            say("{choice:term} ({meaning:term})", choice=choice, meaning=condition["options"][choice]),
+            say("{choice:term} ({meaning:term})", choice=option_term(choice), meaning=condition["options"][choice]),
         )
 
 

@@ -6,6 +6,7 @@ import math
 from typing import Iterator, Mapping, Sequence
 
 from ...core.analysis.damage import MODE_NAMES
+from ...core.basics.homonyms import role_term
 from ...core.basics.notation import Figures
 from ...core.basics.numbers import Units, format_any_safety, format_number, format_safety_and_required, rounded_down
 from ...core.basics.terms import FailureMode, MachinePart, PartKind
@@ -61,7 +62,7 @@ def shaft_blocks(shaft: ShaftResult, analysis: AnyResults, units: Units, is_brie
 def _shaft_row(shaft: ShaftResult, units: Units) -> Row:
     cells = (
         gears_on(shaft),
-        term(shaft.role),
+        role_term(shaft.role),
         units.quantity(abs(shaft.speed), "rpm"),
         units.quantity(shaft.torque, "N·m") if shaft.torque else "",
     )
