@@ -2,6 +2,7 @@
 
 import argparse
 import sys
+from concurrent.futures import ThreadPoolExecutor
 from xml.etree import ElementTree
 
 import pytest
@@ -16,6 +17,8 @@ from freecad_gearload.api.languages import (
     read_translations,
 )
 from freecad_gearload.cli.main import main
+from freecad_gearload.core.basics.text import tr
+from freecad_gearload.core.basics.translation import Language, in_language
 
 sys.path.append(str(ROOT / "tools"))
 from linguist import as_ts, messages_of, updated  # noqa: E402
@@ -96,6 +99,22 @@ def test_the_flag_comes_before_the_variable(monkeypatch, capsys, variable, argum
         main(arguments)
     assert capsys.readouterr().err.startswith(start)
     assert argparse.ArgumentParser().format_usage().startswith("usage:")
+
+
+@pytest.mark.parametrize("arguments", [["--help"], ["rate", "--help"], ["rate"], ["rate", JOB, "--units", "x"]])
+def test_a_percent_sign_in_a_translation_is_shown(capsys, arguments):
+    marked = {template: f"5% {text}" for template, text in chosen_language("de").translations.items()}
+    with in_language(Language("de", marked)), pytest.raises(SystemExit):
+        main(arguments)
+    printed = "".join(capsys.readouterr())
+    assert "5% Aufruf:" in printed and "%%" not in printed
+
+
+def test_the_language_of_one_thread_does_not_reach_another():
+    with ThreadPoolExecutor(1) as other:
+        other.submit(int).result()  # The thread starts before the language is chosen.
+        with in_language(Language("de", {"Gear": "Rad"})):
+            assert (tr("Gear"), other.submit(tr, "Gear").result()) == ("Rad", "Gear")
 
 
 def test_an_unknown_language_is_refused(capsys):

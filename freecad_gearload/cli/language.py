@@ -6,15 +6,27 @@ import argparse
 import contextlib
 import os
 import sys
-from typing import Iterator, Sequence
+from typing import Any, Iterator, Sequence
 
 from ..api.languages import chosen_language, language_codes
 from ..core.basics.errors import GearLoadError
 from ..core.basics.text import shown, tr
-from ..core.basics.translation import ENGLISH, Language, in_language
+from ..core.basics.translation import ENGLISH, Language, active_language, in_language, translated_by
 
 _FLAG = "--language"
 _VARIABLE = "GEARLOAD_LANGUAGE"
+
+
+class _LiteralHelp(argparse.HelpFormatter):
+    def _get_help_string(self, action: argparse.Action) -> str:
+        return (action.help or "").replace("%", "%%")
+
+
+class Parser(argparse.ArgumentParser):
+    """Its help may have a percent sign, which argparse would take for the start of a place."""
+
+    def __init__(self, **options: Any) -> None:
+        super().__init__(formatter_class=_LiteralHelp, **options)
 
 
 def add_language_flag(parser: argparse.ArgumentParser) -> None:
@@ -47,13 +59,22 @@ def speaking(language: Language) -> Iterator[None]:
     originals = {name: names[name] for name in ("_", "ngettext")}
     with in_language(language):
         if language.code != ENGLISH.code:
-            words = _words_of_argparse()
+            words = _escaped_words_of_argparse()
             names["_"] = lambda message: words.get(message, message)
             names["ngettext"] = lambda one, several, count: names["_"](one if count == 1 else several)
         try:
             yield
         finally:
             names.update(originals)
+
+
+def _escaped_words_of_argparse() -> dict[str, str]:
+    """In a text that argparse fills in, a translator's percent sign has to be doubled."""
+    with translated_by(
+        {template: text.replace("%", "%%") for template, text in active_language().translations.items()}
+    ):
+        escaped = _words_of_argparse()
+    return {english: escaped[english] if "%" in english else text for english, text in _words_of_argparse().items()}
 
 
 def _words_of_argparse() -> dict[str, str]:

@@ -13,7 +13,7 @@ from ..core.basics.errors import GearLoadError
 from ..core.basics.hints import hints_name_flags
 from ..core.basics.text import say, shown, tr
 from . import commands
-from .language import add_language_flag, language_of_command, speaking
+from .language import Parser, add_language_flag, language_of_command, speaking
 from .output import Answer, ExitStatus, encodable
 
 DEFAULT_TIMEOUT = 300.0  # In seconds.
@@ -50,7 +50,7 @@ def _run(arguments: argparse.Namespace) -> int:
 
 
 def _parser() -> argparse.ArgumentParser:
-    parser = argparse.ArgumentParser(
+    parser = Parser(
         prog="gearload",
         description=tr("Rates the gears of a FreeCAD model or a job file."),
         epilog=tr("The exit status is 0 if all checks hold, 1 if a check fails, and 2 for bad input."),
@@ -96,7 +96,7 @@ def _parser() -> argparse.ArgumentParser:
 
 
 def _print_flags() -> argparse.ArgumentParser:
-    flags = argparse.ArgumentParser(add_help=False)
+    flags = Parser(add_help=False)
     flags.add_argument("--json", action="store_true", help=tr("print JSON and nothing else"))
     flags.add_argument(
         "--units", choices=("metric", "imperial"), type=str.lower, default="metric", help=tr("the units of the report")
@@ -119,7 +119,7 @@ def _report_flags() -> argparse.ArgumentParser:
 
 
 def _freecad_flags() -> argparse.ArgumentParser:
-    flags = argparse.ArgumentParser(add_help=False)
+    flags = Parser(add_help=False)
     flags.add_argument("--freecad", metavar="PATH", help=tr("FreeCAD's console program, if GearLoad does not find it"))
     flags.add_argument(
         "--timeout",
@@ -151,7 +151,7 @@ def _model_flags() -> argparse.ArgumentParser:
 
 
 def _load_flags() -> argparse.ArgumentParser:
-    flags = argparse.ArgumentParser(add_help=False)
+    flags = Parser(add_help=False)
     amount = flags.add_mutually_exclusive_group()
     amount.add_argument("--power", help=tr('the power at the driver, as in "10 kW"'))
     amount.add_argument("--torque", help=tr('the torque at the driver, as in "50 Nm"'))

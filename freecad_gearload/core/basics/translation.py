@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import contextlib
+from contextvars import ContextVar
 from typing import Callable, Iterator, Mapping, NamedTuple
 
 CONTEXT = "GearLoad"  # The context of these texts in a .ts file.
@@ -15,7 +16,7 @@ class Language(NamedTuple):
 
 ENGLISH = Language("en", {})
 
-_chosen: Language | None = None
+_chosen: ContextVar[Language | None] = ContextVar("chosen", default=None)  # Each thread has its own value.
 _language_of_window: Callable[[], Language] | None = None
 
 
@@ -25,7 +26,7 @@ def translate(template: str) -> str:
 
 
 def active_language() -> Language:
-    return _chosen or (_language_of_window() if _language_of_window else ENGLISH)
+    return _chosen.get() or (_language_of_window() if _language_of_window else ENGLISH)
 
 
 def follow_window(language_of_window: Callable[[], Language]) -> None:
@@ -35,14 +36,13 @@ def follow_window(language_of_window: Callable[[], Language]) -> None:
 
 
 @contextlib.contextmanager
-def in_language(language: Language) -> Iterator[None]:
-    """Shows all text in this language for a while, whatever the language of the window is."""
-    global _chosen
-    before, _chosen = _chosen, language
+def in_language(language: Language | None) -> Iterator[None]:
+    """Shows all text in this language for a while. None stands for the language of the window."""
+    token = _chosen.set(language)
     try:
         yield
     finally:
-        _chosen = before
+        _chosen.reset(token)
 
 
 def translated_by(translations: Mapping[str, str]) -> contextlib.AbstractContextManager[None]:

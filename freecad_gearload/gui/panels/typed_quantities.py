@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Iterable
 
 from ...core.basics.errors import GearLoadError
+from ...core.basics.notation import DOUBTFUL_POINT
 from ...core.basics.units import Unit
 from ...core.records.drive import AMOUNT_UNITS, Load, Service
 from ...job.parsing.quantities import parse_quantity, typed_unit
@@ -43,11 +44,12 @@ def without_unit(text: str) -> str:
 
 
 def scaled_text(text: str, factor: float) -> str:
-    """The number is multiplied, and its unit stays. A text that starts with no number stays as it is."""
+    """The number is multiplied, and its unit stays. A text that starts with no clear number stays as it is."""
     number = without_unit(text)
-    if not _has_dimension(number, "number"):
+    rest = text.strip()[len(number) :]
+    if not _has_dimension(number, "number") or rest[:1].isdigit() or rest.startswith((",", ".", DOUBTFUL_POINT)):
         return text
-    return number_text(parse_quantity(number, "number") * factor) + text.strip()[len(number) :]
+    return number_text(parse_quantity(number, "number") * factor) + rest
 
 
 def load_input(text: str, unit: str, at_output: bool = False) -> dict[str, str]:

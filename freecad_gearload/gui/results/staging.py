@@ -9,6 +9,7 @@ from typing import Iterator
 import FreeCADGui
 
 from ...cad.document import changes
+from ...core.basics.translation import in_language
 from ..scene.covered_areas import clear_idle_task_panel
 from ..scene.framing import Framing
 from ..scene.stage import Stage
@@ -77,9 +78,10 @@ class Staging:
             yield stage
         finally:
             _take_stage_from(display)
-            Display.draw_only(results_dock().display)
-            self.start()
-            self.update()
+            with in_language(None):  # The picture may be for a report in another language.
+                Display.draw_only(results_dock().display)
+                self.start()
+                self.update()
 
     def _poll(self) -> None:
         """While the geometry keeps changing, the model is not read again."""

@@ -9,6 +9,7 @@ from typing import Any, Iterator
 import FreeCAD
 
 from ...core.basics.progress import pause, pausing
+from ...core.basics.translation import in_language
 from .qt import QtCore, QtWidgets
 
 _SECONDS_BETWEEN_PAUSES = 0.1
@@ -23,7 +24,8 @@ class _Work:
         """Clicks and keys wait until the work is done, because they could change the document under it."""
         if time.monotonic() >= self._next_pause:
             self._next_pause = float("inf")  # What the window does now must not pause in its turn.
-            QtWidgets.QApplication.processEvents(QtCore.QEventLoop.ExcludeUserInputEvents)
+            with in_language(None):  # The work may be a report in another language.
+                QtWidgets.QApplication.processEvents(QtCore.QEventLoop.ExcludeUserInputEvents)
             self._next_pause = time.monotonic() + _SECONDS_BETWEEN_PAUSES
 
     def slotRecomputedObject(self, _obj: Any) -> None:
