@@ -49,7 +49,7 @@ def _run(arguments: argparse.Namespace) -> int:
     return answer.status
 
 
-def _parser() -> argparse.ArgumentParser:
+def _parser() -> Parser:
     parser = Parser(
         prog="gearload",
         description=tr("Rates the gears of a FreeCAD model or a job file."),
@@ -61,9 +61,7 @@ def _parser() -> argparse.ArgumentParser:
     add_language_flag(parser)
     subparsers = parser.add_subparsers(dest="command", required=True)
 
-    def add_command(
-        run: Callable[[argparse.Namespace], Answer], summary: str, *flags: argparse.ArgumentParser
-    ) -> argparse.ArgumentParser:
+    def add_command(run: Callable[[argparse.Namespace], Answer], summary: str, *flags: Parser) -> Parser:
         """The command has the name of the function that runs it."""
         command = subparsers.add_parser(run.__name__, parents=flags, help=summary)
         add_language_flag(command)
@@ -95,7 +93,7 @@ def _parser() -> argparse.ArgumentParser:
     return parser
 
 
-def _print_flags() -> argparse.ArgumentParser:
+def _print_flags() -> Parser:
     flags = Parser(add_help=False)
     flags.add_argument("--json", action="store_true", help=tr("print JSON and nothing else"))
     flags.add_argument(
@@ -104,7 +102,7 @@ def _print_flags() -> argparse.ArgumentParser:
     return flags
 
 
-def _report_flags() -> argparse.ArgumentParser:
+def _report_flags() -> Parser:
     flags = _print_flags()
     flags.add_argument("--full", action="store_true", help=tr("print the whole report, and not only its first screen"))
     flags.add_argument(
@@ -118,7 +116,7 @@ def _report_flags() -> argparse.ArgumentParser:
     return flags
 
 
-def _freecad_flags() -> argparse.ArgumentParser:
+def _freecad_flags() -> Parser:
     flags = Parser(add_help=False)
     flags.add_argument("--freecad", metavar="PATH", help=tr("FreeCAD's console program, if GearLoad does not find it"))
     flags.add_argument(
@@ -131,7 +129,7 @@ def _freecad_flags() -> argparse.ArgumentParser:
     return flags
 
 
-def _model_flags() -> argparse.ArgumentParser:
+def _model_flags() -> Parser:
     flags = _freecad_flags()
     flags.add_argument(
         "--pair",
@@ -150,7 +148,7 @@ def _model_flags() -> argparse.ArgumentParser:
     return flags
 
 
-def _load_flags() -> argparse.ArgumentParser:
+def _load_flags() -> Parser:
     flags = Parser(add_help=False)
     amount = flags.add_mutually_exclusive_group()
     amount.add_argument("--power", help=tr('the power at the driver, as in "10 kW"'))
@@ -206,7 +204,7 @@ def _load_flags() -> argparse.ArgumentParser:
     return flags
 
 
-def _add_bought_flag(flags: argparse.ArgumentParser) -> None:
+def _add_bought_flag(flags: Parser) -> None:
     flags.add_argument(
         "--bought",
         metavar="PART",

@@ -11,6 +11,7 @@ from window import results_text, run, wait
 
 import freecad_gearload as gearload
 from freecad_gearload.core.basics.text import tr
+from freecad_gearload.core.basics.translation import active_language
 from freecad_gearload.gui.results.dock import results_dock
 from freecad_gearload.gui.toolkit.qt import QtCore, QtWidgets
 
@@ -115,3 +116,13 @@ def test_a_report_is_saved_in_the_language_that_the_dialog_shows(doc, tmp_path):
         FreeCADGui.runCommand("GearLoad_Report")
     page = (tmp_path / "report.html").read_text(encoding="utf-8")
     assert offered == ["Deutsch"] and '<html lang="en">' in page and "The model with its forces" in page
+
+
+def test_the_view_keeps_its_language_after_a_report_in_another(doc, tmp_path, monkeypatch):
+    analysis = gearload.add_analysis(list(spur_pair(doc)), torque="20 Nm", speed=600)
+    run("Rate", analysis)
+    display, drawn_in = results_dock().display, []
+    redraw = display.redraw
+    monkeypatch.setattr(display, "redraw", lambda: (drawn_in.append(active_language().code), redraw()))
+    gearload.save_report(analysis, tmp_path / "report.html", language="de")
+    assert drawn_in[-1] == "en"

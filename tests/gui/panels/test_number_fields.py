@@ -11,6 +11,7 @@ from freecad_gearload.api.languages import chosen_language
 from freecad_gearload.core.basics.text import shown, term
 from freecad_gearload.core.basics.translation import in_language
 from freecad_gearload.gui.panels.material_list import material_field
+from freecad_gearload.gui.panels.typed_quantities import scaled_text
 from freecad_gearload.gui.results.dock import results_dock
 from freecad_gearload.gui.toolkit.widgets import number_field
 
@@ -48,3 +49,12 @@ def test_an_example_has_german_labels_and_numbers():
         assert gearload.results(document.GearLoadAnalysis).drive.load.power == pytest.approx(5.5)
     finally:
         FreeCAD.closeDocument(document.Name)
+
+
+def test_an_ambiguous_amount_is_not_scaled():
+    with in_language(chosen_language("de")):
+        field = number_field("")
+    field.insert("1.500 Nm")
+    texts = [field.text(), "1,500 Nm"]
+    assert [scaled_text(text, 1000.0) for text in texts] == texts
+    assert scaled_text("1.5 Nm", 2.0) == "3 Nm"
