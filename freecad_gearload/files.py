@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Iterator
 
 from .core.basics.errors import GearLoadError
+from .core.basics.system_errors import reason_of
 
 
 @contextlib.contextmanager
@@ -27,7 +28,7 @@ def replacing(path: str | os.PathLike[str]) -> Iterator[Path]:
             shutil.copymode(target, temporary)
         os.replace(temporary, target)
     except OSError as error:
-        raise GearLoadError("Cannot write {path}: {reason}.", path=path, reason=error.strerror) from None
+        raise GearLoadError("Cannot write {path}: {reason}.", path=path, reason=reason_of(error)) from None
     finally:
         with contextlib.suppress(OSError):
             temporary.unlink()

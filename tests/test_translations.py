@@ -134,3 +134,8 @@ def test_only_the_page_takes_the_chosen_language(tmp_path):
 def test_a_translation_may_add_the_word_to_type():
     assert has_same_places("Choose {use:term}.", "Wählen Sie {use:term} (`{use}`).")
     assert not has_same_places("Choose {use:term}.", "Wählen Sie `{use}`.")
+
+
+def test_the_reason_of_the_system_is_translated(tmp_path, capsys):
+    assert main(["rate", str(tmp_path / "missing.yaml"), "--language", "de"]) == 2
+    assert "Datei oder Ordner nicht gefunden" in " ".join(capsys.readouterr().err.split())

@@ -10,6 +10,7 @@ from pathlib import Path
 from xml.parsers import expat
 
 from ..core.basics.errors import GearLoadError
+from ..core.basics.system_errors import reason_of
 
 _DOCUMENT_SUFFIX = ".fcstd"
 _STEP_SUFFIXES = (".step", ".stp")
@@ -51,7 +52,7 @@ def check_readable(file: str) -> None:
         else:
             os.stat(file)
     except OSError as error:
-        raise GearLoadError("Cannot read {file}: {cause}.", file=file, cause=error.strerror) from None
+        raise GearLoadError("Cannot read {file}: {cause}.", file=file, cause=reason_of(error)) from None
 
 
 def _check_document(file: str) -> None:

@@ -14,6 +14,7 @@ from typing import Any, Mapping, NamedTuple, Sequence
 
 from ..core.basics.codes import Identifier
 from ..core.basics.errors import GearLoadError
+from ..core.basics.system_errors import reason_of
 from ..core.basics.text import say, sentences
 from ..core.basics.translation import ENGLISH, active_language
 from ..paths import PACKAGE
@@ -138,7 +139,7 @@ def _run_worker(program: Program, package: Path, folder: Path, timeout: float) -
                 start_new_session=program.has_launcher,
             )
     except OSError as error:
-        raise GearLoadError("Cannot run {program}: {cause}.", program=command[0], cause=error.strerror) from None
+        raise GearLoadError("Cannot run {program}: {cause}.", program=command[0], cause=reason_of(error)) from None
     return _wait_for(process, program, timeout)
 
 

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from .. import __version__
 from ..core.basics.errors import GearLoadError
+from ..core.basics.system_errors import reason_of
 from ..core.basics.text import tr
 from ..paths import PACKAGE, RESOURCES
 
@@ -37,7 +38,7 @@ def install_workbench(mod_folder: Path) -> str:
             _replace_folder(target, new_copy, backup=Path(scratch) / "old")
     except OSError as error:
         raise GearLoadError(
-            "Cannot install into {folder}: {cause}.", folder=mod_folder, cause=error.strerror or error
+            "Cannot install into {folder}: {cause}.", folder=mod_folder, cause=reason_of(error)
         ) from None
     return tr("GearLoad {version} is installed in {path}. Restart FreeCAD.", version=__version__, path=target) + "\n"
 

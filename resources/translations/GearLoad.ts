@@ -1110,6 +1110,7 @@ For a press fit: the least and the greatest interference, such as 0.014; 0.048.<
 <message><source>Intermediate rear bearing 6305</source><translation type="unfinished"/></message>
 <message><source>Intermediate shaft</source><translation type="unfinished"/></message>
 <message><source>Involute teeth would run evenly.</source><translation type="unfinished"/></message>
+<message><source>Is a directory</source><translation type="unfinished"/></message>
 <message><source>It breaks.</source><translation type="unfinished"/></message>
 <message><source>It can carry {torque:N·m} ({power:power}) at {speed:rpm}.</source><translation type="unfinished"/></message>
 <message><source>It can carry {torque:N·m} at standstill.</source><translation type="unfinished"/></message>
@@ -1425,12 +1426,15 @@ For a press fit: the least and the greatest interference, such as 0.014; 0.048.<
 <message><source>No source confirms it, so it fails nothing. Your own limit is the factor `{key}`.</source><translation type="unfinished"/></message>
 <message><source>No source confirms the figures of the motor {name}. Check its data sheet.</source><translation type="unfinished"/></message>
 <message><source>No source confirms these figures: {names:items}. Check them, or give your own.{symbols:unshown}</source><translation type="unfinished"/></message>
+<message><source>No space left on device</source><translation type="unfinished"/></message>
 <message><source>No standard module up to twice the present one is enough.</source><translation type="unfinished"/></message>
+<message><source>No such file or directory</source><translation type="unfinished"/></message>
 <message><source>No torque passes between {gears:parts}, so their mesh is not rated. If it should carry torque, name an output that this mesh drives.</source><translation type="unfinished"/></message>
 <message><source>No verdict.</source><translation type="unfinished"/></message>
 <message><source>Nominal stress check</source><translation type="unfinished"/></message>
 <message><source>None of these gears mesh.</source><translation type="unfinished"/></message>
 <message><source>None of {count:,d} pairs fits.</source><translation type="unfinished"/></message>
+<message><source>Not a directory</source><translation type="unfinished"/></message>
 <message><source>Not checked</source><translation type="unfinished"/></message>
 <message><source>Not checked: {gaps:items}.</source><translation type="unfinished"/></message>
 <message><source>Not sure: {printed:,.0f} h if printed, else {other:,.0f} h</source><translation type="unfinished"/></message>
@@ -1523,6 +1527,7 @@ For a press fit: the least and the greatest interference, such as 0.014; 0.048.<
 <message><source>Peak torque</source><translation type="unfinished"/></message>
 <message><source>Peak torque, N·m</source><translation type="unfinished"/></message>
 <message><source>Peak, N·m</source><translation type="unfinished"/></message>
+<message><source>Permission denied</source><translation type="unfinished"/></message>
 <message><source>Pinion</source><translation type="unfinished"/></message>
 <message><source>Pinion and wheel</source><translation type="unfinished"/></message>
 <message><source>Pitch cone angle, °</source><translation type="unfinished"/></message>
@@ -1590,6 +1595,7 @@ For a press fit: the least and the greatest interference, such as 0.014; 0.048.<
 <message><source>Ratio and tolerance</source><translation type="unfinished"/></message>
 <message><source>Ratio {ratio}.</source><translation type="unfinished"/></message>
 <message><source>Reaction</source><translation type="unfinished"/></message>
+<message><source>Read-only file system</source><translation type="unfinished"/></message>
 <message><source>Recompute it with its addon installed, or restore its earlier property values.</source><translation type="unfinished"/></message>
 <message><source>Reduce the addendum.</source><translation type="unfinished"/></message>
 <message><source>Reduce the profile shift.</source><translation type="unfinished"/></message>

@@ -1114,6 +1114,7 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>Intermediate rear bearing 6305</source><translation>Zwischenlager hinten 6305</translation></message>
 <message><source>Intermediate shaft</source><translation>Zwischenwelle</translation></message>
 <message><source>Involute teeth would run evenly.</source><translation>Evolventenzähne würden gleichmäßig laufen.</translation></message>
+<message><source>Is a directory</source><translation>Das ist ein Ordner</translation></message>
 <message><source>It breaks.</source><translation>Es bricht.</translation></message>
 <message><source>It can carry {torque:N·m} ({power:power}) at {speed:rpm}.</source><translation>Das Getriebe kann {torque:N·m} ({power:power}) bei {speed:rpm} übertragen.</translation></message>
 <message><source>It can carry {torque:N·m} at standstill.</source><translation>Das Getriebe kann im Stillstand {torque:N·m} übertragen.</translation></message>
@@ -1429,12 +1430,15 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>No source confirms it, so it fails nothing. Your own limit is the factor `{key}`.</source><translation>Keine Quelle bestätigt ihn, daher scheitert daran kein Nachweis. Einen eigenen Grenzwert geben Sie mit dem Faktor `{key}` an.</translation></message>
 <message><source>No source confirms the figures of the motor {name}. Check its data sheet.</source><translation>Keine Quelle bestätigt die Werte des Motors {name}. Prüfen Sie sein Datenblatt.</translation></message>
 <message><source>No source confirms these figures: {names:items}. Check them, or give your own.{symbols:unshown}</source><translation>Keine Quelle bestätigt diese Werte: {names:items}. Prüfen Sie sie, oder geben Sie eigene an.{symbols:unshown}</translation></message>
+<message><source>No space left on device</source><translation>Der Datenträger ist voll</translation></message>
 <message><source>No standard module up to twice the present one is enough.</source><translation>Kein Normmodul bis zum Doppelten des jetzigen reicht aus.</translation></message>
+<message><source>No such file or directory</source><translation>Datei oder Ordner nicht gefunden</translation></message>
 <message><source>No torque passes between {gears:parts}, so their mesh is not rated. If it should carry torque, name an output that this mesh drives.</source><translation>Zwischen {gears:parts} fließt kein Drehmoment, daher wird ihr Eingriff nicht nachgerechnet. Soll er Drehmoment übertragen, nennen Sie einen Abtrieb, den dieser Eingriff antreibt.</translation></message>
 <message><source>No verdict.</source><translation>Kein Ergebnis.</translation></message>
 <message><source>Nominal stress check</source><translation>Nennspannungsnachweis</translation></message>
 <message><source>None of these gears mesh.</source><translation>Keines dieser Zahnräder steht mit einem anderen im Eingriff.</translation></message>
 <message><source>None of {count:,d} pairs fits.</source><translation>Keines von {count:,d} Radpaaren passt.</translation></message>
+<message><source>Not a directory</source><translation>Das ist kein Ordner</translation></message>
 <message><source>Not checked</source><translation>Nicht geprüft</translation></message>
 <message><source>Not checked: {gaps:items}.</source><translation>Nicht geprüft: {gaps:items}.</translation></message>
 <message><source>Not sure: {printed:,.0f} h if printed, else {other:,.0f} h</source><translation>Unklar: {printed:,.0f} h, wenn gedruckt, sonst {other:,.0f} h</translation></message>
@@ -1527,6 +1531,7 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>Peak torque</source><translation>Spitzendrehmoment</translation></message>
 <message><source>Peak torque, N·m</source><translation>Spitzendrehmoment, N·m</translation></message>
 <message><source>Peak, N·m</source><translation>Spitze, N·m</translation></message>
+<message><source>Permission denied</source><translation>Zugriff verweigert</translation></message>
 <message><source>Pinion</source><translation>Ritzel</translation></message>
 <message><source>Pinion and wheel</source><translation>Ritzel und Rad</translation></message>
 <message><source>Pitch cone angle, °</source><translation>Teilkegelwinkel, °</translation></message>
@@ -1594,6 +1599,7 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>Ratio and tolerance</source><translation>Übersetzung und Toleranz</translation></message>
 <message><source>Ratio {ratio}.</source><translation>Übersetzung {ratio}.</translation></message>
 <message><source>Reaction</source><translation>Reaktion</translation></message>
+<message><source>Read-only file system</source><translation>Der Datenträger ist schreibgeschützt</translation></message>
 <message><source>Recompute it with its addon installed, or restore its earlier property values.</source><translation>Berechnen Sie das Zahnrad mit installiertem Addon neu oder stellen Sie die früheren Werte seiner Eigenschaften wieder her.</translation></message>
 <message><source>Reduce the addendum.</source><translation>Verringern Sie die Zahnkopfhöhe.</translation></message>
 <message><source>Reduce the profile shift.</source><translation>Verringern Sie die Profilverschiebung.</translation></message>

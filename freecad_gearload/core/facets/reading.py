@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Iterator
 
 from ..basics.errors import GearLoadError
+from ..basics.system_errors import reason_of
 from ..basics.text import say, sentences
 from .facets import Facets
 from .limits import MOST_PLACED_PARTS, too_many_parts
@@ -43,7 +44,7 @@ def _errors_about(path: str | os.PathLike[str]) -> Iterator[None]:
     try:
         yield
     except OSError as error:
-        raise GearLoadError("Cannot read {path}: {reason}.", path=path, reason=error.strerror) from None
+        raise GearLoadError("Cannot read {path}: {reason}.", path=path, reason=reason_of(error)) from None
     except GearLoadError as error:
         raise GearLoadError(sentences([say("Cannot read {path}.", path=path), error.text])) from None
 

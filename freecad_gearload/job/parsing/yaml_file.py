@@ -11,6 +11,7 @@ from typing import Any, Iterator, Sequence
 import yaml
 
 from ...core.basics.errors import GearLoadError
+from ...core.basics.system_errors import reason_of
 from ...core.basics.text import Text, say, sentences
 from .nodes import Node, key_path
 
@@ -41,7 +42,7 @@ def read_yaml(path: str | os.PathLike[str]) -> Node:
         with open(path, "rb") as file:
             raw = file.read(MAX_BYTES + 1)
     except OSError as error:
-        raise GearLoadError("Cannot read {path}: {reason}.", path=path, reason=error.strerror) from None
+        raise GearLoadError("Cannot read {path}: {reason}.", path=path, reason=reason_of(error)) from None
     if len(raw) > MAX_BYTES:
         raise GearLoadError("{name} is larger than the limit of {most} MB.", name=name, most=MAX_BYTES // 1_000_000)
     try:
