@@ -119,7 +119,7 @@ def checks_by_first_method(ratings: Iterable[Rating]) -> tuple[Check, ...]:
     for rating in ratings:
         for check in rating.checks:
             checks.setdefault((check.gear, check.mode), check)
-    return tuple(checks.values())
+    return tuple(check for check in checks.values() if not check.repeats_mate)
 
 
 def checks_by_methods(ratings: Iterable[Rating], methods: Sequence[str]) -> tuple[Check, ...]:

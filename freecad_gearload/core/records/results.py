@@ -92,7 +92,7 @@ class MeshResult:
     @cached
     def verdict_checks(self) -> tuple[Check, ...]:
         """The checks on which the verdict is based."""
-        return tuple(each for each in checks_by_methods(self.ratings, self.verdict_methods) if not each.repeats_mate)
+        return checks_by_methods(self.ratings, self.verdict_methods)
 
     @cached
     def verdict_rating(self) -> Rating | None:

@@ -4,7 +4,7 @@ import math
 
 import pytest
 
-from freecad_gearload import GearLoadError, format_report, rate_job, size
+from freecad_gearload import GearLoadError, format_report, rate_job, size, what_would_hold
 
 LOAD = {"output_torque": "120 Nm", "speed": 960}
 
@@ -77,3 +77,21 @@ def test_limits_and_a_duty_cycle():
 def test_refusals(keys, cause):
     with pytest.raises(GearLoadError, match=cause):
         size(worm_job(**keys))
+
+
+def test_a_worm_pair_that_pits_is_offered_a_larger_module_that_holds():
+    def rated(module):
+        worm = {
+            "kind": "worm",
+            "teeth": 1,
+            "module": module,
+            "pitch_diameter": 10 * module,
+            "material": "case-hardened steel",
+        }
+        wheel = {"kind": "worm_wheel", "teeth": 30, "face_width": 8 * module, "material": "phosphor bronze"}
+        return rate_job({"pinion": worm, "wheel": wheel, "load": {"output_torque": "80 Nm", "speed": 1000}})
+
+    small = rated(2.5)
+    assert not small.verdict.holds
+    (cure,) = [each for each in what_would_hold(small).proposals if each.change == "module"]
+    assert rated(cure.new).verdict.holds
