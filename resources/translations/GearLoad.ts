@@ -782,7 +782,6 @@ For a press fit: the least and the greatest interference, such as 0.014; 0.048.<
 <message><source>Gear or bearing</source><translation type="unfinished"/></message>
 <message><source>Gear or mesh</source><translation type="unfinished"/></message>
 <message><source>Gear or planet carrier</source><translation type="unfinished"/></message>
-<message><source>Gear rating</source><translation type="unfinished"/></message>
 <message><source>Gear safety</source><translation type="unfinished"/></message>
 <message><source>Gear type</source><translation type="unfinished"/></message>
 <message><source>Gear with this hub</source><translation type="unfinished"/></message>
@@ -1658,7 +1657,6 @@ For a press fit: the least and the greatest interference, such as 0.014; 0.048.<
 <message><source>Shaft of {gears}</source><translation type="unfinished"/></message>
 <message><source>Shaft of {gear}</source><translation type="unfinished"/></message>
 <message><source>Shaft of {name}</source><translation type="unfinished"/></message>
-<message><source>Shaft rating</source><translation type="unfinished"/></message>
 <message><source>Shaft Ø, mm</source><translation type="unfinished"/></message>
 <message><source>Shaft, from {bearing:name}</source><translation type="unfinished"/></message>
 <message><source>Shafts</source><translation type="unfinished"/></message>

@@ -786,7 +786,7 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>Gear or bearing</source><translation>Zahnrad oder Lager</translation></message>
 <message><source>Gear or mesh</source><translation>Zahnrad oder Eingriff</translation></message>
 <message><source>Gear or planet carrier</source><translation>Zahnrad oder Planetenträger</translation></message>
-<message><source>Gear rating</source><translation>Getriebenachweis</translation></message>
+<message><source>Gear rating</source><translation type="vanished">Getriebenachweis</translation></message>
 <message><source>Gear safety</source><translation>Zahnradsicherheit</translation></message>
 <message><source>Gear type</source><translation>Zahnradart</translation></message>
 <message><source>Gear with this hub</source><translation>Zahnrad mit dieser Nabe</translation></message>
@@ -1662,7 +1662,7 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>Shaft of {gears}</source><translation>Welle von {gears}</translation></message>
 <message><source>Shaft of {gear}</source><translation>Welle von {gear}</translation></message>
 <message><source>Shaft of {name}</source><translation>Welle von {name}</translation></message>
-<message><source>Shaft rating</source><translation>Wellennachweis</translation></message>
+<message><source>Shaft rating</source><translation type="vanished">Wellennachweis</translation></message>
 <message><source>Shaft Ø, mm</source><translation>Wellen-Ø, mm</translation></message>
 <message><source>Shaft, from {bearing:name}</source><translation>Welle, von {bearing:name}</translation></message>
 <message><source>Shafts</source><translation>Wellen</translation></message>

@@ -36,7 +36,7 @@ def add_analysis(gears: Any = None, *, document: Any = None, **inputs: Any) -> A
     model = model_of(document_for(document, gears))
     setup = setup_for(model, Setup(), gears, inputs)
     with _rated_once(model, setup), undo_step(model.document, tr("Rate gears")):
-        label = tr("Shaft rating") if setup.lone_shaft else tr("Gear rating")
+        label = "Shaft rating" if setup.lone_shaft else "Gear rating"  # Not shown
         analysis = new_object(model.document, KIND, label, PROPERTY_SPECS)
         analysis.Proxy = proxies.Analysis()
         store_setup(analysis, setup)
