@@ -3063,7 +3063,6 @@ For a press fit: the least and the greatest interference, such as 0.014; 0.048.<
 <message><source>flanks</source><translation type="unfinished"/></message>
 <message><source>flanks that end at a diameter of {tip:.5g mm}, not {stated:.5g mm}</source><translation type="unfinished"/></message>
 <message><source>flat</source><translation type="unfinished"/></message>
-<message><source>flat is assumed</source><translation type="unfinished"/></message>
 <message><source>flat{option:unshown}</source><translation type="unfinished"/></message>
 <message><source>for a bevel gear, the outer pitch diameter</source><translation type="unfinished"/></message>
 <message><source>for all checks but that of the temperature</source><translation type="unfinished"/></message>

@@ -3069,7 +3069,7 @@ Bei einem Pressverband: das kleinste und das größte Übermaß, z. B. 0,014; 0,
 <message><source>flanks</source><translation>Flanken</translation></message>
 <message><source>flanks that end at a diameter of {tip:.5g mm}, not {stated:.5g mm}</source><translation>Flankenende beim Durchmesser {tip:.5g mm} statt {stated:.5g mm}</translation></message>
 <message><source>flat</source><translation>Abflachung</translation></message>
-<message><source>flat is assumed</source><translation>angenommen: liegend</translation></message>
+<message><source>flat is assumed</source><translation type="vanished">angenommen: liegend</translation></message>
 <message><source>flat{option:unshown}</source><translation>liegend{option:unshown}</translation></message>
 <message><source>for a bevel gear, the outer pitch diameter</source><translation>beim Kegelrad der äußere Teilkreisdurchmesser</translation></message>
 <message><source>for all checks but that of the temperature</source><translation>für alle Nachweise außer dem der Temperatur</translation></message>

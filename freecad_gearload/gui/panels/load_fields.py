@@ -240,12 +240,8 @@ def temperature_field(temperature: float | None, on_change: OnChange) -> Any:
 def condition_field(name: str, service: Service, on_change: OnChange) -> Any:
     """The first option says what GearLoad assumes if the user does not choose."""
     condition = data_file("conditions")[name]
-    assumptions = {
-        "mounting": tr("from the bearings"),
-        "lubrication": tr("to suit the material"),
-        "layers": tr("flat is assumed"),  # The term "flat" alone is translated as the flat of a shaft.
-    }
-    options = [(assumptions.get(name) or tr("{option:term} is assumed", option=condition["default"]), "")]
+    assumptions = {"mounting": tr("from the bearings"), "lubrication": tr("to suit the material")}
+    options = [(assumptions.get(name) or tr("{option:term} is assumed", option=option_term(condition["default"])), "")]
     for option, meaning in condition["options"].items():
         options.append((tr("{option:term}: {meaning:term}", option=option_term(option), meaning=meaning), option))
     return choice_field(options, service.conditions.get(name), on_change)
