@@ -118,9 +118,7 @@ def _with_body(gear: Gear, body: _Body | FacetedBody, sections: Sequence[Section
     """`instead` says what is rated if the body is damaged."""
     if body.damage:
         failure = say("The body of {gear:part} could not be examined.", gear=gear.id)
-        notes.find(
-            Code.DAMAGED_OUTLINE, Severity.WARNING, sentences([failure, body.damage, instead]), [gear.id]
-        )
+        notes.find(Code.DAMAGED_OUTLINE, Severity.WARNING, sentences([failure, body.damage, instead]), [gear.id])
         return replace(gear, bore=_bore_under(gear, body.thinnest))
     if body.has_spokes:
         message = say(
