@@ -14,6 +14,7 @@ from ..basics.text import say
 from ..gears.gear import Gear
 from ..loads.cases import LoadCase
 from ..loads.part_load import ShockFactor, shock_factor
+from ..rating.registry import SUPPLEMENTS
 from ..records.drive import ExtraLoad, Service
 from ..records.results import MeshResult
 from ..records.shaft_design import ShaftDesign
@@ -42,7 +43,11 @@ class ShaftsAndBearings(NamedTuple):
 def shocks_of(loading: Loading, service: Service, meshes_by_case: Sequence[Sequence[MeshResult]]) -> ShockFactor:
     drive = loading.mechanism.drive
     running = (each for meshes in meshes_by_case for each in zip(drive.meshes, meshes) if each[1].is_running)
-    return shock_factor(drive, service, dict.fromkeys((mesh, result.verdict_methods) for mesh, result in running))
+    judges = dict.fromkeys(
+        (mesh, tuple(method for method in result.verdict_methods if method not in SUPPLEMENTS))
+        for mesh, result in running
+    )
+    return shock_factor(drive, service, judges)
 
 
 def rate_shafts(

@@ -7,7 +7,6 @@ from typing import Callable, Generic, Iterable, Mapping, NamedTuple, Sequence, T
 
 from ..basics.tables import data_file
 from ..basics.terms import Origin
-from ..rating.registry import SUPPLEMENTS
 from ..records.drive import Drive, Mesh, Service
 
 _SHOCKS = ("driver_shocks", "driven_shocks")
@@ -39,7 +38,6 @@ def shock_factor(drive: Drive, service: Service, judges: Iterable[tuple[Mesh, Se
     factors = []
     for mesh, methods in judges:
         given = drive.factors_for(mesh)
-        methods = [method for method in methods if method not in SUPPLEMENTS]
         factors += [_given_factor(given.get(method, {})) or by_conditions for method in methods] or [by_conditions]
     return max(factors, default=by_conditions)
 
