@@ -27,7 +27,7 @@ _ANGLES = ("pressure_angle", "alpha", "helix_angle", "beta", "pitch_angle", "gam
 _COMMON = {"num_teeth": 20, "module": 2.0, "height": 10.0, "pressure_angle": 20.0}
 _HELICAL = {"helix_angle": 0.0, "double_helix": False, "properties_from_tool": False, "head": 0.0, "clearance": 0.25}
 _DEFAULTS: dict[ExampleKind, dict[str, Any]] = {
-    ExampleKind.EXTERNAL: {**_HELICAL, "shift": 0.0, "undercut": False, "backlash": 0.0},
+    ExampleKind.EXTERNAL: {**_HELICAL, "shift": 0.0, "undercut": False, "backlash": 0.0, "root_fillet": 0.0},
     ExampleKind.INTERNAL: {**_HELICAL, "head": -0.4, "shift": 0.0, "thickness": 8.0, "outside_diameter": 0.0},
     ExampleKind.RACK: {**_HELICAL, "rack": ""},
     ExampleKind.WORM: {"num_teeth": 1, "diameter": 20.0, "reverse_pitch": False},

@@ -53,7 +53,7 @@ def add_own_gear(document: Any, kind: GearKind) -> Any:
     if kind == GearKind.WORM:
         return add_gear(document, ExampleKind.WORM, "Gear", head=0.0, clearance=0.25)
     hole = {"bore": 0.0, "keyway_width": 0.0, "keyway_depth": 0.0}
-    return add_gear(document, ExampleKind.EXTERNAL, "Gear", root_fillet=0.0, **hole)
+    return add_gear(document, ExampleKind.EXTERNAL, "Gear", **hole)
 
 
 def shape_as(obj: Any, gear: Gear, mate: Gear) -> None:

@@ -82,3 +82,9 @@ def test_a_rack_is_refused(doc):
     with pytest.raises(gearload.GearLoadError, match="creates only"):
         gearload.create_gears(job)
     assert not doc.Objects
+
+
+def test_the_printed_example_takes_a_printed_pair_with_its_fillet():
+    document = gearload.open_example("printed pair")
+    gearload.apply_size(sized(PRINTED), ["Pinion", "Wheel"], document=document, move=True)
+    assert (document.Pinion.num_teeth, document.Pinion.root_fillet) == (17, pytest.approx(0.38))
