@@ -98,7 +98,8 @@ def test_a_trial_finds_the_same_as_a_rating_of_all_cases(kind):
     analysis = gearload.rate_job(pair_job(*PAIRS[kind], duty_cycle=cases))
     trial = MeshTrial(Loading(analysis.drive), 0)
     for rating in analysis.meshes[0].ratings:
-        found = {(check.gear, check.mode): check.utilisation for check in trial.checks(trial.pair, [rating.method])}
+        (tried,) = trial.ratings(trial.pair, [rating.method])
+        found = {(check.gear, check.mode): check.utilisation for check in tried.checks}
         assert found == pytest.approx({(check.gear, check.mode): check.utilisation for check in rating.checks})
 
 

@@ -8,7 +8,6 @@ from strategies import pair_jobs
 from freecad_gearload import GearLoadError, rate_job, sweep
 from freecad_gearload.core.analysis.analyse import verdict_first
 from freecad_gearload.core.rating.registry import METHOD_NAMES
-from freecad_gearload.core.records.checks import checks_by_methods
 from freecad_gearload.job.reader import read_job
 
 KINDS = {
@@ -51,9 +50,9 @@ def single(job):
     ):
         return None
     mesh = analysis.meshes[0]  # A sweep also keeps the check of a worm that only repeats its wheel's.
-    return {
-        (check.gear, check.mode): check.safety_factor for check in checks_by_methods(mesh.ratings, mesh.verdict_methods)
-    }
+    judging = [rating for rating in mesh.ratings if rating.method in mesh.verdict_methods]
+    repeated = [check for rating in judging for check in rating.checks if check.repeats_mate]
+    return {(check.gear, check.mode): check.safety_factor for check in (*repeated, *mesh.verdict_checks)}
 
 
 @pytest.mark.parametrize("method", [name for name in METHOD_NAMES if name != "outline"])  # A sweep does not solve.
