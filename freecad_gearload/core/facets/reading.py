@@ -17,8 +17,6 @@ from .stl import read_stl
 from .three_mf import read_3mf
 from .unit_hints import MM_PER_STL_UNIT
 
-FACET_SUFFIXES = (".stl", ".3mf")
-
 
 def read_facets(path: str | os.PathLike[str], stl_unit: str | None = None) -> list[tuple[str, Facets]]:
     """The welded objects of a file with their names, in mm. An STL file is one object, with the name of the file."""
