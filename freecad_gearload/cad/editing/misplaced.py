@@ -17,7 +17,7 @@ from ...core.meshes.search import are_in_mesh
 from ...core.meshes.way_into_mesh import have_parallel_axes, is_misplaced, needed_distance
 from ...core.trains.moves import Move, possible_moves
 from ..document import changes
-from ..document.properties import ObjectKind, expression_of, objects_of
+from ..document.properties import ObjectKind, objects_of
 from ..model.model import Model, ModelGear, model_of
 from ..objects.setup_properties import stored_setup
 from ..parts.axes import Axis
@@ -27,7 +27,7 @@ from ..parts.shafts import shaft_of
 from ..parts.solids import Solid
 from .edits import Edits
 from .joints import check_joints_are_known, joints_holding, move_joints, solve_assemblies
-from .moving import is_attached, read_again, translate, turn_teeth_into_gaps
+from .moving import has_bound_placement, read_again, translate, turn_teeth_into_gaps
 
 _KEY_REACH = 1.5  # A key or a circlip ends within this many radii of its shaft.
 
@@ -147,7 +147,7 @@ def _objects_to_move(model: Model, move: Move) -> list[list[Any]]:
         path = path or _outermost(gear.objects, staying, is_whole_part=True)
         if not path:
             raise _cannot_move(gear, say("It is in one object with another gear."), move.offset)
-        if is_attached(path[-1]) or expression_of(path[-1], "Placement"):
+        if has_bound_placement(path[-1]):
             cause = say("The position of {label} follows an expression or an attachment.", label=path[-1].Label)
             raise _cannot_move(gear, cause, move.offset)
         paths.append(path)

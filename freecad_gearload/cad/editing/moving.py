@@ -44,7 +44,7 @@ def move_into_mesh(edits: Edits, driver: ModelGear, driven: ModelGear) -> list[s
     """Moves the driven gear with its whole shaft and its joints. Returns a line for each joint that changes."""
     offset = offset_into_mesh(driver.gear, driven.gear)
     holders = _holders(driven, without=driver)
-    if offset.length < _SMALLEST_MOVE or not holders or is_attached(holders[0]):
+    if offset.length < _SMALLEST_MOVE or not holders or _is_attached(holders[0]):
         return []
     lines = list(move_joints(edits, driver, driven, offset))
     _displace(edits, driven, holders[0], FreeCAD.Placement(FreeCAD.Vector(*offset), FreeCAD.Rotation()))
@@ -58,7 +58,7 @@ def slide_to(edits: Edits, gear: ModelGear, centre: Vec, others: Sequence[ModelG
     holders = [obj for obj in holders if all(obj not in other.objects for other in others)]
     if offset.length < _SMALLEST_MOVE or not holders:
         return
-    if not (is_attached(holders[0]) or expression_of(holders[0], "Placement")):
+    if not has_bound_placement(holders[0]):
         _displace(edits, gear, holders[0], FreeCAD.Placement(FreeCAD.Vector(*offset), FreeCAD.Rotation()))
 
 
@@ -88,7 +88,7 @@ def check_is_in_mesh(driver: ModelGear, driven: ModelGear) -> None:
     holders = _holders(driven, without=driver)
     if joints := joints_holding(driven, driver):
         cause = say("These joints hold it: {joints:list}.", joints=joints)
-    elif holders and (is_attached(holders[0]) or expression_of(holders[0], "Placement")):
+    elif holders and has_bound_placement(holders[0]):
         cause = say("The position of {label} follows an expression or an attachment.", label=holders[0].Label)
     else:
         cause = say("Another object decides its position.")
@@ -119,7 +119,7 @@ def _turnable_holder(gear: ModelGear, mate: ModelGear) -> Any:
     """A Part turns as a whole if it is a shaft. If it is a housing or a bracket, only the gear in it turns."""
     for holder in _holders(gear, without=mate):
         if not holder.isDerivedFrom("App::Part") or _is_centred_on(gear, holder):
-            return None if is_attached(holder) else holder
+            return None if _is_attached(holder) else holder
     return None
 
 
@@ -170,7 +170,12 @@ def _holders(gear: ModelGear, without: ModelGear) -> list[Any]:
     return [obj for obj in gear.objects if obj not in without.objects and hasattr(obj, "Placement")]
 
 
-def is_attached(obj: Any) -> bool:
+def has_bound_placement(obj: Any) -> bool:
+    """An attachment or an expression would undo a move."""
+    return _is_attached(obj) or bool(expression_of(obj, "Placement"))
+
+
+def _is_attached(obj: Any) -> bool:
     return getattr(obj, "MapMode", "Deactivated") != "Deactivated"
 
 
